@@ -1,0 +1,155 @@
+import type { Json, JsonMap } from '../json.ts'
+import type { KeywordsOf } from './keywords.ts'
+import type { Spelling } from './spelling.ts'
+
+/** What every node of the AST has. Among a node's collections, absent and empty mean the same but are kept apart. */
+export interface Node<K> {
+  readonly keywords: K
+  /** How the source wrote the node. It adds no meaning, so consumers can ignore it. */
+  readonly spelling?: Spelling
+  /** Keys that OpenAPI does not define, or whose values are malformed, verbatim. */
+  readonly extra?: JsonMap
+}
+
+/** What a reference leads to: something named, here or in the file `src`, or else any other place by its URI. */
+export type Target =
+  | { readonly name: string; readonly src?: string; readonly uri?: undefined }
+  | { readonly uri: string; readonly name?: undefined; readonly src?: undefined }
+
+export const NESTED = {
+  allOf: 'list',
+  oneOf: 'list',
+  anyOf: 'list',
+  not: 'one',
+  if: 'one',
+  // oxlint-disable-next-line unicorn/no-thenable -- JSON Schema's keyword, and never a function
+  then: 'one',
+  else: 'one',
+  prefixItems: 'list',
+  items: 'one',
+  contains: 'one',
+  unevaluatedItems: 'one',
+  properties: 'map',
+  patternProperties: 'map',
+  additionalProperties: 'one',
+  unevaluatedProperties: 'one',
+  propertyNames: 'one',
+  dependentSchemas: 'map',
+  contentSchema: 'one',
+  $defs: 'map',
+  definitions: 'map',
+} as const
+
+export type NestedKey = keyof typeof NESTED
+
+interface NestedShapes {
+  one: Type
+  list: readonly Type[]
+  map: ReadonlyMap<string, Type>
+}
+
+export type NestedValue = NestedShapes[keyof NestedShapes]
+
+/** Types under JSON Schema keywords that the node's kind does not already account for. */
+export type Nested = { readonly [K in NestedKey]?: NestedShapes[(typeof NESTED)[K]] }
+
+export interface TypeBase extends Node<KeywordsOf<'type'>> {
+  /** The type also accepts null. */
+  readonly nullable?: boolean
+  readonly nested?: Nested
+}
+
+/** A type with no parts. `any` accepts every value and `never` none. */
+export interface SimpleType extends TypeBase {
+  readonly kind: 'bool' | 'int' | 'dec' | 'str' | 'null' | 'any' | 'never'
+}
+
+/** One of a list of values. */
+export interface EnumType extends TypeBase {
+  readonly kind: 'enum'
+  readonly values: readonly Json[]
+}
+
+/** Exactly one value. */
+export interface ConstType extends TypeBase {
+  readonly kind: 'const'
+  readonly value: Json
+  /** The type of the value, where the source states one. */
+  readonly base?: Type
+}
+
+/** An array. */
+export interface SeqType extends TypeBase {
+  readonly kind: 'seq'
+  readonly item?: Type
+  /** The source states no `type`, so values that are not arrays pass too. */
+  readonly untyped?: boolean
+}
+
+/** An object with arbitrary keys. */
+export interface MapType extends TypeBase {
+  readonly kind: 'map'
+  readonly key?: Type
+  readonly value: Type
+}
+
+/** A property of an object. Whether it may be absent is said here, whether it may be null on its type. */
+export interface Var {
+  readonly type: Type
+  readonly optional: boolean
+}
+
+/** A choice among variants by the value of one property. Every variant is a def, also where Trust writes it inline. */
+export interface Adt {
+  /** The property that holds the tag. */
+  readonly var: string
+  /** `open`: the variants extend this object. Otherwise a value must match one (`oneOf`) or some (`anyOf`) of them. */
+  readonly choice: 'open' | 'oneOf' | 'anyOf'
+  readonly variants: ReadonlyMap<string, RefType>
+  readonly keywords: KeywordsOf<'adt'>
+}
+
+/** An object with named properties. `keywords.required` holds only required names that are not among `vars`. */
+export interface ObjType extends TypeBase {
+  readonly kind: 'obj'
+  /** A generic object whose expansion this one continues. */
+  readonly ext?: RefType
+  /** Types that a value must match as well. */
+  readonly mix?: readonly Type[]
+  readonly vars?: ReadonlyMap<string, Var>
+  readonly adt?: Adt
+  /** The source states no `type`, so values that are not objects pass too. */
+  readonly untyped?: boolean
+}
+
+/** A value that matches exactly one member, or at least one where `any` is set. */
+export interface UnionType extends TypeBase {
+  readonly kind: 'union'
+  readonly members: readonly Type[]
+  readonly any?: boolean
+}
+
+/** A reference to a def. With `args` it applies a generic. */
+export interface RefType extends TypeBase {
+  readonly kind: 'ref'
+  readonly target: Target
+  readonly args?: ReadonlyMap<string, Type>
+  /** A type that the source states beside the reference. */
+  readonly base?: Type
+}
+
+/** A type parameter of the def that it stands in. */
+export interface ParamType extends TypeBase {
+  readonly kind: 'param'
+  readonly name: string
+}
+
+/** What values look like. */
+export type Type = SimpleType | EnumType | ConstType | SeqType | MapType | ObjType | UnionType | RefType | ParamType
+
+/** A named type. It is generic if it has `params`. */
+export interface Def {
+  readonly type: Type
+  readonly params?: readonly string[]
+  readonly spelling?: Spelling
+}

@@ -1,0 +1,133 @@
+import type { Api, Exchange, Section } from './ast/api.ts'
+import { localName } from './ast/queries.ts'
+import { rewriteApi } from './ast/rewrite-api.ts'
+import { visitDeep } from './ast/rewrite-type.ts'
+import type { Def, ObjType, RefType, Target, Type } from './ast/type.ts'
+import { problem } from './diagnostics/catalogue.ts'
+import type { Fault } from './diagnostics/finding.ts'
+import { equal } from './equal.ts'
+import { baseOf, type Defs } from './generics/apply.ts'
+import { Budget, OverBudget } from './generics/budget.ts'
+import { checkArgs, checkEndless, checkExt } from './generics/check.ts'
+import { cycles } from './graph.ts'
+import { paramKey, traitNames, Traits } from './traits/expand.ts'
+import { nearest } from './words.ts'
+
+/** The model of another file, by the `src` that names it. */
+export type OtherFiles = (src: string) => Api | undefined
+
+/** Finds what only the whole model shows: names that lead nowhere, wrong arguments, circles. */
+export function checkModel(api: Api, others?: OtherFiles): Fault[] {
+  const defs: Defs = api.defs ?? new Map()
+  const faults: Fault[] = []
+  const extending: ObjType[] = []
+  const mixers: Exchange[] = []
+  let applies = false
+  const checkTarget = (node: object, target: Target, section: Section): unknown => {
+    const home = target.src === undefined ? api : others?.(target.src)
+    if (target.name === undefined || !home) return undefined
+    const found = sectionOf(home, section)?.get(target.name)
+    if (!found) faults.push(dangling(node, target, section, home, faults.length < MOST_SUGGESTIONS))
+    return found
+  }
+  const checkRef = (ref: RefType): void => {
+    const def = checkTarget(ref, ref.target, 'defs') as Def | undefined
+    if (def && (def.params || ref.args)) faults.push(...checkArgs(ref, def))
+    applies ||= ref.args !== undefined
+  }
+  const checkType = (type: Type): void => {
+    if (type.kind === 'ref') checkRef(type)
+    if (type.kind !== 'obj' || !type.ext) return
+    checkRef(type.ext)
+    extending.push(type)
+  }
+  rewriteApi(api, {
+    type(type) {
+      visitDeep(type, checkType)
+      return type
+    },
+    part(part, section) {
+      if (part.kind === 'reference' && section) checkTarget(part, part.target, section)
+      if (part.kind === 'pathItem' && part.target) checkTarget(part.target, part.target, 'ops')
+      if ((part.kind === 'operation' || part.kind === 'trait') && part.traits) {
+        for (const target of part.traits) checkTarget(target, target, 'traits')
+        mixers.push(part)
+      }
+      return part
+    },
+  })
+  const circles = [...mixCycles(defs), ...traitCycles(api), ...(applies || extending.length > 0 ? checkEndless(defs) : [])]
+  return [...faults, ...circles, ...checkExpansions(api, circles.length > 0 ? [] : extending, mixers)]
+}
+
+/** Each suggestion compares a name with all others, and past this many nobody reads them. */
+const MOST_SUGGESTIONS = 200
+
+const SECTIONS: readonly Section[] = ['defs', 'params', 'bodies', 'responses', 'headers', 'traits']
+
+export function sectionOf(api: Api, section: Section): ReadonlyMap<string, object> | undefined {
+  return section === 'ops' ? api.paths?.items : api[section]
+}
+
+function dangling(node: object, target: Target, section: Section, home: Api, suggests: boolean): Fault {
+  const name = target.name!
+  const near = suggests ? nearest(name, sectionOf(home, section)?.keys() ?? []) : undefined
+  const elsewhere = SECTIONS.find((other) => sectionOf(home, other)?.has(name))
+  const meant = near === undefined ? elsewhere && `${elsewhere}.${name}` : `${section}.${near}`
+  return { diagnostic: problem('dangling-path', `${section}.${name}`, meant, target.src), node, path: ['path'], onValue: true }
+}
+
+function mixCycles(defs: Defs): Fault[] {
+  const mixOf = (name: string): readonly Type[] => {
+    const type = defs.get(name)?.type
+    return (type?.kind === 'obj' && type.mix) || []
+  }
+  const edgesOf = (name: string): string[] => {
+    const type = defs.get(name)?.type
+    return type ? [...mixOf(name), baseOf(type) ?? type].flatMap((next) => localName(next) ?? []) : []
+  }
+  const starts = [...defs.keys()].filter((name) => mixOf(name).length > 0)
+  return cycles(starts, edgesOf).flatMap((group) => {
+    const members = new Set<string | undefined>(group)
+    const node = group.flatMap(mixOf).find((member) => members.has(localName(member)))
+    return node ? [{ diagnostic: problem('mix-cycle', group), node, path: ['path'], onValue: true }] : []
+  })
+}
+
+function traitCycles({ traits }: Api): Fault[] {
+  const groups = cycles(traits?.keys() ?? [], (name) => traitNames(traits?.get(name) ?? {}))
+  return groups.map((group) => ({ diagnostic: problem('mix-cycle', group), node: traits!.get(group[0]!)!, path: ['mix'] }))
+}
+
+function checkExpansions(api: Api, extending: readonly ObjType[], mixers: readonly Exchange[]): Fault[] {
+  const budget = new Budget()
+  try {
+    const traits = new Traits(api, budget)
+    const defs: Defs = api.defs ?? new Map()
+    return [
+      ...extending.flatMap((type) => (defs.has(localName(type.ext) ?? '') ? checkExt(type, type.ext!, defs, budget) : [])),
+      ...mixers.flatMap((mixer) => checkOverlap(mixer, traits, api)),
+    ]
+  } catch (error) {
+    if (!(error instanceof OverBudget)) throw error
+    return [{ diagnostic: error.diagnostic, node: extending[0] ?? api }]
+  }
+}
+
+/** Two traits of one operation may share a param or a status only where they agree, or the operation has its own. */
+function checkOverlap(mixer: Exchange, traits: Traits, api: Api): Fault[] {
+  if (mixer.traits!.length < 2) return []
+  const own = new Set(traits.keysOf(mixer))
+  const seen = new Map<string, unknown>()
+  const faults: Fault[] = []
+  for (const name of traitNames(mixer)) {
+    const { params = [], responses = [] } = traits.get(name) ?? {}
+    for (const [key, value] of [...params.map((param) => [paramKey(param, api), param] as const), ...responses]) {
+      if (!seen.has(key)) seen.set(key, value)
+      if (own.has(key) || equal(seen.get(key), value)) continue
+      const what = key.includes('.') ? 'params of these traits' : 'responses of these traits'
+      faults.push({ diagnostic: problem('duplicate-name', what, key, 'Mix only one, or give the operation its own.'), node: mixer, path: ['mix'] })
+    }
+  }
+  return faults
+}

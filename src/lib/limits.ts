@@ -1,0 +1,17 @@
+/** Bounds on input. Each is far above real use and low enough to refuse quickly; docs/limits.md lists them. */
+export const LIMITS = {
+  /** Bytes of one file, and of all files of a set together. */
+  size: 200_000_000,
+  /** Mappings, lists and scalars in one file. */
+  values: 6_000_000,
+  /** Levels of mappings and lists in OpenAPI. */
+  nesting: 200,
+  /** Trust gets more, because `adt`, `desc` and `extra` add levels to what was within the limit as OpenAPI. */
+  trustNesting: 450,
+  /** Values that YAML aliases and merge keys add to one file. */
+  aliasValues: 1_000_000,
+  /** Types that generics add, and the params and responses that traits add. */
+  expansion: 500_000,
+  /** Files in one set. */
+  files: 20_000,
+} as const

@@ -1,0 +1,115 @@
+import type { Api, Exchange, Operation, Param, Reference, Trait } from '../ast/api.ts'
+import { rewriteApi } from '../ast/rewrite-api.ts'
+import { covers, type Spelling } from '../ast/spelling.ts'
+import { filterMap } from '../collections.ts'
+import type { Budget } from '../generics/budget.ts'
+import { connectedGroups } from '../graph.ts'
+
+type Mixer = Exchange & { readonly spelling?: Spelling }
+
+/** What OpenAPI tells params apart by: location and name, looked up through a reference. */
+export function paramKey(param: Param | Reference, api: Api): string {
+  const named = param.kind === 'reference' && param.target.src === undefined ? api.params?.get(param.target.name ?? '') : param
+  if (named?.kind === 'parameter') return `${named.location}.${named.name}`
+  const { target } = param as Reference
+  return target.uri ?? `${target.src ?? ''}#${target.name}`
+}
+
+export function traitNames(exchange: Exchange): string[] {
+  return exchange.traits?.flatMap((target) => (target.src === undefined ? (target.name ?? []) : [])) ?? []
+}
+
+/** Gives a test for whether any trait of an operation has a response. One from another file is taken to have none. */
+export function responseInheritance({ traits }: Pick<Api, 'traits'>): (mixer: Exchange) => boolean {
+  const answering = new Set<string>()
+  const inherits = (mixer: Exchange): boolean => traitNames(mixer).some((name) => answering.has(name))
+  for (const name of connectedGroups(traits?.keys() ?? [], (key) => traitNames(traits?.get(key) ?? {})).flat()) {
+    const trait = traits?.get(name)
+    if (trait && (trait.responses?.size || inherits(trait))) answering.add(name)
+  }
+  return inherits
+}
+
+/** Knows what each trait adds, with the traits that it mixes in turn. */
+export class Traits {
+  private readonly api: Api
+  private readonly budget: Budget
+  private readonly flat = new Map<string, Trait>()
+
+  constructor(api: Api, budget: Budget) {
+    this.api = api
+    this.budget = budget
+    const traits = api.traits ?? new Map<string, Trait>()
+    for (const name of connectedGroups(traits.keys(), (key) => traitNames(traits.get(key) ?? {})).flat()) {
+      if (traits.has(name)) this.flat.set(name, this.expand(traits.get(name)!))
+    }
+  }
+
+  get(name: string): Trait | undefined {
+    return this.flat.get(name)
+  }
+
+  /** Adds what the traits say. Their params come first, unless spelled otherwise; their responses come last. */
+  expand<T extends Mixer>(own: T): T {
+    if (!own.traits) return own
+    const taken = new Set(own.params?.map((param) => paramKey(param, this.api)))
+    const before: (Param | Reference)[] = []
+    const after: (Param | Reference)[] = []
+    const responses = new Map(own.responses)
+    for (const name of traitNames(own)) {
+      const trait = this.flat.get(name)
+      const last = own.spelling?.traitParams === 'last' || covers(own.spelling?.traitParams, name)
+      this.budget.spend((trait?.params?.length ?? 0) + (trait?.responses?.size ?? 0))
+      const added = trait?.params?.filter((param) => !taken.has(paramKey(param, this.api))) ?? []
+      for (const param of added) {
+        taken.add(paramKey(param, this.api))
+        ;(last ? after : before).push(param)
+      }
+      for (const [status, response] of trait?.responses ?? []) if (!responses.has(status)) responses.set(status, response)
+    }
+    const params = before.length + after.length > 0 ? [...before, ...(own.params ?? []), ...after] : own.params
+    return { ...own, params, responses: inStatusOrder(responses, own) }
+  }
+
+  /** The keys of the params, and the statuses, that the traits of `mixer` offer. */
+  offered(mixer: Exchange): Set<string> {
+    return new Set(traitNames(mixer).flatMap((name) => this.keysOf(this.flat.get(name) ?? {})))
+  }
+
+  keysOf({ params, responses }: Exchange): string[] {
+    return [...(params?.map((param) => paramKey(param, this.api)) ?? []), ...(responses?.keys() ?? [])]
+  }
+
+  /** The reverse of `expand`, given the keys that the operation says itself although a trait offers them. */
+  subtract(operation: Operation, overrides: readonly string[]): Operation {
+    const inherited = this.offered(operation)
+    for (const key of overrides) inherited.delete(key)
+    const params = operation.params?.filter((param) => !inherited.has(paramKey(param, this.api)))
+    const responses = operation.responses && filterMap(operation.responses, (_, status) => !inherited.has(status))
+    return {
+      ...operation,
+      params: params?.length === 0 && operation.params?.length ? undefined : params,
+      responses: responses?.size ? responses : undefined,
+    }
+  }
+}
+
+function inStatusOrder<R>(responses: Map<string, R>, own: Exchange): Exchange['responses'] | Map<string, R> {
+  if (responses.size === (own.responses?.size ?? 0)) return own.responses
+  return new Map([...responses].toSorted(([a], [b]) => (a < b ? -1 : 1)))
+}
+
+/** Writes each trait's params and responses into the operations that mix it. `mark` sees each before and after. */
+export function expandTraits(api: Api, traits: Traits, mark?: (expanded: Operation, own: Operation) => Operation): Api {
+  if (!api.traits) return api
+  return rewriteApi(
+    { ...api, traits: undefined },
+    {
+      part(part) {
+        if (part.kind !== 'operation' || !part.traits) return part
+        const expanded: Operation = { ...traits.expand(part), traits: undefined }
+        return mark ? mark(expanded, part) : expanded
+      },
+    },
+  )
+}
