@@ -1,0 +1,59 @@
+import { DIALECTS, type Api, type Dialect } from '../lib/ast/api.ts'
+import { fail, problem } from '../lib/diagnostics/catalogue.ts'
+import { ApifoldError, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
+import type { OpenApiDocument } from './open-api-document.ts'
+
+export const FORMATS = ['yaml', 'json'] as const
+
+export type Format = (typeof FORMATS)[number]
+
+/** Options of everything that reads an input. */
+export interface InputOptions {
+  /** The input's name, for diagnostics. Its stem is also the title and tag of a plain Trust file. Nothing is read from it. */
+  readonly file?: string
+}
+
+export interface StrictOption {
+  /** Fails on a warning too. */
+  readonly strict?: boolean
+}
+
+/** Options of everything that writes OpenAPI. */
+export interface WriteOptions extends StrictOption {
+  /** YAML by default. */
+  readonly format?: Format
+  /** The version to write; by default the model's own. */
+  readonly target?: Dialect
+  /** Leaves out the `x-trust` hints. */
+  readonly plain?: boolean
+}
+
+/** The AST of an input, with the warnings and notes from reading it. */
+export interface Model {
+  readonly api: Api
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+/** OpenAPI as text and as an object. */
+export interface OpenApiResult {
+  readonly text: string
+  /** Its numbers are JavaScript numbers; only `text` keeps every digit. */
+  readonly document: OpenApiDocument
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+export function checkChoice(option: string, value: string | undefined, choices: readonly string[]): void {
+  if (value === undefined || choices.includes(value)) return
+  fail(problem('bad-option', option, JSON.stringify(value), choices))
+}
+
+export function checkWriteOptions({ format, target }: WriteOptions): void {
+  checkChoice('format', format, FORMATS)
+  checkChoice('target', target, DIALECTS)
+}
+
+/** With `strict`, the warnings become errors and are thrown. */
+export function enforceStrict(diagnostics: readonly Diagnostic[], { strict }: StrictOption): void {
+  if (!strict || !diagnostics.some(({ severity }) => severity === 'warning')) return
+  throw new ApifoldError(diagnostics.map((diagnostic) => (diagnostic.severity === 'warning' ? { ...diagnostic, severity: 'error' } : diagnostic)))
+}

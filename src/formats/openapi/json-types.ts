@@ -1,0 +1,31 @@
+import type { Type } from '../../lib/ast/type.ts'
+
+/** JSON Schema's word for each kind that has one. */
+export const JSON_TYPES = {
+  bool: 'boolean',
+  int: 'integer',
+  dec: 'number',
+  str: 'string',
+  null: 'null',
+  seq: 'array',
+  map: 'object',
+  obj: 'object',
+} as const
+
+export type JsonType = (typeof JSON_TYPES)[keyof typeof JSON_TYPES]
+
+export function jsonTypeOf(kind: Type['kind'] | undefined): JsonType | undefined {
+  return JSON_TYPES[kind as keyof typeof JSON_TYPES]
+}
+
+const WORDS = new Set<unknown>(Object.values(JSON_TYPES))
+
+export function isJsonType(word: unknown): word is JsonType {
+  return WORDS.has(word)
+}
+
+/** The extension that carries what OpenAPI cannot say. */
+export const HINT = 'x-trust'
+
+/** OpenAPI 3.0 has no `propertyNames`, so the key of a map goes here. */
+export const KEY_EXTENSION = 'x-propertyNames'

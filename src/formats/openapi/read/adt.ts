@@ -1,0 +1,98 @@
+import { VOCABULARY } from '../../../lib/ast/keywords.ts'
+import { localName, refTo } from '../../../lib/ast/queries.ts'
+import { coverage, respell } from '../../../lib/ast/spelling.ts'
+import type { Adt, Def, RefType } from '../../../lib/ast/type.ts'
+import { append } from '../../../lib/collections.ts'
+import { fingerprint } from '../../../lib/equal.ts'
+import { isMap, isString, type Json, type JsonMap } from '../../../lib/json.ts'
+import { Rest, type ReadContext } from './context.ts'
+import type { Draft } from './draft.ts'
+import { mayBeObject } from './object.ts'
+import { isPlainRef, readRef } from './ref.ts'
+import { readSchema } from './schema.ts'
+import { alternativesOf, takeAlternatives } from './union.ts'
+
+type Variants = Map<string, RefType>
+
+/** https://spec.openapis.org/oas/v3.1.1#discriminator-object */
+export function foldAdt(draft: Draft, discriminator: JsonMap, cx: ReadContext): Adt | undefined {
+  const name = discriminator.get('propertyName')
+  const mapping = discriminator.has('mapping') ? discriminator.get('mapping') : new Map<string, Json>()
+  const rest = new Rest(VOCABULARY.adt)
+  for (const [key, value] of discriminator) if (key !== 'propertyName' && key !== 'mapping') rest.add(key, value)
+  const mapped = isMap(mapping) ? readMapping(mapping, cx) : undefined
+  if (!isString(name) || !mapped || rest.extra) return undefined
+
+  const alternatives = alternativesOf(draft, cx)
+  const isObject = alternatives ? mayBeObject(draft) : isStatedObject(draft)
+  const variants = alternatives ? inOrderOf(alternatives.members, mapped) : mapped
+  if (!isObject || !variants || (!alternatives && !draft.types && !draft.properties && !extendsObjects(draft))) return undefined
+
+  if (alternatives) takeAlternatives(draft, alternatives)
+  draft.discriminator = undefined
+  const named = [...variants].filter(([tag, variant]) => localName(variant) === tag).map(([tag]) => tag)
+  const bare = [...mapped].filter(([tag, variant]) => (mapping as JsonMap).get(tag) === localName(variant)).map(([tag]) => tag)
+  draft.spell('implicitTags', coverage(named.filter((tag) => !mapped.has(tag)), named.length))
+  draft.spell('bareTags', coverage(bare, mapped.size))
+  if (discriminator.has('mapping') && mapped.size === 0) draft.spell('mapping', 'empty')
+  return { var: name, choice: alternatives?.keyword ?? 'open', variants, keywords: rest.keywords }
+}
+
+function isStatedObject({ types }: Draft): boolean {
+  return !types || (types.length === 1 && types[0] === 'object')
+}
+
+function extendsObjects(draft: Draft): boolean {
+  return draft.allOf?.some((member) => isPlainRef(member) || member.kind === 'param') ?? false
+}
+
+function readMapping(mapping: JsonMap, cx: ReadContext): Variants | undefined {
+  const variants: Variants = new Map()
+  for (const [tag, value] of mapping) {
+    const variant = isString(value) ? readMappingValue(value, cx) : cx.within && isMap(value) && cx.hints?.on(value) ? readSchema(value, cx) : undefined
+    if (!isPlainRef(variant)) return undefined
+    variants.set(tag, variant)
+  }
+  return variants
+}
+
+function readMappingValue(value: string, cx: ReadContext): RefType {
+  return !value.includes('#') && cx.exists('defs', value) ? refTo(value) : readRef(value, cx)
+}
+
+/** The tags in the order of the alternatives. One that no tag leads to has its own name as its tag. */
+function inOrderOf(members: NonNullable<Draft['oneOf']>, mapped: Variants): Variants | undefined {
+  const tagsOf = new Map<string, string[]>()
+  for (const [tag, variant] of mapped) append(tagsOf, fingerprint(variant), tag)
+  const variants: Variants = new Map()
+  const seen = new Set<string>()
+  for (const member of members) {
+    const identity = fingerprint(member)
+    if (!isPlainRef(member) || seen.has(identity)) return undefined
+    seen.add(identity)
+    const name = member.args ? undefined : localName(member)
+    const tags = tagsOf.get(identity) ?? (name === undefined || mapped.has(name) || variants.has(name) ? undefined : [name])
+    if (!tags) return undefined
+    for (const tag of tags) variants.set(tag, member)
+  }
+  return members.length > 0 && [...mapped.keys()].every((tag) => variants.has(tag)) ? variants : undefined
+}
+
+/**
+ * A parent with no mapping has its children as variants, each under its own name. With a mapping, a child that it leaves out
+ * stays a def that mixes the parent: that is also what such a def in a Trust file is written as, and it must come back.
+ */
+export function addImplicitVariants(defs: Map<string, Def>): void {
+  const children = new Map<string, string[]>()
+  for (const [name, { type, params }] of defs) {
+    if (type.kind === 'obj' && !params) for (const member of type.mix ?? []) append(children, localName(member) ?? name, name)
+  }
+  for (const [name, names] of children) {
+    const def = defs.get(name)
+    const type = def?.type
+    const own = names.filter((child) => child !== name)
+    if (type?.kind !== 'obj' || type.adt?.choice !== 'open' || type.adt.variants.size > 0 || def!.params || type.ext || own.length === 0) continue
+    const adt = { ...type.adt, variants: new Map(own.map((child) => [child, refTo(child)])) }
+    defs.set(name, { type: { ...type, adt, spelling: respell(type.spelling, 'implicitTags', 'all') } })
+  }
+}

@@ -1,0 +1,31 @@
+import { paramNamed } from '../../../lib/ast/queries.ts'
+import type { Type } from '../../../lib/ast/type.ts'
+import { isString, type JsonMap } from '../../../lib/json.ts'
+import type { ReadContext } from './context.ts'
+import { foldType } from './fold.ts'
+import { readApplication, spellingIn } from './hints.ts'
+import { draftOf } from './schema.ts'
+
+/** Reads a schema as its hint says. Whether the hint is true shows later, when the whole document is written back. */
+export function readHinted(source: JsonMap, hint: JsonMap, cx: ReadContext, def: string | undefined): Type {
+  const draft = draftOf(source, cx)
+  const hole = cx.within && readHole(hint, cx)
+  if (hole) {
+    draft.nullable = hint.get('null') === true
+    draft.spelling = spellingIn(hint)
+    return draft.finish(hole)
+  }
+  const content = foldType(draft, cx, def)
+  const ext = readApplication(hint, 'extends', cx)
+  if (ext && content.kind === 'obj') return { ...content, ext }
+  const applied = def !== undefined && !cx.within ? readApplication(hint, 'applies', cx) : undefined
+  if (!applied?.args) return content
+  const { nullable, keywords, nested, spelling, extra } = content
+  return { ...applied, nullable, keywords, nested, spelling, extra }
+}
+
+function readHole(hint: JsonMap, cx: ReadContext): Type | undefined {
+  const param = hint.get('param')
+  if (isString(param)) return cx.within === 'generic' ? paramNamed(param) : undefined
+  return readApplication(hint, 'applies', cx)
+}

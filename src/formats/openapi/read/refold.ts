@@ -1,0 +1,85 @@
+import type { Api } from '../../../lib/ast/api.ts'
+import { rewriteApi } from '../../../lib/ast/rewrite-api.ts'
+import { changeDeep } from '../../../lib/ast/rewrite-type.ts'
+import type { Type } from '../../../lib/ast/type.ts'
+import { checkModel } from '../../../lib/check-model.ts'
+import { problem } from '../../../lib/diagnostics/catalogue.ts'
+import type { Finding } from '../../../lib/diagnostics/finding.ts'
+import { mismatches, type Mismatch } from '../../../lib/equal.ts'
+import { Budget, OverBudget } from '../../../lib/generics/budget.ts'
+import { subtractBase } from '../../../lib/generics/subtract.ts'
+import { childAt, isMap, type Json, type JsonMap } from '../../../lib/json.ts'
+import { Traits } from '../../../lib/traits/expand.ts'
+import { HINT } from '../json-types.ts'
+import { writeDocument } from '../write/document.ts'
+import { readRoot } from './document.ts'
+import { Hints } from './hints.ts'
+
+export interface Read {
+  readonly api: Api
+  readonly findings: readonly Finding[]
+}
+
+/** One stale hint can make the next one stale. Past this many rounds, all go. */
+const MOST_ROUNDS = 8
+
+/**
+ * Reads a document and believes its hints only as far as they hold: the model must write back the very same document.
+ * Each hint around a difference is dropped, and the document is read again.
+ */
+export function readDocument(source: JsonMap, trace = false): Read {
+  const stale = new Set<JsonMap>()
+  for (let round = 0; round < MOST_ROUNDS; round++) {
+    const hints = new Hints(source, stale)
+    const read = readRoot(source, hints, trace)
+    if (hints.owners.size === 0) return { api: read, findings: [] }
+    const api = subtractInherited(read, hints)
+    const written = api && checkModel(api).length === 0 ? writeDocument(api) : undefined
+    if (!api || !written || written.faults.length > 0) break
+    const blamed = mismatches(source, written.document).flatMap((mismatch) => blame(mismatch, source, hints.owners, stale))
+    if (blamed.length === 0) return { api, findings: staleFindings(stale) }
+    if (blamed.includes(source)) break
+    for (const owner of blamed) stale.add(owner)
+  }
+  const none = new Hints(source, 'all')
+  return { api: readRoot(source, none, trace), findings: staleFindings(none.owners) }
+}
+
+function staleFindings(owners: Iterable<JsonMap>): Finding[] {
+  return [...owners].map((within) => ({ diagnostic: problem('stale-hint'), within, path: [HINT] }))
+}
+
+/** The innermost trusted hint around a difference, or the root if there is none. A dropped hint is no difference. */
+function blame({ path }: Mismatch, source: JsonMap, owners: ReadonlySet<JsonMap>, stale: ReadonlySet<JsonMap>): JsonMap[] {
+  let culprit = source
+  let value: Json | undefined = source
+  for (const key of path) {
+    if (key === HINT && isMap(value) && stale.has(value)) return []
+    value = childAt(value, key)
+    if (isMap(value) && owners.has(value) && !stale.has(value)) culprit = value
+    if (key === HINT) break
+  }
+  return [culprit]
+}
+
+/** Content that a hint explains is still in the nodes; this takes it out. Undefined where that grows past the limit. */
+function subtractInherited(api: Api, hints: Hints): Api | undefined {
+  const budget = new Budget()
+  const defs = api.defs ?? new Map()
+  const subtract = (type: Type): Type => (type.kind === 'obj' ? subtractBase(type, defs, budget.weigh) : type)
+  try {
+    const reduced = rewriteApi(api, {
+      type(type, name) {
+        if (name !== undefined && api.defs!.get(name)!.params) return type
+        return changeDeep(name !== undefined && type.kind === 'ref' ? subtractBase(type, defs, budget.weigh) : type, subtract)
+      },
+    })
+    const traits = new Traits(reduced, budget)
+    return rewriteApi(reduced, {
+      part: (part) => (part.kind === 'operation' && part.traits ? traits.subtract(part, hints.overrides.get(part.traits) ?? []) : part),
+    })
+  } catch (error) {
+    if (error instanceof OverBudget) return undefined
+    throw error
+  }
+}

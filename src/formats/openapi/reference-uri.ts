@@ -1,0 +1,45 @@
+import type { Section } from '../../lib/ast/api.ts'
+import type { Spelling } from '../../lib/ast/spelling.ts'
+import type { Target } from '../../lib/ast/type.ts'
+import { decodeSegment, encodeSegment, escapeSegment, isRemote, splitUri } from '../../lib/pointer.ts'
+
+export type ReferableSection = Exclude<Section, 'traits'>
+
+/** Where each section of the AST stands in an OpenAPI document. */
+export const SECTION_PATHS: Readonly<Record<ReferableSection, readonly string[]>> = {
+  defs: ['components', 'schemas'],
+  params: ['components', 'parameters'],
+  bodies: ['components', 'requestBodies'],
+  responses: ['components', 'responses'],
+  headers: ['components', 'headers'],
+  ops: ['paths'],
+}
+
+const PREFIXES = new Map(Object.entries(SECTION_PATHS).map(([section, path]) => [section, `#/${path.join('/')}/`]))
+
+export function uriOf(target: Target, section: ReferableSection | undefined, spelling?: Spelling): string {
+  if (target.uri !== undefined) return target.uri
+  const segment = spelling?.pointer === 'raw' ? escapeSegment(target.name) : encodeSegment(target.name)
+  return `${target.src ?? ''}${PREFIXES.get(section ?? 'defs')}${segment}`
+}
+
+export interface ReadTarget {
+  readonly target: Target
+  readonly spelling?: Spelling
+}
+
+/** A name where `uriOf` gives the very same text back and the name exists, and the URI as it stands otherwise. */
+export function targetOf(uri: string, section: ReferableSection, exists: (name: string) => boolean): ReadTarget {
+  const [file, fragment] = splitUri(uri)
+  const prefix = PREFIXES.get(section)!
+  if (fragment.startsWith(prefix) && !isRemote(file)) {
+    const segment = fragment.slice(prefix.length)
+    const name = decodeSegment(segment)
+    if (file !== '' || exists(name)) {
+      const target = file === '' ? { name } : { name, src: file }
+      if (encodeSegment(name) === segment) return { target }
+      if (escapeSegment(name) === segment) return { target, spelling: { pointer: 'raw' } }
+    }
+  }
+  return { target: { uri } }
+}

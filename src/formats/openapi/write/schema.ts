@@ -1,0 +1,157 @@
+import { isAnnotation, pickKeywords } from '../../../lib/ast/keywords.ts'
+import { choiceOf, isBare, isTypeList, kindOfValues } from '../../../lib/ast/queries.ts'
+import { covers, statesType, usualNull, usualRef, type Spelling } from '../../../lib/ast/spelling.ts'
+import type { ConstType, EnumType, NestedValue, RefType, Type, UnionType } from '../../../lib/ast/type.ts'
+import { mapValues } from '../../../lib/collections.ts'
+import { fields, isList, isMap, put, type Fields, type Json } from '../../../lib/json.ts'
+import { HINT, jsonTypeOf, KEY_EXTENSION } from '../json-types.ts'
+import { uriOf } from '../reference-uri.ts'
+import { finish, putKeywords, type WriteContext } from './context.ts'
+import { writeHole, writeOrigin } from './hint.ts'
+import { writeObject } from './object.ts'
+
+/** https://spec.openapis.org/oas/v3.1.1#schema-object */
+export function writeSchema(type: Type, cx: WriteContext): Json {
+  if (type.kind === 'any' || type.kind === 'never') {
+    const literal = type.spelling?.boolean === 'literal' || (type.kind === 'never' && cx.dialect !== '3.0')
+    if (literal && isBare(type)) return type.kind === 'any'
+  }
+  const out = writeHole(type, cx) ?? (type.nullable ? writeNullable(type, cx) : writeNotNull(type, cx))
+  const origin = cx.origins.size > 0 ? cx.origins.get(type) : undefined
+  if (origin) out.set(HINT, writeOrigin(origin, cx))
+  return out
+}
+
+function writeNotNull(type: Type, cx: WriteContext): Fields {
+  const out = writeFields(type, cx)
+  if (type.spelling?.notNull === 'stated' && cx.dialect === '3.0' && !out.has('nullable')) out.set('nullable', false)
+  return finish(out, type, cx)
+}
+
+/** All of a schema but its nullability and `extra`. */
+export function writeFields(type: Type, cx: WriteContext): Fields {
+  const out: Fields = new Map()
+  if (type.kind === 'obj') writeObject(out, type, cx)
+  else if (type.kind === 'ref') writeRef(out, type, cx)
+  else {
+    writeStructure(out, type, cx)
+    putKeywords(out, type.keywords)
+    putNested(out, type, cx)
+    if (type.kind === 'never') out.set('not', new Map())
+  }
+  if (type.spelling?.type === 'list' && typeof out.get('type') === 'string') out.set('type', [out.get('type')!])
+  return out
+}
+
+function writeStructure(out: Fields, type: Type, cx: WriteContext): void {
+  switch (type.kind) {
+    case 'enum':
+      return writeEnum(out, type)
+    case 'const':
+      return writeConst(out, type, cx)
+    case 'union':
+      return writeUnion(out, type, cx)
+    case 'seq':
+      if (!type.untyped) out.set('type', 'array')
+      return put(out, 'items', type.item && writeSchema(type.item, cx))
+    case 'map':
+      out.set('type', 'object')
+      put(out, cx.dialect === '3.0' ? KEY_EXTENSION : 'propertyNames', type.key && writeSchema(type.key, cx))
+      return put(out, 'additionalProperties', writeSchema(type.value, cx))
+    case 'null':
+      if (cx.dialect !== '3.0' || type.spelling?.null === 'list') return put(out, 'type', 'null')
+      out.set('nullable', true)
+      return put(out, 'enum', [null])
+    default:
+      return put(out, 'type', type.kind === 'dec' && type.spelling?.type === 'double' ? 'double' : jsonTypeOf(type.kind))
+  }
+}
+
+function writeEnum(out: Fields, { values, spelling }: EnumType): void {
+  const kind = kindOfValues(values)
+  if (spelling?.enumType !== 'omitted') put(out, 'type', jsonTypeOf(kind === 'int' && spelling?.enumType === 'number' ? 'dec' : kind))
+  out.set('enum', values)
+}
+
+function writeConst(out: Fields, type: ConstType, cx: WriteContext): void {
+  putBase(out, type.base, cx)
+  if (cx.dialect === '3.0' && type.spelling?.const !== 'const') out.set('enum', [type.value])
+  else out.set('const', type.value)
+}
+
+function putBase(out: Fields, base: Type | undefined, cx: WriteContext): void {
+  const schema = base && writeSchema(base, cx)
+  if (isMap(schema)) for (const [key, value] of schema) out.set(key, value)
+}
+
+function writeUnion(out: Fields, type: UnionType, cx: WriteContext): void {
+  if (!isTypeList(type)) return put(out, choiceOf(type)!, type.members.map((member) => writeSchema(member, cx)))
+  out.set('type', type.members.map((member) => jsonTypeOf(member.kind)!))
+  for (const member of type.members) {
+    if (member.kind !== 'null') for (const [key, value] of writeFields(member, cx)) if (key !== 'type') out.set(key, value)
+  }
+}
+
+function writeRef(out: Fields, type: RefType, cx: WriteContext): void {
+  const uri = uriOf(type.target, 'defs', type.spelling)
+  const form = type.nested?.allOf ? 'siblings' : (type.spelling?.ref ?? usualRef(type, cx.dialect))
+  const annotations = form === 'member' ? fields(pickKeywords(type.keywords, isAnnotation)) : undefined
+  if (form === 'siblings') out.set('$ref', uri)
+  else out.set('allOf', annotations?.size ? [fields({ $ref: uri }), annotations] : [fields({ $ref: uri })])
+  if (type.base) putBase(out, type.base, cx)
+  putKeywords(out, annotations ? pickKeywords(type.keywords, (key) => !annotations.has(key)) : type.keywords)
+  putNested(out, type, cx)
+}
+
+export function putNested(out: Fields, { nested }: Type, cx: WriteContext, except?: string): void {
+  if (!nested) return
+  for (const [key, value] of Object.entries(nested)) {
+    if (key === except) continue
+    const written = writeNested(key, value, cx)
+    const own = out.get(key)
+    // A `mix` beside an `allOf`, or a union beside the same keyword, must lose neither.
+    if (own === undefined) out.set(key, written)
+    else out.set('allOf', [...((out.get('allOf') ?? []) as Json[]), ...(key === 'allOf' ? (written as Json[]) : [fields({ [key]: written })])])
+  }
+}
+
+export function writeNested(key: string, value: NestedValue, cx: WriteContext): Json {
+  if (isList(value)) return (value as readonly Type[]).map((member) => writeSchema(member, cx))
+  if (isMap(value)) return mapValues(value as ReadonlyMap<string, Type>, (member) => writeSchema(member, cx))
+  const type = value as Type
+  // The one place where 3.0 has `false`.
+  return key === 'additionalProperties' && type.kind === 'never' && isBare(type) ? false : writeSchema(type, cx)
+}
+
+type NullForm = NonNullable<Spelling['null']>
+
+/** The spelled form of null if the node still allows it, and the usual one otherwise. */
+function nullForm(type: Type, cx: WriteContext): NullForm {
+  const spelled = type.spelling?.null
+  const fits = spelled === 'list' ? statesType(type) : (spelled === 'anyOf' || spelled === 'oneOf') && cx.dialect !== '3.0'
+  return fits ? spelled! : usualNull(type, cx.dialect)
+}
+
+function writeNullable(type: Type, cx: WriteContext): Fields {
+  const form = nullForm(type, cx)
+  const first = type.spelling?.nullAt === 'first'
+  const join = (list: readonly Json[], item: Json): Json[] => (first ? [item, ...list] : [...list, item])
+  if (type.kind === 'null') return writeNotNull(type, cx)
+  if ((form === 'anyOf' || form === 'oneOf') && choiceOf(type) !== form) return wrapInUnion(type, form, join, cx)
+  const out = writeFields(type, cx)
+  if (form === 'nullable') out.set('nullable', true)
+  else if (form === 'list') out.set('type', [...new Set(join([out.get('type')!].flat() as Json[], 'null'))])
+  else if (form !== 'enum') out.set(form, join(out.get(form) as Json[], fields({ type: 'null' })))
+  const values = type.kind === 'enum' || type.kind === 'const' ? out.get('enum') : undefined
+  if (isList(values) && !values.includes(null) && !out.has('const')) out.set('enum', [...values, null])
+  return finish(out, type, cx)
+}
+
+/** What describes the value stands outside the union, and what restricts it inside. */
+function wrapInUnion(type: Type, keyword: string, join: (list: Json[], item: Json) => Json[], cx: WriteContext): Fields {
+  const isOuter = (key: string): boolean => isAnnotation(key) && !covers(type.spelling?.nullInner, key)
+  const member = { ...type, nullable: undefined, keywords: pickKeywords(type.keywords, (key) => !isOuter(key)) }
+  const out = fields({ [keyword]: join([writeSchema(member, cx)], fields({ type: 'null' })) })
+  putKeywords(out, pickKeywords(type.keywords, isOuter))
+  return finish(out, { ...type, extra: undefined }, cx)
+}

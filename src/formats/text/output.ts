@@ -1,0 +1,26 @@
+const CHUNK_LENGTH = 1 << 15
+
+/** Collects text. It flattens what it has every so often, because millions of joined pieces cost more than the text itself. */
+export class Output {
+  private readonly chunks: string[] = []
+  private pending = ''
+
+  add(text: string): void {
+    this.pending += text
+    if (this.pending.length < CHUNK_LENGTH) return
+    // Reading a character makes V8 flatten the string.
+    this.pending.charCodeAt(0)
+    this.chunks.push(this.pending)
+    this.pending = ''
+  }
+
+  toString(): string {
+    return [...this.chunks, this.pending].join('')
+  }
+}
+
+const indents: string[] = []
+
+export function spaces(width: number): string {
+  return (indents[width] ??= ' '.repeat(width))
+}

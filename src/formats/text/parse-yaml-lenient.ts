@@ -1,0 +1,32 @@
+import { loadYamlLibrary } from '#yaml-library'
+import type { ParsedYaml } from './parse-yaml.ts'
+import type { Parsing } from './parsing.ts'
+import { YamlBuilder } from './yaml-builder.ts'
+
+/** The `yaml` package needs about a hundred times a text's size in memory. */
+const LARGEST_TEXT = 8_000_000
+
+/**
+ * Reads, with the slower `yaml` package, ordinary files that js-yaml refuses: a flow mapping closed under its key.
+ * Gives undefined if that refuses the text too.
+ */
+export function parseLeniently(parsing: Parsing): ParsedYaml | undefined {
+  if (parsing.text.length > LARGEST_TEXT) return undefined
+  const yaml = loadYamlLibrary()
+  const document = yaml.parseDocument(parsing.text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false })
+  if (document.errors.length > 0) return undefined
+  const builder = new YamlBuilder(parsing)
+  let comment = (document.commentBefore ?? document.comment) ? 0 : undefined
+  const feed = (node: unknown): void => {
+    if (!yaml.isNode(node)) return builder.scalar('', true, -1)
+    const offset = node.range?.[0] ?? 0
+    if (node.commentBefore ?? node.comment) comment ??= offset
+    if (yaml.isAlias(node)) return builder.alias(node.source, offset)
+    if (yaml.isScalar(node)) return builder.scalar(node.source ?? '', node.type === 'PLAIN', offset, node.anchor, node.tag)
+    builder.open(yaml.isMap(node) ? new Map() : [], offset, node.anchor, node.tag)
+    for (const item of node.items) for (const part of yaml.isPair(item) ? [item.key, item.value] : [item]) feed(part)
+    builder.close()
+  }
+  feed(document.contents)
+  return { value: builder.root, comment }
+}

@@ -1,0 +1,85 @@
+import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException, type Event } from 'js-yaml'
+import { problem } from '../../lib/diagnostics/catalogue.ts'
+import type { Json } from '../../lib/json.ts'
+import { parseLeniently } from './parse-yaml-lenient.ts'
+import { ParseFailure, tooDeep, type Parsing } from './parsing.ts'
+import { YamlBuilder } from './yaml-builder.ts'
+
+export interface ParsedYaml {
+  readonly value: Json | undefined
+  /** The offset of the first comment. */
+  readonly comment?: number
+}
+
+export function parseYaml(parsing: Parsing): ParsedYaml {
+  let events: Event[]
+  try {
+    // The builder enforces the exact limit; this one keeps js-yaml's recursion off the end of the stack.
+    events = parseEvents(parsing.text, { maxDepth: parsing.maxDepth + 10 })
+  } catch (error) {
+    if (!(error instanceof YAMLException)) throw error
+    const lenient = /indentation/.test(error.reason) ? parseLeniently(parsing) : undefined
+    if (lenient) return lenient
+    throw failureFor(error, parsing)
+  }
+  return { value: build(events, parsing), comment: firstComment(events, parsing.text) }
+}
+
+function failureFor({ reason, mark }: YAMLException, { text, maxDepth }: Parsing): ParseFailure {
+  const offset = Math.min(mark?.position ?? 0, text.length)
+  if (reason.includes('maxDepth')) return new ParseFailure(tooDeep(maxDepth), offset)
+  const lineStart = text.lastIndexOf('\n', offset - 1) + 1
+  if (reason.includes('tab ') || /^ *\t/.test(text.slice(lineStart, lineStart + 200))) {
+    return new ParseFailure(problem('syntax', 'YAML', 'a line is indented with a tab', 'Indent with spaces.'), offset)
+  }
+  return new ParseFailure(problem('syntax', 'YAML', reason), offset)
+}
+
+function build(events: readonly Event[], parsing: Parsing): Json | undefined {
+  const { text } = parsing
+  const builder = new YamlBuilder(parsing)
+  const slice = (start: number, end: number): string | undefined => (start < 0 ? undefined : text.slice(start, end))
+  let depth = 0
+  for (const event of events) {
+    if (event.type === EVENT_ID.DOCUMENT) continue
+    if (event.type === EVENT_ID.POP) {
+      if (depth === 0) continue
+      depth--
+      builder.close()
+      continue
+    }
+    const offset = startOf(event)
+    // An empty document, as after a closing `---`, holds nothing that could be lost.
+    if (depth === 0 && offset < 0) continue
+    if (depth === 0 && builder.root !== undefined) throw new ParseFailure(problem('several-documents'), offset)
+    const anchor = slice(event.anchorStart, event.anchorEnd)
+    if (event.type === EVENT_ID.ALIAS) builder.alias(anchor!, offset)
+    else if (event.type === EVENT_ID.SCALAR) {
+      const plain = event.style === SCALAR_STYLE.PLAIN
+      builder.scalar(getScalarValue(text, event), plain, offset, anchor, slice(event.tagStart, event.tagEnd))
+    } else {
+      depth++
+      builder.open(event.type === EVENT_ID.MAPPING ? new Map() : [], offset, anchor, slice(event.tagStart, event.tagEnd))
+    }
+  }
+  return builder.root
+}
+
+function startOf(event: Extract<Event, { anchorStart: number }>): number {
+  if (event.type === EVENT_ID.ALIAS) return event.anchorStart - 1
+  if (event.type !== EVENT_ID.SCALAR) return event.start
+  const quoted = event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED
+  return quoted ? event.valueStart - 1 : event.valueStart
+}
+
+/** A `#` that is in no scalar starts a comment. */
+function firstComment(events: readonly Event[], text: string): number | undefined {
+  let hash = text.indexOf('#')
+  for (const event of events) {
+    if (hash < 0) return undefined
+    if (event.type !== EVENT_ID.SCALAR || event.valueEnd <= hash) continue
+    if (hash < event.valueStart) return hash
+    hash = text.indexOf('#', event.valueEnd)
+  }
+  return hash < 0 ? undefined : hash
+}

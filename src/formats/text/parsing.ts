@@ -1,0 +1,38 @@
+import { problem } from '../../lib/diagnostics/catalogue.ts'
+import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
+import { LIMITS } from '../../lib/limits.ts'
+import type { Tracker } from './positions.ts'
+
+export interface TextProblem {
+  readonly diagnostic: Diagnostic
+  readonly offset: number
+}
+
+/** What the parsers of JSON and YAML share. */
+export interface Parsing {
+  readonly text: string
+  readonly maxDepth: number
+  /** Takes what does not stop the parser. */
+  readonly problems: TextProblem[]
+  readonly tracker?: Tracker
+}
+
+/** Thrown where a parser cannot go on. */
+export class ParseFailure extends Error implements TextProblem {
+  readonly diagnostic: Diagnostic
+  readonly offset: number
+
+  constructor(diagnostic: Diagnostic, offset: number) {
+    super(diagnostic.message)
+    this.diagnostic = diagnostic
+    this.offset = offset
+  }
+}
+
+export function tooDeep(maxDepth: number): Diagnostic {
+  return problem('limit', 'The nesting is deeper than', maxDepth, 'level', 'Give the inner parts names, and refer to them.')
+}
+
+export function tooManyValues(): Diagnostic {
+  return problem('limit', 'The document is larger than', LIMITS.values, 'value', 'Replace repeated parts with references.')
+}

@@ -1,0 +1,83 @@
+import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
+import { ApifoldError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
+import { pathsTo, type Finding } from '../../lib/diagnostics/finding.ts'
+import type { Json, Path } from '../../lib/json.ts'
+import { LIMITS } from '../../lib/limits.ts'
+import { pointerTo } from '../../lib/pointer.ts'
+import { parseJson } from './parse-json.ts'
+import { parseYaml, type ParsedYaml } from './parse-yaml.ts'
+import { ParseFailure, type Parsing, type TextProblem } from './parsing.ts'
+import { fromPlain } from './plain.ts'
+import { Lines, Tracker } from './positions.ts'
+
+/** A parsed input, which can say where its values stand. */
+export interface Source {
+  readonly value: Json
+  readonly file?: string
+  readonly text?: string
+  /** Duplicate keys, and a note on comments. */
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+/** Reads JSON or YAML, told apart by content and not by name, or takes a JavaScript value. */
+export function parseSource(input: unknown, file: string | undefined, maxDepth: number): Source {
+  if (typeof input !== 'string') return { value: fromPlain(input, maxDepth, file), file, diagnostics: [] }
+  if (input.length > LIMITS.size) fail(tooLarge(), file)
+  const text = input.startsWith('\uFEFF') ? input.slice(1) : input
+  const problems: TextProblem[] = []
+  try {
+    const { value, comment } = parse({ text, maxDepth, problems })
+    if (value === undefined) fail(problem('empty-input'), file)
+    if (comment !== undefined) problems.push({ diagnostic: problem('comments-dropped'), offset: comment })
+    return { value, file, text, diagnostics: atOffsets(problems, text, file) }
+  } catch (error) {
+    if (!(error instanceof ParseFailure)) throw error
+    throw new ApifoldError(atOffsets([...problems, error], text, file))
+  }
+}
+
+export function tooLarge(): Diagnostic {
+  return problem('limit', 'The input is larger than', LIMITS.size, 'byte', 'Replace repeated parts with references.')
+}
+
+/** Text that opens like JSON is held to JSON's rules: read as YAML, a `//` comment would become part of a key. */
+export function isJsonText(text: string): boolean {
+  return /^\uFEFF?\s*(\{\s*["}/]|\/[/*])/.test(text.slice(0, 4096))
+}
+
+function parse(parsing: Parsing): ParsedYaml {
+  return isJsonText(parsing.text) ? { value: parseJson(parsing) } : parseYaml(parsing)
+}
+
+function atOffsets(problems: readonly TextProblem[], text: string, file: string | undefined): Diagnostic[] {
+  if (problems.length === 0) return []
+  const lines = new Lines(text)
+  return problems.map(({ diagnostic, offset }) => ({ ...diagnostic, ...inFile(file), ...lines.placeOf(Math.max(0, offset)) }))
+}
+
+function inFile(file: string | undefined): Pick<Diagnostic, 'file'> {
+  return file === undefined ? {} : { file }
+}
+
+/** Gives findings their file, line and column, in the order given. It parses the text again, so call it once. */
+export function locate(source: Source, findings: readonly Finding[]): Diagnostic[] {
+  if (findings.length === 0) return []
+  const { text, file } = source
+  const starts = pathsTo(source.value, new Set(findings.flatMap(({ within }) => (within ? [within] : []))))
+  const paths = findings.map(({ within, path }): Path => (within ? (starts.get(within)?.concat(path) ?? []) : path))
+  const placed = findings.map(({ diagnostic }, index) => ({ pointer: pointerTo(paths[index]!), ...diagnostic, ...inFile(file) }))
+  if (text === undefined) return placed
+  const tracker = new Tracker(paths)
+  parse({ text, maxDepth: LIMITS.trustNesting, problems: [], tracker })
+  const lines = new Lines(text)
+  return placed.map((diagnostic, index) => {
+    const offset = tracker.offsetOf(paths[index]!, findings[index]!.onValue ?? false)
+    return { ...diagnostic, ...lines.placeOf(Math.max(0, offset)) }
+  })
+}
+
+/** All that there is to say about a source, from its first line to its last. */
+export function diagnose(source: Source, findings: readonly Finding[]): Diagnostic[] {
+  const all = [...source.diagnostics, ...locate(source, findings)]
+  return all.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+}

@@ -1,0 +1,85 @@
+import type { Dialect, Exchange, Section } from '../../../lib/ast/api.ts'
+import { applyHabits, type Habits } from '../../../lib/ast/habits.ts'
+import { withSource } from '../../../lib/ast/source.ts'
+import { isSpellingKey, isSpellingValue, NAMES, SPELLINGS, type Spelled, type Spelling } from '../../../lib/ast/spelling.ts'
+import type { Def, Target } from '../../../lib/ast/type.ts'
+import { isEmpty, type Mutable } from '../../../lib/collections.ts'
+import { problem } from '../../../lib/diagnostics/catalogue.ts'
+import type { Finding } from '../../../lib/diagnostics/finding.ts'
+import { isString, kindOf, type JsonMap } from '../../../lib/json.ts'
+import { nearest } from '../../../lib/words.ts'
+import type { Defaults } from '../notation.ts'
+import type { Family } from './def.ts'
+import type { Entries } from './entries.ts'
+
+export interface ReadContext {
+  readonly dialect: Dialect
+  readonly defaults: Defaults
+  readonly habits: Habits
+  readonly findings: Finding[]
+  readonly trace: boolean
+  /** The `defs` of the file as they are written. */
+  readonly written: JsonMap
+  /** The defs that have been read, with the variants that stood inside them. */
+  readonly defs: Map<string, Def>
+  /** Variants that also stand as a def, to be compared with it once all are read. */
+  readonly twins: (() => void)[]
+  /** The names on the way to the current node, from which a nameless ADT gets one. */
+  readonly trail: string[]
+  readonly operationNames: Set<string>
+  readonly inheritsResponses: (mixer: Exchange) => boolean
+  /** The def that is being read. Absent outside `defs`. */
+  family?: Family
+}
+
+export function traced<T extends object>(node: T, { site }: Entries, cx: ReadContext): T {
+  return cx.trace ? withSource(node, site) : node
+}
+
+/** Ends a node: joins its notes with the file's habits, and remembers where it stands. */
+export function settle<T extends Spelled>(node: Mutable<T>, entries: Entries, cx: ReadContext): T {
+  if (node.spelling || !isEmpty(cx.habits)) {
+    const spelling = applyHabits(node as T, cx.habits, cx.dialect)
+    if (spelling !== node.spelling) (node as Mutable<Spelled>).spelling = spelling
+  }
+  return traced(node as T, entries, cx)
+}
+
+/** A note that is not in the documented set is ignored with a warning, as a stale one is without. */
+export function readSpelling(entries: Entries): Spelling | undefined {
+  const notes = entries.mapping('spelling')
+  if (!notes) return undefined
+  const spelling: Record<string, unknown> = {}
+  for (const [key, value] of notes) {
+    if (isSpellingKey(key) && isSpellingValue(key, value)) spelling[key] = value
+    else if (!isSpellingKey(key)) entries.reportIn(notes, problem('unknown-spelling', key, nearest(key, Object.keys(SPELLINGS))), key)
+    else {
+      const word = isString(value) ? value : kindOf(value)
+      const words = SPELLINGS[key].filter((known) => known !== NAMES)
+      entries.reportIn(notes, problem('unknown-spelling', `${key}: ${word}`, nearest(word, words)), key, true)
+    }
+  }
+  return isEmpty(spelling) ? undefined : spelling
+}
+
+/** Reads `path` and `src`, or `$ref`. All after the first dot of a path is the name. */
+export function readTarget(entries: Entries, section: Section | undefined): Target {
+  const uri = entries.text('$ref')
+  const path = entries.text('path')
+  const src = entries.text('src')
+  if (uri !== undefined && entries.has('path')) entries.report(problem('conflicting-keys', 'path', '$ref'), '$ref')
+  if (uri !== undefined) return { uri: (src ?? '') + uri }
+  if (path !== undefined && section && path.startsWith(`${section}.`)) {
+    const name = path.slice(section.length + 1)
+    return src === undefined ? { name } : { name, src }
+  }
+  if (path !== undefined) entries.reportValue(wrongSection(path, section), 'path')
+  else if (!entries.has('path') && !entries.has('$ref')) entries.report(problem('missing-key', 'path', 'this reference'))
+  return { uri: '' }
+}
+
+function wrongSection(path: string, section: Section | undefined): Finding['diagnostic'] {
+  if (!section) return problem('unknown-word', path, 'something that "path" can name here', undefined, 'Write "$ref" with a pointer.')
+  const name = path.startsWith('#') ? path.slice(path.lastIndexOf('/') + 1) : path.slice(path.indexOf('.') + 1)
+  return problem('unknown-word', path, `a path into "${section}"`, `${section}.${name}`, '')
+}

@@ -1,0 +1,92 @@
+import { applyHabits } from '../../../lib/ast/habits.ts'
+import { NO_KEYWORDS } from '../../../lib/ast/keywords.ts'
+import { localName, sameArgs } from '../../../lib/ast/queries.ts'
+import { paramsIn } from '../../../lib/ast/rewrite-type.ts'
+import { respell } from '../../../lib/ast/spelling.ts'
+import type { Def, RefType, Type } from '../../../lib/ast/type.ts'
+import type { Mutable } from '../../../lib/collections.ts'
+import { problem } from '../../../lib/diagnostics/catalogue.ts'
+import { equal } from '../../../lib/equal.ts'
+import { pascalCase } from '../../../lib/words.ts'
+import { variantName } from '../notation.ts'
+import { traced, type ReadContext } from './context.ts'
+import type { Entries } from './entries.ts'
+import { readType, type Place } from './type.ts'
+
+/** A def with the variants that stand inside it. They share their type parameters, which are known only once all are read. */
+export interface Family {
+  readonly members: Mutable<Def>[]
+  /** The references between the members. */
+  readonly links: Mutable<RefType>[]
+  isGeneric: boolean
+}
+
+const PENDING: Type = { kind: 'any', keywords: NO_KEYWORDS }
+
+export function readDef(name: string, read: () => Type, cx: ReadContext): Def {
+  const outer = cx.family
+  const family: Family = { members: [], links: [], isGeneric: false }
+  cx.family = family
+  const def = addMember(name, read, cx)
+  cx.family = outer
+  if (family.isGeneric) shareParams(family, def, cx)
+  if (family.isGeneric && outer) outer.isGeneric = true
+  return def
+}
+
+/** Takes the def's place in the order before reading it, so that its variants follow it. */
+function addMember(name: string | undefined, read: () => Type, cx: ReadContext): Def {
+  const def: Mutable<Def> = { type: PENDING }
+  if (name !== undefined) cx.defs.set(name, def)
+  cx.family!.members.push(def)
+  def.type = read()
+  return def
+}
+
+function shareParams({ members, links }: Family, head: Def, cx: ReadContext): void {
+  const params = [...new Set(members.flatMap((member) => paramsIn(member.type)))]
+  const hints = head.type.spelling?.hints
+  const spelling = applyHabits({ kind: 'generic', spelling: hints && { hints } }, cx.habits, cx.dialect)
+  for (const link of links) link.args = sameArgs(params)
+  for (const member of members) Object.assign(member, { params, spelling })
+  if (hints) Object.assign(head.type, { spelling: respell(head.type.spelling, 'hints', undefined) })
+}
+
+function link(name: string, entries: Entries, cx: ReadContext): RefType {
+  const ref = traced<RefType>({ kind: 'ref', target: { name }, keywords: NO_KEYWORDS }, entries, cx)
+  cx.family!.links.push(ref)
+  return ref
+}
+
+/** Makes a def of an inline variant, and gives the reference to it. */
+export function readVariant(entries: Entries, tag: string, parent: string, untyped: boolean, cx: ReadContext): RefType {
+  const name = entries.text('name') ?? variantName(parent, tag)
+  const place: Place = { keys: ['name'], def: name, parent: { ref: link(parent, entries, cx), untyped } }
+  const hasTwin = cx.written.has(name)
+  const isTaken = !hasTwin && cx.defs.has(name)
+  const { type } = addMember(hasTwin || isTaken ? undefined : name, () => readType(entries, cx, place), cx)
+  const reportDuplicate = (): void => entries.report(problem('duplicate-name', 'types', name, 'Give this variant another "name", or make it a reference.'))
+  if (type.kind !== 'obj') entries.reportValue(problem('bad-value', 'type', '"obj" in an inline variant', 'another type', 'Write "obj".'), 'type')
+  else if (isTaken) reportDuplicate()
+  // Trust Spec's own importer writes each variant twice: inline, and as a def. That is one schema.
+  else if (hasTwin) cx.twins.push(() => void (isSameVariant(type, cx.defs.get(name)!.type, parent) || reportDuplicate()))
+  return link(name, entries, cx)
+}
+
+function isSameVariant(variant: Type, def: Type, parent: string): boolean {
+  if (variant.kind !== 'obj' || def.kind !== 'obj' || !def.mix) return false
+  const own = (type: typeof def): Type => ({ ...type, spelling: undefined, mix: type.mix?.filter((member) => localName(member) !== parent) })
+  return equal(own(variant), own(def))
+}
+
+/** Variants extend their parent by name, so an ADT that has none becomes a def, named after its place. */
+export function hoistAdt(entries: Entries, cx: ReadContext, place: Place): Type {
+  const name = cx.trail.map((step, index) => (index === 0 && cx.family ? step : pascalCase(step))).join('') || 'Adt'
+  const isTaken = cx.written.has(name) || cx.defs.has(name)
+  if (isTaken) entries.report(problem('duplicate-name', 'types', name, 'An ADT is named after its place. Move it to "defs".'), 'adt')
+  const own = isTaken ? `${name} ${cx.defs.size}` : name
+  const isInDefs = cx.family !== undefined
+  const { params } = readDef(own, () => readType(entries, cx, { ...place, def: own }), cx)
+  if (params && !isInDefs) entries.report(problem('free-param', params[0]!))
+  return traced({ kind: 'ref', target: { name: own }, args: sameArgs(params), keywords: NO_KEYWORDS }, entries, cx)
+}

@@ -1,0 +1,130 @@
+import { dialectOf, type Api, type Components } from '../../../lib/ast/api.ts'
+import type { Habits } from '../../../lib/ast/habits.ts'
+import { pickKeywords, VOCABULARY } from '../../../lib/ast/keywords.ts'
+import type { Spelling } from '../../../lib/ast/spelling.ts'
+import type { Def } from '../../../lib/ast/type.ts'
+import { isEmpty } from '../../../lib/collections.ts'
+import { problem } from '../../../lib/diagnostics/catalogue.ts'
+import type { Finding } from '../../../lib/diagnostics/finding.ts'
+import { fields, isNumeric, type JsonMap } from '../../../lib/json.ts'
+import { responseInheritance } from '../../../lib/traits/expand.ts'
+import { ROOT_SPELLING, USUAL_DEFAULTS, type Defaults } from '../notation.ts'
+import { readBody, readContent, readForm, readHeaders, readParam, readResponse, underStatus } from './content.ts'
+import { readSpelling, traced, type ReadContext } from './context.ts'
+import { readDef } from './def.ts'
+import { Entries } from './entries.ts'
+import { readCallbacks, readPathItems, readPaths, readTrait, withoutTags } from './ops.ts'
+import { readTypeValue } from './type.ts'
+
+export const ROOT_KEYS = [
+  ...['openapi', 'useNamespace', 'defaults', 'spelling', 'extra', 'components'],
+  ...['traits', 'ops', 'webhooks', 'defs', 'params', 'bodies', 'responses', 'headers'],
+]
+const ROOT = { name: 'a Trust file', keys: ROOT_KEYS, vocabulary: VOCABULARY.api }
+const DEFAULTS = { name: '"defaults"', keys: ['int', 'form', 'tags'], vocabulary: VOCABULARY.none }
+const INT_DEFAULTS = { name: '"defaults.int"', keys: ['format'], vocabulary: VOCABULARY.none }
+const COMPONENTS = { name: '"components"', keys: ['callbacks', 'pathItems', 'mediaTypes', 'extra'], vocabulary: VOCABULARY.components }
+
+/** What a file with no `openapi` key is written as. */
+const PLAIN_VERSION = '3.1.0'
+
+export interface ReadOptions {
+  /** The file's name without folder and extension. */
+  readonly stem: string
+  /** Whether nodes remember their source. */
+  readonly trace: boolean
+  /** Root keys that the caller has dealt with. */
+  readonly taken?: readonly string[]
+}
+
+/** Reads one Trust file, and goes on after each mistake. What only the whole model shows is left to `checkModel`. */
+export function readDocument(source: JsonMap, { stem, trace, taken }: ReadOptions): { api: Api; findings: Finding[] } {
+  const findings: Finding[] = []
+  const root = new Entries(source, findings)
+  const notes = readSpelling(root) ?? {}
+  const spelling = pickKeywords(notes, (key) => ROOT_SPELLING.includes(key))
+  const version = readVersion(root, spelling)
+  const start: ReadContext = {
+    dialect: dialectOf(version) ?? '3.1',
+    defaults: readDefaults(root, root.has('openapi') ? undefined : [stem]),
+    habits: pickKeywords(notes, (key) => !ROOT_SPELLING.includes(key) && typeof notes[key as keyof Spelling] === 'string') as Habits,
+    written: root.mapping('defs') ?? new Map(),
+    inheritsResponses: () => false,
+    ...{ findings, trace, defs: new Map(), twins: [], trail: [], operationNames: new Set() },
+  }
+  readDefs(root, start)
+  const traits = root.named('traits', (trait, name) => readTrait(trait, name, start))
+  const cx: ReadContext = { ...start, inheritsResponses: responseInheritance({ traits }) }
+  const sections = readSections(root, stem, cx)
+  for (const compare of cx.twins) compare()
+  const stated = root.keywords(ROOT, (key) => taken?.includes(key) ?? false)
+  const keywords = stated.info || spelling.info === 'omitted' ? stated : { info: fields({ title: stem, version: '1.0.0' }), ...stated }
+  const defs: Map<string, Def> | undefined = cx.defs.size > 0 || root.has('defs') ? cx.defs : undefined
+  const ending = { keywords, spelling: isEmpty(spelling) ? undefined : spelling, extra: root.mapping('extra') }
+  return { api: traced({ kind: 'api', version, traits, defs, ...sections, ...ending }, root, cx), findings }
+}
+
+function readVersion(root: Entries, spelling: Spelling): string {
+  const value = root.get('openapi')
+  const version = isNumeric(value) ? `${String(value)}${spelling.openapi === 'number' ? '' : '.0'}` : (root.text('openapi') ?? PLAIN_VERSION)
+  if (!dialectOf(version)) root.reportValue(problem('unsupported-version', version), 'openapi')
+  return version
+}
+
+function readDefaults(root: Entries, tags: Defaults['tags']): Defaults {
+  const onlyOwnKeys = (entries: Entries, form: typeof DEFAULTS): Entries => {
+    for (const key of entries.map.keys()) if (!form.keys.includes(key)) entries.reportUnknown(key, form)
+    return entries
+  }
+  const defaults = root.one('defaults', (entries) => onlyOwnKeys(entries, DEFAULTS))
+  const int = defaults?.one('int', (entries) => onlyOwnKeys(entries, INT_DEFAULTS))
+  return {
+    intFormat: int?.get('format') === null ? undefined : (int?.text('format') ?? USUAL_DEFAULTS.intFormat),
+    form: (defaults && readForm(defaults)) ?? USUAL_DEFAULTS.form,
+    tags: defaults?.get('tags') === null ? undefined : (defaults?.names('tags') ?? tags),
+  }
+}
+
+function readDefs(root: Entries, cx: ReadContext): void {
+  for (const [name, value] of cx.written) {
+    cx.trail.push(name)
+    readDef(name, () => readTypeValue(value, root, cx.written, name, cx, { def: name }), cx)
+    cx.trail.pop()
+  }
+}
+
+function readSections(root: Entries, stem: string, cx: ReadContext): Partial<Api> {
+  const named = <T>(key: string, read: (entries: Entries) => T): Map<string, T> | undefined =>
+    root.named(key, (entries, name) => {
+      cx.trail.push(name)
+      const node = read(entries)
+      cx.trail.pop()
+      return node
+    })
+  return {
+    paths: root.one('ops', (ops) => readOps(ops, root.flag('useNamespace') ? `/${stem}` : '', cx)),
+    webhooks: readPathItems(root, 'webhooks', cx),
+    params: named('params', (param) => readParam(param, cx)),
+    bodies: named('bodies', (body) => readBody(body, cx)),
+    responses: named('responses', (response) => underStatus(readResponse(response, cx), undefined)),
+    headers: readHeaders(root, 'headers', cx),
+    components: root.one('components', (components) => readComponents(components, withoutTags(cx))),
+  }
+}
+
+function readOps(entries: Entries, prefix: string, cx: ReadContext): Api['paths'] {
+  const paths = readPaths(entries, cx)
+  if (prefix === '') return paths
+  const prefixed = (path: string): string => (path === '' || path.startsWith('/') ? prefix + path : `${prefix}/${path}`)
+  const items = new Map([...paths.items].map(([path, item]) => [prefixed(path), item]))
+  for (const [path, item] of paths.items) {
+    if (items.get(prefixed(path)) !== item) entries.report(problem('duplicate-name', 'paths', prefixed(path)), path)
+  }
+  return { ...paths, items }
+}
+
+function readComponents(entries: Entries, cx: ReadContext): Components {
+  const parts = { callbacks: readCallbacks(entries, cx), pathItems: readPathItems(entries, 'pathItems', cx) }
+  const ending = { keywords: entries.keywords(COMPONENTS), extra: entries.mapping('extra') }
+  return traced({ ...parts, mediaTypes: readContent(entries, 'mediaTypes', cx), ...ending }, entries, cx)
+}

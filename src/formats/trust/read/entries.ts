@@ -1,0 +1,177 @@
+import { hasShape, NO_KEYWORDS, shapeOf, type Keywords, type Shape, type Vocabulary } from '../../../lib/ast/keywords.ts'
+import { problem } from '../../../lib/diagnostics/catalogue.ts'
+import type { Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
+import type { Container, Finding } from '../../../lib/diagnostics/finding.ts'
+import { isList, isMap, kindOf, type Json, type JsonMap } from '../../../lib/json.ts'
+import { nearest } from '../../../lib/words.ts'
+
+const SHAPE_NAMES: Readonly<Record<Shape, string>> = {
+  text: 'text',
+  flag: 'true or false',
+  number: 'a number',
+  bound: 'a number',
+  names: 'a list of names',
+  list: 'a list',
+  mapping: 'a mapping',
+  value: 'a value',
+}
+
+/** Words from OpenAPI and from elsewhere, with what Trust says in their place. */
+const SYNONYMS = new Map<string, readonly string[]>([
+  ['optional', ['opt']],
+  ['values', ['vals', 'val']],
+  ['value', ['val']],
+  ['fields', ['vars']],
+  ['props', ['vars']],
+  ['ref', ['path']],
+  ['in', ['loc']],
+  ['method', ['type']],
+  ['operationId', ['name']],
+  ['parameters', ['params']],
+  ['requestBody', ['req']],
+  ['request', ['req']],
+  ['body', ['req']],
+  ['response', ['res']],
+  ['headers', ['meta']],
+  ['paths', ['ops']],
+  ['schemas', ['defs']],
+  ['types', ['defs']],
+  ['extends', ['ext']],
+  ['traits', ['mix']],
+  ['mapping', ['map']],
+  ['variants', ['map']],
+  ['propertyName', ['var']],
+  ['desc', ['description']],
+])
+
+/** What a kind of node is called in a message, and the keys that it has beside its keywords. */
+export interface Form<V extends Vocabulary = Vocabulary> {
+  readonly name: string
+  readonly keys: readonly string[]
+  readonly vocabulary: V
+}
+
+const NOTHING: JsonMap = new Map()
+
+/** One mapping of a Trust file. Each getter reports a value of the wrong shape, and then gives undefined, so that reading goes on. */
+export class Entries {
+  readonly map: JsonMap
+  /** The mapping in the file. It is not `map` for a type whose keys were picked from among its holder's. */
+  readonly site: JsonMap
+  private readonly findings: Finding[]
+
+  constructor(map: JsonMap, findings: Finding[], site = map) {
+    this.map = map
+    this.site = site
+    this.findings = findings
+  }
+
+  has(key: string): boolean {
+    return this.map.has(key)
+  }
+
+  get(key: string): Json | undefined {
+    return this.map.get(key)
+  }
+
+  /** Some keys of this mapping, reported at their place in it. */
+  part(map: JsonMap): Entries {
+    return new Entries(map, this.findings, this.site)
+  }
+
+  report(diagnostic: Diagnostic, key?: string, onValue = false): void {
+    const underSchema = key !== undefined && this.map !== this.site && this.site.get(key) !== this.map.get(key)
+    this.findings.push({ diagnostic, within: this.site, path: key === undefined ? [] : underSchema ? ['schema', key] : [key], onValue })
+  }
+
+  reportValue(diagnostic: Diagnostic, key: string): void {
+    this.report(diagnostic, key, true)
+  }
+
+  reportIn(within: Container, diagnostic: Diagnostic, key: string | number, onValue = false): void {
+    this.findings.push({ diagnostic, within, path: [key], onValue })
+  }
+
+  require(key: string, owner: string): void {
+    if (!this.has(key)) this.report(problem('missing-key', key, owner))
+  }
+
+  private shaped(key: string, shape: Shape): Json | undefined {
+    const value = this.map.get(key)
+    if (value === undefined || hasShape(value, shape)) return value
+    const remedy = key === 'required' && typeof value === 'boolean' ? 'A var is required unless it has "opt: true".' : undefined
+    this.reportValue(problem('bad-value', key, SHAPE_NAMES[shape], kindOf(value), remedy), key)
+    return undefined
+  }
+
+  text(key: string): string | undefined {
+    return this.shaped(key, 'text') as string | undefined
+  }
+
+  flag(key: string): boolean | undefined {
+    return this.shaped(key, 'flag') as boolean | undefined
+  }
+
+  names(key: string): readonly string[] | undefined {
+    return this.shaped(key, 'names') as readonly string[] | undefined
+  }
+
+  list(key: string): readonly Json[] | undefined {
+    return this.shaped(key, 'list') as readonly Json[] | undefined
+  }
+
+  mapping(key: string): JsonMap | undefined {
+    return this.shaped(key, 'mapping') as JsonMap | undefined
+  }
+
+  /** The node under `key`. */
+  one<T>(key: string, read: (entries: Entries) => T): T | undefined {
+    const value = this.map.get(key)
+    return value === undefined ? undefined : read(this.node(value, this.site, key))
+  }
+
+  /** The nodes in the list under `key`. */
+  each<T>(key: string, read: (entries: Entries) => T): T[] | undefined {
+    const list = this.list(key)
+    return list?.map((item, index) => read(this.node(item, list, index)))
+  }
+
+  /** The nodes in the mapping under `key`, by name. */
+  named<T>(key: string, read: (entries: Entries, name: string) => T): Map<string, T> | undefined {
+    const map = this.mapping(key)
+    if (!map) return undefined
+    const nodes = new Map<string, T>()
+    map.forEach((value, name) => nodes.set(name, read(this.node(value, map, name), name)))
+    return nodes
+  }
+
+  /** A value that must be a mapping. In place of anything else, reading goes on with an empty one that reports nothing more. */
+  node(value: Json, within: Container, key: string | number): Entries {
+    if (isMap(value)) return new Entries(value, this.findings)
+    const remedy = typeof value === 'string' && value.length < 60 ? `Did you mean "{${value.includes('.') ? 'path' : 'type'}: ${value}}"?` : undefined
+    const name = isList(within) ? `item ${Number(key) + 1}` : String(key)
+    this.reportIn(within, problem('bad-value', name, 'a mapping', kindOf(value), remedy), key, true)
+    return new Entries(NOTHING, [])
+  }
+
+  /** Takes the keywords, and warns of each key that is neither one of them nor one of the form's own. */
+  keywords<V extends Vocabulary>(form: Form<V>, alsoKnown?: (key: string) => boolean): Keywords<V> {
+    let keywords: Record<string, Json> | undefined
+    for (const key of this.map.keys()) {
+      if (form.keys.includes(key) || alsoKnown?.(key)) continue
+      const shape = shapeOf(form.vocabulary, key)
+      const value = shape && this.shaped(key, shape)
+      if (value !== undefined) (keywords ??= {})[key] = value
+      else if (!shape) this.reportUnknown(key, form)
+    }
+    return (keywords ?? NO_KEYWORDS) as Keywords<V>
+  }
+
+  reportUnknown(key: string, { name, keys, vocabulary }: Form): void {
+    const known = [...keys, ...Object.keys(vocabulary)]
+    const meant = SYNONYMS.get(key)?.find((word) => known.includes(word)) ?? nearest(key, known)
+    // In `{description: One, two}` the comma ends the text, and `two` becomes a key with no value.
+    const isTornText = meant === undefined && this.map.get(key) === null
+    this.report(isTornText ? problem('torn-text', key) : problem('unknown-key', key, name, meant), key)
+  }
+}

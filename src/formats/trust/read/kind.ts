@@ -1,0 +1,77 @@
+import { VOCABULARY } from '../../../lib/ast/keywords.ts'
+import { NESTED, type Type } from '../../../lib/ast/type.ts'
+import { problem } from '../../../lib/diagnostics/catalogue.ts'
+import { nearest } from '../../../lib/words.ts'
+import { typeWord } from '../notation.ts'
+import type { ReadContext } from './context.ts'
+import type { Entries } from './entries.ts'
+
+type Kind = Type['kind']
+
+/** The keys that hold the parts of each kind. */
+export const PART_KEYS: ReadonlyMap<Kind, readonly string[]> = new Map<Kind, readonly string[]>([
+  ...(['bool', 'int', 'dec', 'str', 'any', 'null', 'never'] as const).map((kind): [Kind, string[]] => [kind, []]),
+  ['obj', ['ext', 'mix', 'vars', 'adt']],
+  ['seq', ['item']],
+  ['map', ['key', 'val']],
+  ['enum', ['vals']],
+  ['const', ['val', 'desc']],
+  ['union', ['of', 'any']],
+  ['ref', ['path', 'src', '$ref', 'args', 'desc']],
+  ['param', ['param']],
+])
+
+const KINDS = new Map<string, Kind>([...PART_KEYS.keys()].flatMap((kind) => (kind === 'param' ? [] : [[kind === 'ref' ? 'alias' : typeWord(kind), kind]])))
+
+export const TYPE_WORDS = [...KINDS.keys()]
+
+const SYNONYMS = new Map([
+  ...['string', 'text'].map((word) => [word, 'str'] as const),
+  ...['integer', 'long'].map((word) => [word, 'int'] as const),
+  ...['number', 'float', 'double', 'decimal'].map((word) => [word, 'dec'] as const),
+  ...['array', 'list'].map((word) => [word, 'seq'] as const),
+  ['boolean', 'bool'],
+  ['object', 'obj'],
+  ['dict', 'map'],
+  ['any', 'struct'],
+  ['ref', 'alias'],
+  ['oneOf', 'union'],
+])
+
+/** The kind of a type, by its `type` or else by its other keys. After a mistake it guesses, so that the parts are checked too. */
+export function kindIn(entries: Entries, cx: ReadContext, isVariant: boolean): Kind {
+  if (!entries.has('type')) return isVariant ? 'obj' : kindByKeys(entries, true)
+  const word = entries.get('type') === null ? 'null' : entries.text('type')
+  const kind = word === undefined ? undefined : KINDS.get(word)
+  if (kind === undefined) return word === undefined ? kindByKeys(entries, false) : guessKind(word, entries, cx)
+  const other = kind === 'ref' ? undefined : ['path', 'param', '$ref'].find((key) => entries.has(key))
+  if (other === undefined) return kind
+  entries.report(problem('conflicting-keys', `type: ${word}`, other), other)
+  return kindByKeys(entries, false)
+}
+
+function kindByKeys(entries: Entries, reports: boolean): Kind {
+  if (entries.has('path') || entries.has('$ref') || entries.has('src')) return 'ref'
+  if (entries.has('param')) return 'param'
+  if (entries.has('vars') || entries.has('mix') || entries.has('ext') || entries.has('adt')) return 'obj'
+  if (entries.has('item')) return 'seq'
+  const kind = entries.has('vals') ? 'enum' : entries.has('of') ? 'union' : entries.has('val') ? 'const' : 'any'
+  if (kind !== 'any' && reports) entries.require('type', 'this type')
+  return kind
+}
+
+function guessKind(word: string, entries: Entries, cx: ReadContext): Kind {
+  const name = word.replace(/^defs\./, '')
+  const spelled = cx.written.has(name) ? undefined : (nearest(word, TYPE_WORDS) ?? SYNONYMS.get(word) ?? SYNONYMS.get(nearest(word, SYNONYMS.keys()) ?? ''))
+  const def = cx.written.has(name) ? name : spelled ? undefined : nearest(name, cx.written.keys())
+  entries.reportValue(problem('unknown-type', word, def === undefined ? spelled : `path: defs.${def}`, TYPE_WORDS.join(', ')), 'type')
+  const guess = KINDS.get(spelled ?? '')
+  const byKeys = kindByKeys(entries, false)
+  return guess === 'map' && entries.has('val') ? guess : byKeys
+}
+
+const TYPE_KEYS = new Set(['type', 'null', ...[...PART_KEYS.values()].flat(), ...Object.keys(NESTED), ...Object.keys(VOCABULARY.type)])
+
+export function isTypeKey(key: string): boolean {
+  return TYPE_KEYS.has(key)
+}

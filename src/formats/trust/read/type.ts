@@ -1,0 +1,136 @@
+import { NO_KEYWORDS, shapeOf, VOCABULARY } from '../../../lib/ast/keywords.ts'
+import { simple } from '../../../lib/ast/queries.ts'
+import { NESTED, type Nested, type NestedKey, type NestedValue, type RefType, type Type } from '../../../lib/ast/type.ts'
+import { mapValues, type Mutable } from '../../../lib/collections.ts'
+import { problem } from '../../../lib/diagnostics/catalogue.ts'
+import type { Container } from '../../../lib/diagnostics/finding.ts'
+import type { Json } from '../../../lib/json.ts'
+import { readSpelling, readTarget, settle, traced, type ReadContext } from './context.ts'
+import { hoistAdt } from './def.ts'
+import type { Entries, Form } from './entries.ts'
+import { kindIn, PART_KEYS } from './kind.ts'
+import { hasInlineVariants, readObject } from './object.ts'
+
+export interface Place {
+  /** Keys that the place has beside the type's own, such as `opt` on a var. */
+  readonly keys?: readonly string[]
+  /** Keys that the place's owner has already taken, as suggestions for a misspelled one. */
+  readonly neighbours?: ReadonlySet<string>
+  /** The name of the def that the type is. */
+  readonly def?: string
+  /** For a variant: the reference to its parent, and whether that states no `type`. */
+  readonly parent?: { readonly ref: RefType; readonly untyped: boolean }
+}
+
+const ANYWHERE: Place = {}
+
+const FORMS = mapValues(PART_KEYS, (keys, kind): Form<typeof VOCABULARY.type> => {
+  const name = kind === 'ref' ? 'a reference' : `a type "${kind === 'any' ? 'struct' : kind}"`
+  return { name, keys: ['type', 'null', 'spelling', 'extra', ...keys], vocabulary: VOCABULARY.type }
+})
+
+export function readType(entries: Entries, cx: ReadContext, place = ANYWHERE): Type {
+  const kind = kindIn(entries, cx, place.parent !== undefined)
+  if (kind === 'obj' && place.def === undefined && hasInlineVariants(entries)) return hoistAdt(entries, cx, place)
+  const type = readParts(kind, entries, cx, place) as Mutable<Type>
+  let hasNested = false
+  const form = FORMS.get(kind)!
+  type.keywords = entries.keywords(form, (key) => {
+    if (Object.hasOwn(NESTED, key)) return (hasNested = true)
+    if (place.keys?.includes(key) || (key === 'format' && entries.get(key) === null)) return true
+    if (shapeOf(VOCABULARY.type, key)) return false
+    entries.reportUnknown(key, { ...form, keys: [...form.keys, ...(place.keys ?? []), ...(place.neighbours ?? []), ...Object.keys(NESTED)] })
+    return true
+  })
+  if (kind === 'int' && !entries.has('format') && cx.defaults.intFormat !== undefined) {
+    type.keywords = { format: cx.defaults.intFormat, ...type.keywords }
+  }
+  if (entries.flag('null') && kind !== 'null') type.nullable = true
+  if (hasNested) type.nested = readNested(entries, cx)
+  if (entries.has('spelling')) type.spelling = readSpelling(entries)
+  if (entries.has('extra')) type.extra = entries.mapping('extra')
+  return settle<Type>(type, entries, cx)
+}
+
+function readParts(kind: Type['kind'], entries: Entries, cx: ReadContext, place: Place): Type {
+  const keywords = NO_KEYWORDS
+  const part = (key: string): Type | undefined => readTypeAt(entries, key, cx)
+  switch (kind) {
+    case 'obj':
+      return readObject(entries, cx, place)
+    case 'ref':
+      return entries.has('desc') ? { ...readRef(entries, cx), base: part('desc') } : readRef(entries, cx)
+    case 'param':
+      return readParam(entries, cx)
+    case 'enum':
+      return readEnum(entries)
+    case 'const':
+      entries.require('val', 'this const')
+      return { kind, value: entries.get('val') ?? null, base: part('desc'), keywords }
+    case 'seq':
+      return entries.has('type') ? { kind, item: part('item'), keywords } : { kind, item: part('item'), untyped: true, keywords }
+    case 'map':
+      entries.require('val', 'this map')
+      return { kind, key: part('key'), value: part('val') ?? simple('any'), keywords }
+    case 'union':
+      entries.require('of', 'this union')
+      return { kind, members: readTypes(entries, 'of', cx) ?? [], any: entries.flag('any') || undefined, keywords }
+    default:
+      return { kind, keywords }
+  }
+}
+
+export function readRef(entries: Entries, cx: ReadContext): RefType {
+  const target = readTarget(entries, 'defs')
+  const args = entries.has('args') ? readNamedTypes(entries, 'args', cx) : undefined
+  if (args?.size && target.uri) entries.report(problem('conflicting-keys', '$ref', 'args'), 'args')
+  return traced(args?.size ? { kind: 'ref', target, args, keywords: NO_KEYWORDS } : { kind: 'ref', target, keywords: NO_KEYWORDS }, entries, cx)
+}
+
+function readParam(entries: Entries, cx: ReadContext): Type {
+  const name = entries.text('param') ?? ''
+  if (cx.family) cx.family.isGeneric = true
+  else entries.reportValue(problem('free-param', name), 'param')
+  return { kind: 'param', name, keywords: NO_KEYWORDS }
+}
+
+/** Null among the values makes the enum nullable; the list keeps it only where it is not last. */
+function readEnum(entries: Entries): Type {
+  entries.require('vals', 'this enum')
+  const values = entries.list('vals') ?? []
+  if (!values.includes(null)) return { kind: 'enum', values, keywords: NO_KEYWORDS }
+  const isLast = values.indexOf(null) === values.length - 1
+  return { kind: 'enum', values: isLast ? values.slice(0, -1) : values, nullable: true, keywords: NO_KEYWORDS }
+}
+
+/** A type is a mapping, or `true` or `false` as in JSON Schema. */
+export function readTypeValue(value: Json, owner: Entries, within: Container, key: string | number, cx: ReadContext, place?: Place): Type {
+  if (typeof value !== 'boolean') return readType(owner.node(value, within, key), cx, place)
+  const isUsual = !value && (cx.dialect !== '3.0' || (key === 'additionalProperties' && within === owner.site))
+  return isUsual ? simple('never') : { kind: value ? 'any' : 'never', keywords: NO_KEYWORDS, spelling: { boolean: 'literal' } }
+}
+
+export function readTypeAt(entries: Entries, key: string, cx: ReadContext): Type | undefined {
+  const value = entries.get(key)
+  return value === undefined ? undefined : readTypeValue(value, entries, entries.site, key, cx)
+}
+
+export function readTypes(entries: Entries, key: string, cx: ReadContext): Type[] | undefined {
+  const list = entries.list(key)
+  return list?.map((value, index) => readTypeValue(value, entries, list, index, cx))
+}
+
+function readNamedTypes(entries: Entries, key: string, cx: ReadContext): Map<string, Type> | undefined {
+  const map = entries.mapping(key)
+  return map && mapValues(map, (value, name) => readTypeValue(value, entries, map, name, cx))
+}
+
+function readNested(entries: Entries, cx: ReadContext): Nested {
+  const nested: Partial<Record<NestedKey, NestedValue>> = {}
+  for (const key of entries.map.keys() as Iterable<NestedKey>) {
+    if (!Object.hasOwn(NESTED, key)) continue
+    const value = { one: readTypeAt, list: readTypes, map: readNamedTypes }[NESTED[key]](entries, key, cx)
+    if (value) nested[key] = value
+  }
+  return nested as Nested
+}

@@ -1,0 +1,139 @@
+import type { Body, Content, Encoding, Encodings, Header, Headers, Media, Param, Reference, Response, Section } from '../../../lib/ast/api.ts'
+import { VOCABULARY, type Vocabulary } from '../../../lib/ast/keywords.ts'
+import type { Type } from '../../../lib/ast/type.ts'
+import { isEmpty } from '../../../lib/collections.ts'
+import { equal } from '../../../lib/equal.ts'
+import { put, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
+import { isHolderKey, type HolderKind } from '../notation.ts'
+import { blockOf, putEnding, putTarget, spellingOf, type WriteContext } from './context.ts'
+import { writeType } from './type.ts'
+
+export function writeReference(reference: Reference, section: Section | undefined, cx: WriteContext, out: Fields = new Map()): Fields {
+  return putEnding(putTarget(out, reference.target, section), reference, VOCABULARY.reference, spellingOf(reference, cx))
+}
+
+/** Puts the keys of a type among its holder's, and under `schema` those that would collide. Gives the type's spelling. */
+function putType(out: Fields, type: Type | undefined, kind: HolderKind, cx: WriteContext, except?: string): JsonMap | undefined {
+  if (!type) return undefined
+  let schema: Fields | undefined
+  let spelling: JsonMap | undefined
+  writeType(type, cx).forEach((value, key) => {
+    if (key === except) return
+    if (key === 'spelling') spelling = value as JsonMap
+    else if (isHolderKey(kind, key)) (schema ??= new Map()).set(key, value)
+    else out.set(key, value)
+  })
+  put(out, 'schema', schema)
+  return spelling
+}
+
+function endHolder(out: Fields, node: Param | Header | Body | Response, vocabulary: Vocabulary, ofType: JsonMap | undefined, cx: WriteContext): Fields {
+  const own = spellingOf(node, cx)
+  return putEnding(out, node, vocabulary, own && ofType ? new Map([...own, ...ofType]) : (own ?? ofType))
+}
+
+export function writeParam(param: Param | Reference, cx: WriteContext): Fields {
+  if (param.kind === 'reference') return writeReference(param, 'params', cx)
+  const out: Fields = new Map()
+  out.set('name', param.name ?? null).set('loc', param.location ?? null)
+  // `default` on a param makes it optional, so the default of a required one stays under `schema`.
+  const fallback = param.required ? null : (param.type?.keywords.default ?? null)
+  const spelling = putValue(out, param, cx, fallback === null ? undefined : 'default')
+  if (!param.required) out.set('default', fallback)
+  return endHolder(out, param, VOCABULARY.param, spelling, cx)
+}
+
+function putValue(out: Fields, { kind, type, content }: Param | Header, cx: WriteContext, except?: string): JsonMap | undefined {
+  const only = !type && content?.size === 1 ? soleMedia(content) : undefined
+  if (only?.type && isOnlyType(only)) return putType(out.set('form', [...content!.keys()][0]!), only.type, kind, cx)
+  const spelling = putType(out, type, kind, cx, except)
+  put(out, 'content', writeContent(content, cx))
+  return spelling
+}
+
+function isOnlyType({ stream, itemType, encoding, prefixEncoding, itemEncoding, keywords }: Media): boolean {
+  return !(stream ?? itemType ?? encoding ?? prefixEncoding ?? itemEncoding) && isEmpty(keywords)
+}
+
+export function writeHeaders(headers: Headers | undefined, cx: WriteContext): Json | undefined {
+  return blockOf(headers, (header) => {
+    if (header.kind === 'reference') return writeReference(header, 'headers', cx)
+    const out: Fields = new Map()
+    const spelling = putValue(out, header, cx)
+    if (header.required) out.set('required', true)
+    return endHolder(out, header, VOCABULARY.param, spelling, cx)
+  })
+}
+
+export function writeBody(body: Body | Reference, cx: WriteContext): Fields {
+  if (body.kind === 'reference') return writeReference(body, 'bodies', cx)
+  const out: Fields = new Map()
+  if (body.required) out.set('required', true)
+  return endHolder(out, body, VOCABULARY.body, putContent(out, body, cx), cx)
+}
+
+export function writeResponse(response: Response | Reference, cx: WriteContext, out: Fields = new Map()): Fields {
+  if (response.kind === 'reference') return writeReference(response, 'responses', cx, out)
+  const spelling = putContent(out, response, cx)
+  put(out, 'meta', writeHeaders(response.headers, cx))
+  return endHolder(out, response, VOCABULARY.response, spelling, cx)
+}
+
+/** The payload that all media types share, if its keys can stand on the `req` or `res` itself. */
+export function soleMedia(content: Content | undefined): Media | undefined {
+  let first: Media | undefined
+  for (const media of content?.values() ?? []) {
+    if (media.kind === 'reference' || (first && !equal(first, media))) return undefined
+    first ??= media
+  }
+  if (!first || first.extra) return undefined
+  for (const key in first.keywords) if (key !== 'example' && key !== 'examples') return undefined
+  return first
+}
+
+function putContent(out: Fields, { kind, content }: Body | Response, cx: WriteContext): JsonMap | undefined {
+  const media = soleMedia(content)
+  if (!media) {
+    put(out, 'content', writeContent(content, cx))
+    return undefined
+  }
+  const forms = [...content!.keys()]
+  if (!media.type || !equal(forms, cx.defaults.form)) out.set('form', writeForm(forms))
+  const spelling = putMedia(out, media, kind, cx)
+  put(out, 'example', media.keywords.example)
+  put(out, 'examples', media.keywords.examples)
+  return spelling
+}
+
+export function writeForm(forms: readonly string[]): Json {
+  return forms.length === 1 ? forms[0]! : forms
+}
+
+export function writeContent(content: Content | undefined, cx: WriteContext): Json | undefined {
+  return blockOf(content, (media) => {
+    if (media.kind === 'reference') return writeReference(media, undefined, cx)
+    const out: Fields = new Map()
+    return putEnding(out, media, VOCABULARY.media, putMedia(out, media, 'media', cx))
+  })
+}
+
+function putMedia(out: Fields, media: Media, kind: HolderKind, cx: WriteContext): JsonMap | undefined {
+  if (media.stream) out.set('carrier', 'stream')
+  const spelling = putType(out, media.type, kind, cx)
+  put(out, 'itemSchema', media.itemType && writeType(media.itemType, cx))
+  putEncodings(out, media, cx)
+  return spelling
+}
+
+function putEncodings(out: Fields, { encoding, prefixEncoding, itemEncoding }: Encodings, cx: WriteContext): void {
+  put(out, 'encoding', blockOf(encoding, (part) => writeEncoding(part, cx)))
+  put(out, 'prefixEncoding', prefixEncoding?.map((part) => writeEncoding(part, cx)))
+  put(out, 'itemEncoding', itemEncoding && writeEncoding(itemEncoding, cx))
+}
+
+function writeEncoding(encoding: Encoding, cx: WriteContext): Fields {
+  const out: Fields = new Map()
+  put(out, 'headers', writeHeaders(encoding.headers, cx))
+  putEncodings(out, encoding, cx)
+  return putEnding(out, encoding, VOCABULARY.encoding)
+}

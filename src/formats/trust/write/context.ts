@@ -1,0 +1,64 @@
+import type { Dialect, Exchange, Section } from '../../../lib/ast/api.ts'
+import { exceptionsOf, type Habits } from '../../../lib/ast/habits.ts'
+import { VOCABULARY, type AnyKeywords, type Vocabulary } from '../../../lib/ast/keywords.ts'
+import type { Spelled } from '../../../lib/ast/spelling.ts'
+import type { Def, RefType, Target } from '../../../lib/ast/type.ts'
+import { fields, put, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
+import { Block } from '../../text/print-yaml.ts'
+import type { Defaults } from '../notation.ts'
+
+export interface WriteContext {
+  readonly dialect: Dialect
+  readonly defaults: Defaults
+  readonly habits: Habits
+  readonly defs: ReadonlyMap<string, Def>
+  readonly inheritsResponses: (mixer: Exchange) => boolean
+  /** For each def that is written inside an `adt`, the place: its parent's variants, and its tag among them. */
+  readonly inlined: ReadonlyMap<string, { readonly variants: ReadonlyMap<string, RefType>; readonly tag: string }>
+}
+
+const RANKS = new Map<Vocabulary, Map<string, number>>(
+  Object.values(VOCABULARY).map((vocabulary) => [vocabulary, new Map(Object.keys(vocabulary).map((key, index) => [key, index]))]),
+)
+const PROSE = ['title', 'summary', 'description']
+
+interface Ending {
+  readonly keywords: AnyKeywords
+  readonly extra?: JsonMap
+}
+
+/** Ends a node: its keywords in their fixed order, extensions, `spelling`, `extra`, and the prose last. */
+export function putEnding(out: Fields, { keywords, extra }: Ending, vocabulary: Vocabulary, spelling?: Json): Fields {
+  let keys: string[] | undefined
+  for (const key in keywords) if (!PROSE.includes(key) && !out.has(key)) (keys ??= []).push(key)
+  if (keys) for (const key of keys.length > 1 ? inOrder(keys, vocabulary) : keys) put(out, key, keywords[key])
+  put(out, 'spelling', spelling)
+  put(out, 'extra', extra)
+  put(out, 'title', keywords.title)
+  put(out, 'summary', keywords.summary)
+  put(out, 'description', keywords.description)
+  return out
+}
+
+export function inOrder(keys: readonly string[], vocabulary: Vocabulary): string[] {
+  const ranks = RANKS.get(vocabulary)!
+  return keys.toSorted((a, b) => (ranks.get(a) ?? ranks.size) - (ranks.get(b) ?? ranks.size))
+}
+
+export function spellingOf(node: Spelled, cx: WriteContext): Fields | undefined {
+  const notes = exceptionsOf(node, cx.habits, cx.dialect)
+  return notes && fields(notes)
+}
+
+export function putTarget(out: Fields, target: Target, section: Section | undefined): Fields {
+  put(out, 'src', target.src)
+  return target.uri === undefined ? out.set('path', `${section}.${target.name}`) : out.set('$ref', target.uri)
+}
+
+/** A mapping with a line for each entry. */
+export function blockOf<T>(map: ReadonlyMap<string, T> | undefined, write: (value: T, key: string) => Json): Block | undefined {
+  if (!map) return undefined
+  const block = new Block()
+  map.forEach((value, key) => block.set(key, write(value, key)))
+  return block
+}

@@ -1,0 +1,63 @@
+import type { Api, Dialect } from '../../../lib/ast/api.ts'
+import { HabitSurvey, type Habits } from '../../../lib/ast/habits.ts'
+import { rewriteApi } from '../../../lib/ast/rewrite-api.ts'
+import { visitDeep } from '../../../lib/ast/rewrite-type.ts'
+import type { Type } from '../../../lib/ast/type.ts'
+import { USUAL_DEFAULTS, type Defaults } from '../notation.ts'
+import { soleMedia } from './content.ts'
+
+class Votes<T> {
+  private readonly counts = new Map<string | undefined, { value: T; count: number }>()
+  total = 0
+
+  add(value: T): void {
+    const key = keyOf(value)
+    const entry = this.counts.get(key) ?? { value, count: 0 }
+    this.counts.set(key, entry)
+    entry.count++
+    this.total++
+  }
+
+  /** The commonest value, if it has more than `least` votes and beats the usual one. */
+  winner(usual: T, least: number): T {
+    let best = { value: usual, count: Math.max(least, this.counts.get(keyOf(usual))?.count ?? 0) }
+    for (const entry of this.counts.values()) if (entry.count > best.count) best = entry
+    return best.value
+  }
+}
+
+function keyOf(value: unknown): string | undefined {
+  return Array.isArray(value) ? JSON.stringify(value) : (value as string | undefined)
+}
+
+/** Chooses what the file says once at the top, so that few nodes have to differ. */
+export function survey(api: Api, dialect: Dialect): { defaults: Defaults; habits: Habits } {
+  const habits = new HabitSurvey(dialect)
+  const [formats, forms, tags] = [new Votes<Defaults['intFormat']>(), new Votes<Defaults['form']>(), new Votes<Defaults['tags']>()]
+  const visit = (type: Type): void => {
+    habits.add(type)
+    if (type.kind === 'int') formats.add(type.keywords.format)
+  }
+  rewriteApi(api, {
+    type(type) {
+      visitDeep(type, visit)
+      return type
+    },
+    part(part) {
+      if (part.kind !== 'media' && part.kind !== 'encoding' && part.kind !== 'paths') habits.add(part)
+      if ((part.kind === 'body' || part.kind === 'response') && soleMedia(part.content)?.type) forms.add([...part.content!.keys()])
+      return part
+    },
+  })
+  for (const { params, spelling } of api.defs?.values() ?? []) if (params) habits.add({ kind: 'generic', spelling })
+  for (const item of [...(api.paths?.items.values() ?? []), ...(api.webhooks?.values() ?? [])]) {
+    for (const operation of item.operations) tags.add(operation.keywords.tags)
+  }
+  const defaults = {
+    intFormat: formats.winner(USUAL_DEFAULTS.intFormat, 0),
+    form: forms.winner(USUAL_DEFAULTS.form, 1),
+    // A tag that most operations lack would hide more than it saves.
+    tags: tags.winner(undefined, Math.max(1, tags.total / 2)),
+  }
+  return { defaults, habits: habits.habits() }
+}

@@ -1,0 +1,101 @@
+import { CONSTRAINTS, VOCABULARY } from '../../../lib/ast/keywords.ts'
+import { isBare } from '../../../lib/ast/queries.ts'
+import { NESTED, type NestedKey, type NestedValue, type ObjType, type RefType, type Type } from '../../../lib/ast/type.ts'
+import { mapValues } from '../../../lib/collections.ts'
+import { isList, isMap, put, type Fields, type Json } from '../../../lib/json.ts'
+import { typeWord } from '../notation.ts'
+import { writeAdt } from './adt.ts'
+import { blockOf, putEnding, putTarget, spellingOf, type WriteContext } from './context.ts'
+
+export interface Place {
+  /** The type is that of an optional var. */
+  readonly optional?: boolean
+  /** The type is that of this def. */
+  readonly def?: string
+  /** The type is written as a variant of this object, which it need not say that it mixes. */
+  readonly parent?: ObjType
+}
+
+const OPTIONAL: Place = { optional: true }
+const ANYWHERE: Place = {}
+
+export function writeType(type: Type, cx: WriteContext, place = ANYWHERE, out: Fields = new Map()): Fields {
+  putHead(out, type, cx, place)
+  if (place.optional) out.set('opt', true)
+  if (type.nullable) out.set('null', true)
+  putParts(out, type, cx, place)
+  if (type.nested) putNested(out, type.nested, cx)
+  const { format } = type.keywords
+  if (type.kind === 'int') out.set('format', format ?? null)
+  putEnding(out, type, VOCABULARY.type, spellingOf(type, cx))
+  if (type.kind === 'int' && format === cx.defaults.intFormat) out.delete('format')
+  return out
+}
+
+/** `type`, or what stands in its place. */
+function putHead(out: Fields, type: Type, cx: WriteContext, place: Place): void {
+  if (type.kind === 'param') out.set('param', type.name)
+  else if (type.kind === 'ref') putRef(place.def !== undefined && !type.args ? out.set('type', 'alias') : out, type, cx)
+  else if (statesKind(type, place)) out.set('type', typeWord(type.kind))
+}
+
+function statesKind(type: Type, { parent }: Place): boolean {
+  if (type.kind === 'obj') return !type.untyped && (!parent || parent.untyped === true)
+  if (type.kind === 'seq') return !type.untyped
+  // `struct` beside a constraint would read as a contradiction.
+  return type.kind !== 'any' || !(type.nested ?? Object.keys(type.keywords).some((key) => Object.hasOwn(CONSTRAINTS, key)))
+}
+
+function putRef(out: Fields, ref: RefType, cx: WriteContext): Fields {
+  putTarget(out, ref.target, 'defs')
+  put(out, 'args', ref.args && mapValues(ref.args, (arg) => writeType(arg, cx)))
+  return out
+}
+
+function putParts(out: Fields, type: Type, cx: WriteContext, place: Place): void {
+  switch (type.kind) {
+    case 'enum':
+      return put(out, 'vals', type.values)
+    case 'const':
+      out.set('val', type.value)
+      return put(out, 'desc', type.base && writeType(type.base, cx))
+    case 'ref':
+      return put(out, 'desc', type.base && writeType(type.base, cx))
+    case 'seq':
+      return put(out, 'item', type.item && writeType(type.item, cx))
+    case 'map':
+      put(out, 'key', type.key && writeType(type.key, cx))
+      return put(out, 'val', writeType(type.value, cx))
+    case 'union':
+      put(out, 'any', type.any || undefined)
+      return put(out, 'of', type.members.map((member) => writeType(member, cx)))
+    case 'obj':
+      return putObject(out, type, cx, place)
+    default:
+  }
+}
+
+function putObject(out: Fields, type: ObjType, cx: WriteContext, place: Place): void {
+  const mix = place.parent ? type.mix?.slice(1) : type.mix
+  put(out, 'ext', type.ext && putRef(new Map(), type.ext, cx))
+  if (mix?.length) out.set('mix', mix.map((member) => writeType(member, cx)))
+  put(out, 'vars', blockOf(type.vars, (member) => writeType(member.type, cx, member.optional ? OPTIONAL : ANYWHERE)))
+  put(out, 'adt', type.adt && writeAdt(type, type.adt, cx, place.def))
+}
+
+function putNested(out: Fields, nested: NonNullable<Type['nested']>, cx: WriteContext): void {
+  for (const key of Object.keys(NESTED) as NestedKey[]) if (nested[key]) out.set(key, writeNested(key, nested[key], cx))
+}
+
+function writeNested(key: NestedKey, value: NestedValue, cx: WriteContext): Json {
+  const write = (type: Type): Json => asBoolean(key, type, cx) ?? writeType(type, cx)
+  if (isList(value)) return (value as readonly Type[]).map(write)
+  return isMap(value) ? blockOf(value as ReadonlyMap<string, Type>, write)! : write(value as Type)
+}
+
+/** Under an OpenAPI keyword, `true` and `false` stand as they do there. */
+function asBoolean(key: NestedKey, type: Type, cx: WriteContext): boolean | undefined {
+  if ((type.kind !== 'any' && type.kind !== 'never') || !isBare(type)) return undefined
+  const isLiteral = type.spelling?.boolean === 'literal' || (type.kind === 'never' && (cx.dialect !== '3.0' || key === 'additionalProperties'))
+  return isLiteral ? type.kind === 'any' : undefined
+}
