@@ -1,0 +1,44 @@
+// Runs in a child process: gets a document, and answers with its measurement.
+import { readFileSync } from 'node:fs'
+import { fromOpenApi, readOpenApi, toOpenApi } from 'apifold'
+import { dump } from 'js-yaml'
+import { countProperties, takeCensus, type Census } from './census.ts'
+import { compareJson, type Difference } from './compare.ts'
+import type { CorpusDocument } from './documents.ts'
+
+export interface Measurement {
+  name: string
+  /** What went wrong, if anything did beside `differences`. */
+  failures: string[]
+  differences: Difference[]
+  properties?: number
+  census?: Census
+  /** Trust against block YAML, for a document that represents its provider. */
+  ratios?: { lines: number; bytes: number }
+}
+
+const lines = (text: string): number => text.split('\n').length - 1
+
+function measure({ name, path, represents }: CorpusDocument): Measurement {
+  const source = readFileSync(path, 'utf8')
+  const trust = fromOpenApi(source)
+  const back = toOpenApi(trust.text, { format: 'json' })
+  const plain: unknown = JSON.parse(source)
+  const yaml = represents ? dump(plain, { lineWidth: -1 }) : undefined
+  return {
+    name,
+    failures: [],
+    differences: compareJson(source, back.text),
+    properties: countProperties(plain),
+    census: takeCensus(readOpenApi(source).api),
+    ratios: yaml === undefined ? undefined : { lines: lines(trust.text) / lines(yaml), bytes: Buffer.byteLength(trust.text) / Buffer.byteLength(yaml) },
+  }
+}
+
+process.on('message', (document: CorpusDocument) => {
+  try {
+    process.send!(measure(document))
+  } catch (error) {
+    process.send!({ name: document.name, failures: [String(error)], differences: [] })
+  }
+})

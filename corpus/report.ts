@@ -1,0 +1,52 @@
+import type { Measurement } from './measure.ts'
+
+const LEAST_VARS = 0.99
+
+const sum = (results: Measurement[], pick: (result: Measurement) => number | undefined): number =>
+  results.reduce((total, result) => total + (pick(result) ?? 0), 0)
+const figure = (amount: number): string => amount.toLocaleString('en-US')
+const percent = (share: number): string => `${(share * 100).toFixed(2)}%`
+
+function median(values: number[]): number {
+  const sorted = values.toSorted((a, b) => a - b)
+  return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2
+}
+
+function isClean({ failures, differences, census }: Measurement): boolean {
+  return failures.length === 0 && differences.length === 0 && census?.misplaced.length === 0
+}
+
+function shareOfVars(results: Measurement[]): number {
+  return sum(results, (result) => result.census?.vars) / (sum(results, (result) => result.properties) || 1)
+}
+
+export function isSound(results: Measurement[]): boolean {
+  return results.length > 0 && results.every(isClean) && shareOfVars(results) >= LEAST_VARS
+}
+
+export function printProblems({ name, failures, differences, census }: Measurement): void {
+  for (const failure of failures) console.log(`${name}: ${failure}`)
+  for (const { pointer, before, after } of differences) console.log(`${name} ${pointer}: was ${before}, came back ${after}`)
+  for (const key of new Set(census?.misplaced)) console.log(`${name}: ${key} is sound OpenAPI, but stands under extra`)
+}
+
+export function printSummary(results: Measurement[]): void {
+  const total = (pick: (result: Measurement) => number | undefined): string => figure(sum(results, pick))
+  const identical = results.filter((result) => result.census && result.differences.length === 0)
+  const ratios = results.flatMap((result) => result.ratios ?? [])
+  const rows = [
+    ['identical', `${figure(identical.length)} of ${figure(results.length)} documents`],
+    ['vars', `${percent(shareOfVars(results))} of ${total((result) => result.properties)} properties`],
+    [
+      'extra',
+      `${total((result) => result.census?.undefinedKeys)} undefined keys, ${total((result) => result.census?.malformed)} malformed values, ` +
+        `${total((result) => result.census?.misplaced.length)} others`,
+    ],
+    [
+      'size',
+      `${median(ratios.map((ratio) => ratio.lines)).toFixed(3)} of the lines and ${median(ratios.map((ratio) => ratio.bytes)).toFixed(3)} ` +
+        `of the bytes of block YAML (median of ${ratios.length} providers)`,
+    ],
+  ]
+  for (const [label, value] of rows) console.log(`${label!.padEnd(10)} ${value}`)
+}
