@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { fromOpenApi, readOpenApi, toOpenApi } from 'apifold'
 import { dump } from 'js-yaml'
 import { countProperties, takeCensus, type Census } from './census.ts'
+import { countFound, type Found } from './found.ts'
 import { compareJson, type Difference } from './compare.ts'
 import type { CorpusDocument } from './documents.ts'
 
@@ -13,6 +14,8 @@ export interface Measurement {
   differences: Difference[]
   properties?: number
   census?: Census
+  /** Of the Trust text: its generics and traits, its nodes, and those among them with a `spelling`. */
+  found?: Found
   /** Trust against block YAML, for a document that represents its provider. */
   ratios?: { lines: number; bytes: number }
 }
@@ -30,6 +33,7 @@ function measure({ name, path, represents }: CorpusDocument): Measurement {
     failures: [],
     differences: compareJson(source, back.text),
     properties: countProperties(plain),
+    found: countFound(trust.text),
     census: takeCensus(readOpenApi(source).api),
     ratios: yaml === undefined ? undefined : { lines: lines(trust.text) / lines(yaml), bytes: Buffer.byteLength(trust.text) / Buffer.byteLength(yaml) },
   }

@@ -42,6 +42,9 @@ export function printSummary(results: Measurement[]): void {
       `${total((result) => result.census?.undefinedKeys)} undefined keys, ${total((result) => result.census?.malformed)} malformed values, ` +
         `${total((result) => result.census?.misplaced.length)} others`,
     ],
+    ['generics', `${total((result) => result.found?.generics)} with ${total((result) => result.found?.applications)} applications`],
+    ['traits', total((result) => result.found?.traits)],
+    ['spelling', `on ${percent(sum(results, (result) => result.found?.spelled) / sum(results, (result) => result.found?.nodes))} of the nodes`],
     [
       'size',
       `${median(ratios.map((ratio) => ratio.lines)).toFixed(3)} of the lines and ${median(ratios.map((ratio) => ratio.bytes)).toFixed(3)} ` +

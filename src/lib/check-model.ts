@@ -49,7 +49,7 @@ export function checkModel(api: Api, others?: OtherFiles): Fault[] {
     part(part, section) {
       if (part.kind === 'reference' && section) checkTarget(part, part.target, section)
       if (part.kind === 'pathItem' && part.target) checkTarget(part.target, part.target, 'ops')
-      if ((part.kind === 'operation' || part.kind === 'trait') && part.traits) {
+      if ((part.kind === 'operation' || part.kind === 'pathItem' || part.kind === 'trait') && part.traits) {
         for (const target of part.traits) checkTarget(target, target, 'traits')
         mixers.push(part)
       }

@@ -68,3 +68,14 @@ export function mismatches(before: Json, after: Json): Mismatch[] {
   compare(before, after)
   return found
 }
+
+/** Gives each distinct text a small number. */
+export class Interner {
+  private readonly ids = new Map<string, number>()
+
+  idOf(text: string): number {
+    let id = this.ids.get(text)
+    if (id === undefined) this.ids.set(text, (id = this.ids.size))
+    return id
+  }
+}

@@ -27,6 +27,11 @@ export function shortHash(text: string): string {
   return (hash >>> 8).toString(16).padStart(6, '0')
 }
 
+/** A hash in consonants, for names in which digits would read as a counter. */
+export function letterHash(text: string): string {
+  return shortHash(text).slice(0, 4).replace(/./g, (digit) => 'bcdfghjkmnpqrstv'[parseInt(digit, 16)]!)
+}
+
 export function count(amount: number, noun: string): string {
   return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${amount === 1 ? '' : 's'}`
 }

@@ -103,6 +103,8 @@ export interface PathItem extends Node<KeywordsOf<'pathItem'>> {
   readonly kind: 'pathItem'
   /** A path item elsewhere that this one continues. */
   readonly target?: Target
+  /** Only traits without responses; any other is mixed by each operation. */
+  readonly traits?: readonly Target[]
   readonly params?: Params
   readonly operations: readonly Operation[]
 }

@@ -58,8 +58,7 @@ const RULES: RuleTable = {
   header: [when('optionalHeader', (header) => !header.required)],
   body: [when('optionalBody', (body) => !body.required)],
   response: [when('description', (response) => response.keywords.description === undefined)],
-  operation: [when('traitParams', (operation) => operation.traits && operation.params?.length)],
-  trait: [when('hints', () => true)],
+  trait: [when('hints', () => true), when('traitParams', (trait) => trait.params)],
   generic: [when('hints', () => true)],
 }
 

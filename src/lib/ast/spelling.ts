@@ -37,7 +37,7 @@ export const SPELLINGS = {
   description: ['stated', 'omitted'],
   responses: ['omitted', 'empty'],
   additionalOperations: ['omitted', 'empty'],
-  traitParams: ['first', 'last', NAMES],
+  traitParams: ['first', 'last'],
   hints: ['written', 'none'],
   openapi: ['stated', 'omitted', 'number'],
   info: ['stated', 'omitted'],

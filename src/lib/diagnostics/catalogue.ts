@@ -53,6 +53,14 @@ export const CATALOGUE = {
     'The source has YAML comments, which are not data and are not carried over.',
     'Move what should last into a description or an x- key.',
   ]),
+  tidied: note((counts: readonly (readonly [key: string, notes: number])[]) => [
+    counts.length > 0 ? `Dropped the spelling of ${counts.map(([key, notes]) => `${key} (${notes})`).join(', ')}.` : 'There was no spelling to drop.',
+    'The OpenAPI will mean the same, in the spelling that apifold uses.',
+  ]),
+  'siblings-apply': warning((amount: number) => [
+    `Constraints beside "$ref", which OpenAPI 3.0 ignores, apply from now on (${count(amount, 'reference')}).`,
+    'Run "apifold lint" on the source to see them, and remove those that are not meant.',
+  ]),
   'stale-hint': warning(() => [
     'This x-trust hint does not match the content, so it is dropped and the content is kept.',
     'To keep the generic or trait, make the change in the Trust file.',

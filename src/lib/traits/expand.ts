@@ -1,11 +1,14 @@
-import type { Api, Exchange, Operation, Param, Reference, Trait } from '../ast/api.ts'
-import { rewriteApi } from '../ast/rewrite-api.ts'
-import { covers, type Spelling } from '../ast/spelling.ts'
+import type { Api, Exchange, Operation, Param, PathItem, Reference, Trait } from '../ast/api.ts'
+import { rewriteApi, type Part } from '../ast/rewrite-api.ts'
 import { filterMap } from '../collections.ts'
 import type { Budget } from '../generics/budget.ts'
 import { connectedGroups } from '../graph.ts'
 
-type Mixer = Exchange & { readonly spelling?: Spelling }
+export type Mixer = Operation | PathItem
+
+export function isMixer(part: Part): part is Mixer {
+  return (part.kind === 'operation' || part.kind === 'pathItem') && part.traits !== undefined
+}
 
 /** What OpenAPI tells params apart by: location and name, looked up through a reference. */
 export function paramKey(param: Param | Reference, api: Api): string {
@@ -50,7 +53,7 @@ export class Traits {
   }
 
   /** Adds what the traits say. Their params come first, unless spelled otherwise; their responses come last. */
-  expand<T extends Mixer>(own: T): T {
+  expand<T extends Exchange>(own: T): T {
     if (!own.traits) return own
     const taken = new Set(own.params?.map((param) => paramKey(param, this.api)))
     const before: (Param | Reference)[] = []
@@ -58,7 +61,7 @@ export class Traits {
     const responses = new Map(own.responses)
     for (const name of traitNames(own)) {
       const trait = this.flat.get(name)
-      const last = own.spelling?.traitParams === 'last' || covers(own.spelling?.traitParams, name)
+      const last = trait?.spelling?.traitParams === 'last'
       this.budget.spend((trait?.params?.length ?? 0) + (trait?.responses?.size ?? 0))
       const added = trait?.params?.filter((param) => !taken.has(paramKey(param, this.api))) ?? []
       for (const param of added) {
@@ -81,7 +84,7 @@ export class Traits {
   }
 
   /** The reverse of `expand`, given the keys that the operation says itself although a trait offers them. */
-  subtract(operation: Operation, overrides: readonly string[]): Operation {
+  subtract<T extends Exchange>(operation: T, overrides: readonly string[]): T {
     const inherited = this.offered(operation)
     for (const key of overrides) inherited.delete(key)
     const params = operation.params?.filter((param) => !inherited.has(paramKey(param, this.api)))
@@ -100,14 +103,14 @@ function inStatusOrder<R>(responses: Map<string, R>, own: Exchange): Exchange['r
 }
 
 /** Writes each trait's params and responses into the operations that mix it. `mark` sees each before and after. */
-export function expandTraits(api: Api, traits: Traits, mark?: (expanded: Operation, own: Operation) => Operation): Api {
+export function expandTraits(api: Api, traits: Traits, mark?: (expanded: Mixer, own: Mixer) => Mixer): Api {
   if (!api.traits) return api
   return rewriteApi(
     { ...api, traits: undefined },
     {
       part(part) {
-        if (part.kind !== 'operation' || !part.traits) return part
-        const expanded: Operation = { ...traits.expand(part), traits: undefined }
+        if (!isMixer(part)) return part
+        const expanded: Mixer = { ...traits.expand(part), traits: undefined }
         return mark ? mark(expanded, part) : expanded
       },
     },

@@ -28,13 +28,12 @@ export function readPathItem(source: JsonMap, cx: ReadContext): PathItem {
   for (const [key, value] of source) {
     const method = fixedMethods(cx.dialect).find((name) => name.toLowerCase() === key)
     if (method && isMap(value)) operations.push(readOperation(value, method, cx))
-    else if (key === 'parameters') item.params = rest.list(key, value, (param) => readParameter(param, cx))
     else if (key === '$ref' && isString(value)) Object.assign(item, mergeTarget(item, value, cx))
     else if (key === 'additionalOperations' && cx.dialect === '3.2') {
       const read = (entry: Json, name: string): Operation | undefined => (isMap(entry) && isAdditionalMethod(name) ? readOperation(entry, name, cx) : undefined)
       operations.push(...(rest.entries(key, value, read)?.values() ?? []))
       if (isMap(value) && value.size === 0) item.spelling = respell(item.spelling, key, 'empty')
-    } else rest.add(key, value)
+    } else if (!readExchange(item, rest, key, source, cx)) rest.add(key, value)
   }
   return traced({ ...item, keywords: rest.keywords, extra: rest.extra }, source, cx)
 }
@@ -83,7 +82,7 @@ function readExchange(into: Mixer, rest: Rest<Vocabulary>, key: string, source: 
     const hint = cx.hints.on(source)
     const [names, overrides] = [hint?.get('traits'), hint?.get('overrides')]
     if (!hint || !isStringList(names) || !names.every((name) => isMap(cx.hints!.traits.get(name)))) return true
-    into.traits = names.map((name) => ({ name }))
+    if (names.length > 0) into.traits = names.map((name) => ({ name }))
     into.spelling = respell(into.spelling, 'traitParams', spellingIn(hint)?.traitParams)
     if (isStringList(overrides)) cx.hints.overrides.set(into.traits, overrides)
   } else return false

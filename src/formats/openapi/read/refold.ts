@@ -9,7 +9,7 @@ import { mismatches, type Mismatch } from '../../../lib/equal.ts'
 import { Budget, OverBudget } from '../../../lib/generics/budget.ts'
 import { subtractBase } from '../../../lib/generics/subtract.ts'
 import { childAt, isMap, type Json, type JsonMap } from '../../../lib/json.ts'
-import { Traits } from '../../../lib/traits/expand.ts'
+import { isMixer, Traits } from '../../../lib/traits/expand.ts'
 import { HINT } from '../json-types.ts'
 import { writeDocument } from '../write/document.ts'
 import { readRoot } from './document.ts'
@@ -76,7 +76,7 @@ function subtractInherited(api: Api, hints: Hints): Api | undefined {
     })
     const traits = new Traits(reduced, budget)
     return rewriteApi(reduced, {
-      part: (part) => (part.kind === 'operation' && part.traits ? traits.subtract(part, hints.overrides.get(part.traits) ?? []) : part),
+      part: (part) => (isMixer(part) ? traits.subtract(part, hints.overrides.get(part.traits) ?? []) : part),
     })
   } catch (error) {
     if (error instanceof OverBudget) return undefined

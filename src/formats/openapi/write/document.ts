@@ -1,4 +1,4 @@
-import { dialectOf, type Api, type Dialect, type Operation, type Trait } from '../../../lib/ast/api.ts'
+import { dialectOf, type Api, type Dialect, type Trait } from '../../../lib/ast/api.ts'
 import type { Type } from '../../../lib/ast/type.ts'
 import { filterMap, mapValues } from '../../../lib/collections.ts'
 import type { Fault } from '../../../lib/diagnostics/finding.ts'
@@ -6,7 +6,7 @@ import { fingerprint } from '../../../lib/equal.ts'
 import { Budget, OverBudget } from '../../../lib/generics/budget.ts'
 import { expandGenerics, type Expansion, type Origin } from '../../../lib/generics/expand.ts'
 import { fields, numberFrom, put, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
-import { expandTraits, traitNames, Traits } from '../../../lib/traits/expand.ts'
+import { expandTraits, traitNames, Traits, type Mixer } from '../../../lib/traits/expand.ts'
 import { HINT } from '../json-types.ts'
 import { writeContent, writeHeaders, writeParameter, writeRequestBody, writeResponse } from './content.ts'
 import { finish, putKeywords, type WriteContext } from './context.ts'
@@ -34,7 +34,7 @@ export function writeDocument(api: Api, { plain = false, trace }: WriteOptions =
   if (!plain) for (const [type, origin] of origins) if (wantsHints(api.defs?.get(origin.generic))) hinted.set(type, origin)
   const cx: WriteContext = { dialect: dialectOf(api.version) ?? '3.1', hints: !plain, origins: hinted, trace }
   const document = writeRoot(expanded, cx)
-  if (!plain) put(document, HINT, writeDefinitionsHint(api, cx))
+  if (!plain && !document.has(HINT)) put(document, HINT, writeDefinitionsHint(api, cx))
   return { document, faults }
 }
 
@@ -48,12 +48,12 @@ export function expand(api: Api, hints: boolean): Expansion {
   const budget = new Budget()
   try {
     const traits = new Traits(api, budget)
-    const mark = (expanded: Operation, own: Operation): Operation => {
+    const mark = (expanded: Mixer, own: Mixer): Mixer => {
       const names = traitNames(own).filter((name) => wantsHints(api.traits?.get(name)))
       if (names.length === 0) return expanded
       const offered = traits.offered(own)
-      const hint = writeTraitsHint(own, names, traits.keysOf(own).filter((key) => offered.has(key)))
-      return { ...expanded, keywords: { ...expanded.keywords, [HINT]: hint } }
+      const hint = writeTraitsHint(names, traits.keysOf(own).filter((key) => offered.has(key)))
+      return { ...expanded, keywords: { [HINT]: hint, ...expanded.keywords } }
     }
     return expandGenerics(expandTraits(api, traits, hints ? mark : undefined), budget, (type) => fingerprint(writeSchema(type, cx), true))
   } catch (error) {
@@ -114,6 +114,6 @@ function writeDefinitionsHint(api: Api, cx: WriteContext): Json | undefined {
 function writeTrait(trait: Trait, cx: WriteContext): Fields {
   const out = fields({ parameters: writeParameters(trait.params, cx), responses: writeResponses(trait.responses, cx) })
   putKeywords(out, trait.keywords)
-  if (trait.traits) out.set(HINT, writeTraitsHint(trait, traitNames(trait), []))
+  if (trait.traits ?? trait.spelling) out.set(HINT, writeTraitsHint(traitNames(trait), [], trait.spelling))
   return finish(out, trait, cx)
 }

@@ -1,4 +1,3 @@
-import type { Exchange } from '../../../lib/ast/api.ts'
 import type { Spelling } from '../../../lib/ast/spelling.ts'
 import type { RefType, Type } from '../../../lib/ast/type.ts'
 import { mapValues } from '../../../lib/collections.ts'
@@ -38,11 +37,6 @@ function writeSpelling(spelling: Spelling | undefined): Json | undefined {
 }
 
 /** `overrides` has the params and statuses that stand in an operation although one of its traits offers them too. */
-export function writeTraitsHint(mixer: Exchange & { spelling?: Spelling }, names: readonly string[], overrides: readonly string[]): Fields {
-  const order = mixer.spelling?.traitParams
-  return fields({
-    traits: names,
-    overrides: overrides.length > 0 ? overrides : undefined,
-    spelling: order && writeSpelling({ traitParams: order }),
-  })
+export function writeTraitsHint(names: readonly string[], overrides: readonly string[], spelling?: Spelling): Fields {
+  return fields({ traits: names, overrides: overrides.length > 0 ? overrides : undefined, spelling: writeSpelling(spelling) })
 }

@@ -18,7 +18,7 @@ export function writeSchema(type: Type, cx: WriteContext): Json {
   }
   const out = writeHole(type, cx) ?? (type.nullable ? writeNullable(type, cx) : writeNotNull(type, cx))
   const origin = cx.origins.size > 0 ? cx.origins.get(type) : undefined
-  if (origin) out.set(HINT, writeOrigin(origin, cx))
+  if (origin && !out.has(HINT)) out.set(HINT, writeOrigin(origin, cx))
   return out
 }
 

@@ -1,4 +1,4 @@
-import type { Exchange, Operation, Params, PathItem, Paths, Reference, Response, Trait } from '../../../lib/ast/api.ts'
+import type { Operation, Params, PathItem, Paths, Reference, Response, Trait } from '../../../lib/ast/api.ts'
 import { fixedMethods, isAdditionalMethod } from '../../../lib/ast/api.ts'
 import { isExtension, NO_KEYWORDS, VOCABULARY } from '../../../lib/ast/keywords.ts'
 import type { Target } from '../../../lib/ast/type.ts'
@@ -44,11 +44,14 @@ function readPathItem(owner: Entries, path: string, cx: ReadContext): PathItem {
     return method
   })
   const shared = list[methods.indexOf('ALL')]
-  const traits = shared && readMix(shared, cx)
-  const operations = list.flatMap((entries, index) => (methods[index] === 'ALL' ? [] : readOperation(entries, methods[index]!, path, traits, cx)))
+  const mixed = (shared && readMix(shared, cx)) ?? []
+  // A path item has no responses, so a trait with any goes to each of its operations.
+  const answering = mixed.filter((target) => cx.inheritsResponses({ traits: [target] }))
+  const traits = mixed.length > answering.length ? mixed.filter((target) => !answering.includes(target)) : undefined
+  const operations = list.flatMap((entries, index) => (methods[index] === 'ALL' ? [] : readOperation(entries, methods[index]!, path, answering, cx)))
   if (!shared) return list[0] ? traced({ kind: 'pathItem', operations, keywords: NO_KEYWORDS }, list[0], cx) : { kind: 'pathItem', operations, keywords: NO_KEYWORDS }
   const target = ['path', 'src', '$ref'].some((key) => shared.has(key)) ? traced(readTarget(shared, 'ops'), shared, cx) : undefined
-  const item = { kind: 'pathItem', target, params: readParams(shared, cx), operations, keywords: shared.keywords(SHARED) } as const
+  const item = { kind: 'pathItem', target, traits, params: readParams(shared, cx), operations, keywords: shared.keywords(SHARED) } as const
   return settle<PathItem>({ ...item, spelling: readSpelling(shared), extra: shared.mapping('extra') }, shared, cx)
 }
 
@@ -85,7 +88,7 @@ function readParams(entries: Entries, cx: ReadContext): Params | undefined {
   })
 }
 
-function readOperation(entries: Entries, method: string, path: string, shared: Exchange['traits'], cx: ReadContext): Operation {
+function readOperation(entries: Entries, method: string, path: string, shared: readonly Target[], cx: ReadContext): Operation {
   const name = entries.text('name')
   if (name !== undefined && cx.operationNames.size === cx.operationNames.add(name).size) {
     entries.reportValue(problem('repeated-name', 'operations', name), 'name')
@@ -96,7 +99,7 @@ function readOperation(entries: Entries, method: string, path: string, shared: E
     kind: 'operation',
     method,
     name,
-    traits: shared ? [...shared, ...(own ?? [])] : own,
+    traits: shared.length > 0 ? [...shared, ...(own ?? [])] : own,
     params: readParams(entries, cx),
     body: entries.one('req', (req) => within('req', cx, () => readBody(req, cx))),
     keywords: readOperationKeywords(entries, cx),

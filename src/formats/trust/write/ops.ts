@@ -22,7 +22,7 @@ export function writePaths(paths: Paths, cx: WriteContext): Fields {
 export function writePathItems(items: ReadonlyMap<string, PathItem> | undefined, cx: WriteContext): Block | undefined {
   return blockOf(items, (item) => {
     const operations: Json[] = item.operations.map((operation) => writeOperation(operation, cx))
-    const saysMore = (item.target ?? item.params ?? item.extra ?? item.spelling) || !isEmpty(item.keywords)
+    const saysMore = (item.target ?? item.traits ?? item.params ?? item.extra ?? item.spelling) || !isEmpty(item.keywords)
     return saysMore ? [writeShared(item, cx), ...operations] : operations
   })
 }
