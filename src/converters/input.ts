@@ -1,8 +1,8 @@
-import { parseSource, diagnose, type Source } from '../formats/text/source.ts'
+import { locateAll, parseSource, type Source } from '../formats/text/source.ts'
 import { dialectOf } from '../lib/ast/api.ts'
 import { problem } from '../lib/diagnostics/catalogue.ts'
 import { ApifoldError, failOnError, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
-import { isMap, isNumeric, isString, kindOf, mapAt, type Json, type JsonMap } from '../lib/json.ts'
+import { isList, isMap, isNumeric, isString, kindOf, mapAt, type Json, type JsonMap } from '../lib/json.ts'
 import { LIMITS } from '../lib/limits.ts'
 
 /** A parsed file whose root is a mapping. */
@@ -10,13 +10,17 @@ export interface Document extends Source {
   readonly value: JsonMap
 }
 
-const TRUST_SECTIONS = ['ops', 'defs', 'traits', 'params', 'bodies', 'part']
+const TRUST_SECTIONS = ['ops', 'defs', 'traits', 'params', 'bodies']
 
 export function looksLikeTrust(value: Json): boolean {
   if (!isMap(value) || value.has('swagger') || mapAt(value, 'components', 'schemas')) return false
-  const hasSection = TRUST_SECTIONS.some((key) => isMap(value.get(key))) || value.has('parts')
+  const hasSection = TRUST_SECTIONS.some((key) => isMap(value.get(key))) || ['part', 'parts', 'partOf'].some((key) => value.has(key))
   // Beside `paths`, a stray `defs` is a fault in an OpenAPI document, and that must come back too.
   return hasSection ? !value.has('paths') || !value.has('openapi') : isMap(value.get('spelling')) && !value.has('paths')
+}
+
+export function isPlainlyOpenApi(value: JsonMap): boolean {
+  return looksLikeOpenApi(value) && (value.has('swagger') || value.has('paths') || mapAt(value, 'components', 'schemas') !== undefined)
 }
 
 function looksLikeOpenApi(value: JsonMap): boolean {
@@ -36,7 +40,7 @@ function otherKind(value: Json): string | undefined {
 }
 
 function refuse(source: Source, diagnostic: Diagnostic, key?: string): never {
-  throw new ApifoldError(diagnose({ ...source, diagnostics: [] }, [{ diagnostic, path: key === undefined ? [] : [key], onValue: true }]))
+  throw new ApifoldError(locateAll([source], [{ diagnostic, path: key === undefined ? [] : [key], onValue: true }]))
 }
 
 export function parseOpenApi(input: unknown, file: string | undefined): Document {
@@ -67,13 +71,31 @@ export function asTrust(source: Source): Document {
   const other = otherKind(value)
   if (other !== undefined) refuse(source, problem('wrong-kind', other, 'a Trust file', 'Give a file with "defs" or "ops".'))
   const document = source as Document
-  const isOpenApi = looksLikeOpenApi(document.value) && (['swagger', 'paths'].some((key) => document.value.has(key)) || mapAt(value, 'components', 'schemas'))
-  if (isOpenApi) refuse(source, problem('wrong-kind', 'OpenAPI', 'a Trust file', 'Convert it with "from-open-api".'))
+  if (isPlainlyOpenApi(document.value)) refuse(source, problem('wrong-kind', 'OpenAPI', 'a Trust file', 'Convert it with "from-open-api".'))
   // Comments belong in a Trust file, which stays the source.
   return { ...document, diagnostics: source.diagnostics.filter(({ code }) => code !== 'comments-dropped') }
 }
 
-/** A file's name without its folder and its extension. */
-export function stemOf(file: string | undefined): string {
-  return file === undefined || file === '<stdin>' ? 'api' : file.replace(/^.*[\\/]/s, '').replace(/(?<=.)\.[^.]*$/, '')
+export interface Input {
+  readonly kind: 'openapi' | 'trust'
+  readonly source: Document
+}
+
+/** Parses an input that may be of either kind. */
+export function parseEither(input: unknown, file: string | undefined): Input {
+  const source = parseSource(input, file, LIMITS.trustNesting)
+  if (looksLikeTrust(source.value)) return { kind: 'trust', source: asTrust(source) }
+  // OpenAPI has the lower limit, and only the parser can say where that is passed.
+  return { kind: 'openapi', source: isDeeperThan(source.value, LIMITS.nesting) ? parseOpenApi(input, file) : asOpenApi(source) }
+}
+
+function isDeeperThan(value: Json, levels: number): boolean {
+  if (!isMap(value) && !isList(value)) return false
+  for (const child of value.values()) if (isDeeperThan(child, levels - 1)) return true
+  return levels === 0
+}
+
+/** The name of a document that stands alone, without its folder. */
+export function nameOf({ file }: Source): string {
+  return file?.replace(/^.*[\\/]/s, '') || 'api'
 }

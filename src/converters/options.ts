@@ -7,6 +7,20 @@ export const FORMATS = ['yaml', 'json'] as const
 
 export type Format = (typeof FORMATS)[number]
 
+export const LAYOUTS = ['default', 'tag'] as const
+
+export type Layout = (typeof LAYOUTS)[number]
+
+/** How an imported model is folded. */
+export interface FoldOptions {
+  /** Drops all `spelling`. The OpenAPI then means the same, but may be spelled otherwise. */
+  readonly tidy?: boolean
+  /** Looks for no generics and traits beyond those that hints name. */
+  readonly noInfer?: boolean
+  /** `false` is the same as `noInfer: true`. */
+  readonly infer?: boolean
+}
+
 /** Options of everything that reads an input. */
 export interface InputOptions {
   /** The input's name, for diagnostics. Its stem is also the title and tag of a plain Trust file. Nothing is read from it. */

@@ -86,16 +86,6 @@ export function listAt(root: Json | undefined, ...path: Path): readonly Json[] {
   return isList(value) ? value : []
 }
 
-/** A copy that shares no object or list, so that it can be changed in place. */
-export function cloneJson<T extends Json>(value: T): T
-export function cloneJson(value: Json): Json {
-  if (isList(value)) return value.map(cloneJson)
-  if (!isMap(value)) return value
-  const copy: Fields = new Map()
-  for (const [key, child] of value) copy.set(key, cloneJson(child))
-  return copy
-}
-
 /** Names the kind of a value for a message. */
 export function kindOf(value: Json | undefined): string {
   if (value === null || value === undefined) return 'nothing'

@@ -12,6 +12,8 @@ export const LIMITS = {
   aliasValues: 1_000_000,
   /** Types that generics add, and the params and responses that traits add. */
   expansion: 500_000,
+  /** Vars in all the objects that `resolve` merges. A chain of n objects has n²/2. */
+  mergedVars: 8_000_000,
   /** Files in one set. */
   files: 20_000,
 } as const

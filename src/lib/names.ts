@@ -1,3 +1,5 @@
+import { legalName, shortHash } from './words.ts'
+
 /** Hands out names that differ from each other and from the given ones, in more than their case. */
 export class Names {
   private readonly taken = new Set<string>()
@@ -15,4 +17,22 @@ export class Names {
 
 function fold(name: string): string {
   return name.normalize('NFC').toLowerCase()
+}
+
+/** A name, and then the name with hashes of `identity`. */
+export function* withSuffixes(name: string, identity: string, ending = ''): Generator<string> {
+  yield name + ending
+  for (let salt = ''; ; salt += '+') yield `${name}_${shortHash(salt + identity)}${ending}`
+}
+
+/** For each name, one that OpenAPI allows for a component. They are distinct, and do not depend on the order. */
+export function legalNames(originals: readonly string[]): Map<string, string> {
+  const names = new Names(originals.filter((name) => legalName(name) === name))
+  const renamed = new Map(originals.map((name) => [name, name]))
+  for (const name of originals.toSorted()) if (legalName(name) !== name) renamed.set(name, names.take(withSuffixes(legalName(name), name)))
+  return renamed
+}
+
+export function legalizeKeys<T>(map: ReadonlyMap<string, T>): Map<string, T> {
+  return new Map([...legalNames([...map.keys()])].map(([name, legal]) => [legal, map.get(name)!]))
 }

@@ -9,22 +9,30 @@ import { problem } from './diagnostics/catalogue.ts'
 import type { Diagnostic } from './diagnostics/diagnostic.ts'
 import { isList, isMap } from './json.ts'
 
-/** Drops all `spelling`, and says what that was. */
-export function tidy(api: Api): { api: Api; diagnostics: Diagnostic[] } {
-  const dropped = new Map<string, number>()
-  let awakened = 0
-  const drop = <T extends { readonly spelling?: Spelling }>(node: T): T => {
-    for (const key in node.spelling) dropped.set(key, (dropped.get(key) ?? 0) + 1)
+/** Drops all `spelling`, from one model or several, and says what that was. */
+export class Tidier {
+  private readonly dropped = new Map<string, number>()
+  private awakened = 0
+
+  tidy(api: Api): Api {
+    const tidied = rewriteApi(this.drop(api), { type: this.tidyType, part: this.drop })
+    return update(tidied, { defs: changeMap(tidied.defs, this.drop) })
+  }
+
+  diagnostics(): Diagnostic[] {
+    const counts = [...this.dropped].toSorted((a, b) => b[1] - a[1])
+    return [problem('tidied', counts), ...(this.awakened > 0 ? [problem('siblings-apply', this.awakened)] : [])]
+  }
+
+  private readonly drop = <T extends { readonly spelling?: Spelling }>(node: T): T => {
+    for (const key in node.spelling) this.dropped.set(key, (this.dropped.get(key) ?? 0) + 1)
     return node.spelling ? { ...node, spelling: undefined } : node
   }
-  const tidyType = (type: Type): Type => {
-    if (hasIgnoredConstraints(type)) awakened++
-    return changeParts(drop(type), (part) => (isLiteralKeyword(part, type) ? part : tidyType(part)))
+
+  private readonly tidyType = (type: Type): Type => {
+    if (hasIgnoredConstraints(type)) this.awakened++
+    return changeParts(this.drop(type), (part) => (isLiteralKeyword(part, type) ? part : this.tidyType(part)))
   }
-  const tidied = rewriteApi(drop(api), { type: tidyType, part: drop })
-  const counts = [...dropped].toSorted((a, b) => b[1] - a[1])
-  const diagnostics = [problem('tidied', counts), ...(awakened > 0 ? [problem('siblings-apply', awakened)] : [])]
-  return { api: update(tidied, { defs: changeMap(tidied.defs, drop) }), diagnostics }
 }
 
 /** `additionalProperties: true` stands in Trust as it does in OpenAPI, with no note to drop. */

@@ -1,7 +1,8 @@
 import type { Section } from '../../lib/ast/api.ts'
 import type { Spelling } from '../../lib/ast/spelling.ts'
 import type { Target } from '../../lib/ast/type.ts'
-import { decodeSegment, encodeSegment, escapeSegment, isRemote, splitUri } from '../../lib/pointer.ts'
+import { isRelative } from '../../lib/file-path.ts'
+import { decodeSegment, encodeSegment, escapeSegment, splitUri } from '../../lib/pointer.ts'
 
 export type ReferableSection = Exclude<Section, 'traits'>
 
@@ -29,13 +30,13 @@ export interface ReadTarget {
 }
 
 /** A name where `uriOf` gives the very same text back and the name exists, and the URI as it stands otherwise. */
-export function targetOf(uri: string, section: ReferableSection, exists: (name: string) => boolean): ReadTarget {
+export function targetOf(uri: string, section: ReferableSection, exists: (name: string, file: string) => boolean): ReadTarget {
   const [file, fragment] = splitUri(uri)
   const prefix = PREFIXES.get(section)!
-  if (fragment.startsWith(prefix) && !isRemote(file)) {
+  if (fragment.startsWith(prefix) && isRelative(file)) {
     const segment = fragment.slice(prefix.length)
     const name = decodeSegment(segment)
-    if (file !== '' || exists(name)) {
+    if (exists(name, file)) {
       const target = file === '' ? { name } : { name, src: file }
       if (encodeSegment(name) === segment) return { target }
       if (escapeSegment(name) === segment) return { target, spelling: { pointer: 'raw' } }

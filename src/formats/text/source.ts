@@ -1,3 +1,4 @@
+import { groupBy } from '../../lib/collections.ts'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
 import { ApifoldError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { pathsTo, type Finding } from '../../lib/diagnostics/finding.ts'
@@ -60,7 +61,7 @@ function inFile(file: string | undefined): Pick<Diagnostic, 'file'> {
 }
 
 /** Gives findings their file, line and column, in the order given. It parses the text again, so call it once. */
-export function locate(source: Source, findings: readonly Finding[]): Diagnostic[] {
+function locate(source: Source, findings: readonly Finding[]): Diagnostic[] {
   if (findings.length === 0) return []
   const { text, file } = source
   const starts = pathsTo(source.value, new Set(findings.flatMap(({ within }) => (within ? [within] : []))))
@@ -76,8 +77,30 @@ export function locate(source: Source, findings: readonly Finding[]): Diagnostic
   })
 }
 
-/** All that there is to say about a source, from its first line to its last. */
-export function diagnose(source: Source, findings: readonly Finding[]): Diagnostic[] {
-  const all = [...source.diagnostics, ...locate(source, findings)]
-  return all.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
+/** Places findings that may be in any of several sources. One that none holds goes to the first. Each file's are in its order. */
+export function locateAll(sources: readonly Source[], findings: readonly Finding[]): Diagnostic[] {
+  const all = findings.flatMap((finding) => (finding.related ? [finding, finding.related] : [finding]))
+  const wanted = new Set(all.flatMap(({ within }) => (within ? [within] : [])))
+  const homes = new Map<unknown, Source>()
+  for (const source of wanted.size > 0 ? sources.slice(1) : []) for (const container of pathsTo(source.value, wanted).keys()) homes.set(container, source)
+  const homeOf = ({ within }: Finding): Source => homes.get(within) ?? sources[0]!
+  const placed = new Map<Finding, Diagnostic>()
+  for (const [source, own] of groupBy(all, homeOf)) locate(source, own).forEach((diagnostic, index) => placed.set(own[index]!, diagnostic))
+  const withRelated = (finding: Finding): Diagnostic => {
+    if (!finding.related) return placed.get(finding)!
+    const { file, line, column, pointer } = placed.get(finding.related)!
+    return { ...placed.get(finding)!, related: { file, line, column, pointer } }
+  }
+  const groups = groupBy(findings, homeOf)
+  return sources.flatMap((source) => inLineOrder((groups.get(source) ?? []).map(withRelated)))
+}
+
+/** All that there is to say about some sources, each from its first line to its last. */
+export function diagnose(sources: readonly Source[], findings: readonly Finding[]): Diagnostic[] {
+  const all = [...sources.flatMap((source) => source.diagnostics), ...locateAll(sources, findings)]
+  return [...groupBy(all, ({ file }) => file).values()].flatMap(inLineOrder)
+}
+
+function inLineOrder(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return diagnostics.toSorted((a, b) => (a.line ?? 0) - (b.line ?? 0) || (a.column ?? 0) - (b.column ?? 0))
 }

@@ -12,6 +12,8 @@ export interface Defaults {
   readonly tags: readonly string[] | undefined
 }
 
+export const EXTENSION = '.yml'
+
 export const USUAL_DEFAULTS: Defaults = { intFormat: 'int64', form: ['application/json'], tags: undefined }
 
 /** The word after `type:` for each kind. A reference has `path` in its place, and a parameter `param`. */

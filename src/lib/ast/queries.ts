@@ -1,5 +1,6 @@
 import { isEmpty, mapValues } from '../collections.ts'
 import { isNumeric, isString, type Json } from '../json.ts'
+import type { PathItem } from './api.ts'
 import { isAnnotation, NO_KEYWORDS, pickKeywords } from './keywords.ts'
 import type { Def, ObjType, ParamType, RefType, SimpleType, Type, UnionType } from './type.ts'
 
@@ -92,4 +93,9 @@ export function handsOnParams(ref: RefType, params: readonly string[] | undefine
   if ((ref.args?.size ?? 0) !== (params?.length ?? 0)) return false
   for (const [name, arg] of ref.args ?? []) if (arg.kind !== 'param' || arg.name !== name || !isBare(arg)) return false
   return true
+}
+
+/** Whether a path item says anything beside its operations. */
+export function saysMore(item: PathItem): boolean {
+  return Boolean(item.target ?? item.traits ?? item.params ?? item.extra ?? item.spelling) || !isEmpty(item.keywords)
 }

@@ -109,6 +109,21 @@ export interface Adt {
   readonly keywords: KeywordsOf<'adt'>
 }
 
+/** The variant that one tag stands for. */
+export interface Case {
+  readonly tag: Json
+  readonly type: Type
+}
+
+/** The full table from tag to variant. */
+export interface Cases {
+  /** The property that holds the tag. */
+  readonly var: string
+  readonly variants: readonly Case[]
+  /** The variant for any other tag. */
+  readonly fallback?: Type
+}
+
 /** An object with named properties. `keywords.required` holds only required names that are not among `vars`. */
 export interface ObjType extends TypeBase {
   readonly kind: 'obj'
@@ -118,6 +133,8 @@ export interface ObjType extends TypeBase {
   readonly mix?: readonly Type[]
   readonly vars?: ReadonlyMap<string, Var>
   readonly adt?: Adt
+  /** Set by `resolve`, in place of `adt`. */
+  readonly cases?: Cases
   /** The source states no `type`, so values that are not objects pass too. */
   readonly untyped?: boolean
 }
@@ -127,6 +144,8 @@ export interface UnionType extends TypeBase {
   readonly kind: 'union'
   readonly members: readonly Type[]
   readonly any?: boolean
+  /** Set by `resolve`, where one property tells the members apart. */
+  readonly cases?: Cases
 }
 
 /** A reference to a def. With `args` it applies a generic. */

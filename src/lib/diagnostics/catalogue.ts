@@ -61,6 +61,50 @@ export const CATALOGUE = {
     `Constraints beside "$ref", which OpenAPI 3.0 ignores, apply from now on (${count(amount, 'reference')}).`,
     'Run "apifold lint" on the source to see them, and remove those that are not meant.',
   ]),
+  upgraded: note(() => ['This is Swagger 2.0. It is upgraded to OpenAPI 3.0, and will come back as 3.0.', 'Keep the original if you need 2.0.']),
+  'target-lacks': warning((target: string, what: string, fallback: string) => [`OpenAPI ${target} cannot say ${what}.`, fallback]),
+  'dangling-reference': warning((uri: string, cause: string) => [
+    `The reference ${quote(uri)} leads nowhere: ${cause}.`,
+    'It is kept as written. Correct it, or add what it names.',
+  ]),
+  'remote-reference': warning((uri: string) => [
+    `The reference ${quote(uri)} is not relative, and apifold never fetches anything.`,
+    'It is kept as written. To convert its target too, save that beside this file and refer to it there.',
+  ]),
+  'outside-root': error((uri: string) => [
+    `${quote(uri)} is outside the current folder and the input's folder.`,
+    'If it belongs to this description, allow its folder with --root.',
+  ]),
+  'needs-files': error((what: string) => [
+    `${what} needs another Trust file, which is not at hand.`,
+    'Convert the root file of the set, with the command line or with "apifold/node".',
+  ]),
+  'ambiguous-reference': error((uri: string) => [
+    `The reference ${quote(uri)} would name something else among the Trust files.`,
+    'Write it plainly, as "file#/pointer", and make sure that its target exists.',
+  ]),
+  difference: error((before: string, after: string) => [
+    `This is ${before}, and comes back as ${after}.`,
+    'Unless a stale hint is the cause, this is a fault in apifold: please report it.',
+  ]),
+  unsatisfiable: warning((first: string, second: string, cause: string) => [
+    `Nothing matches both ${first} and ${second}: ${cause}.`,
+    'A value must match every member of a "mix" or an "allOf". Loosen one of the two.',
+  ]),
+  'circular-type': warning((names: readonly string[]) => [`These types are defined by each other: ${chain(names)}.`, 'They stay references. Break the circle.']),
+  'lint-failed': error((errors: number) => [`Lint found ${count(errors, 'error')}, so nothing was written.`, 'Correct them, or leave out --strict.']),
+  'rule-crashed': warning((rules: string, cause: string) => [`Lint could not run ${rules}: ${cause}`, 'The other rules have run. Correct what they found, and try again.']),
+  'bad-ruleset': error((cause: string) => [`The ruleset cannot be used: ${cause}.`, 'Correct it. What it extends must be a local file, an installed package or "spectral:oas".']),
+  'no-spectral': note(() => ["Spectral does not run in a browser, so only apifold's own rules did.", 'Lint with Node.js for the others.']),
+  internal: error((cause: string) => [`apifold failed unexpectedly: ${cause}`, 'Please report this, with the input if you can.']),
+  'only-in-root': error((key: string) => [`A listed part cannot have ${quote(key)}.`, 'Move it to the root file.']),
+  'bad-encoding': error((cause: string) => [`The file is not UTF-8 or UTF-16 text: ${cause}.`, 'Save it as UTF-8.']),
+  'cannot-read': error((cause: string) => [`The file cannot be read: ${cause}.`, 'Check its name and its permissions.']),
+  'cannot-write': error((cause: string, remedy: string) => [`Nothing was written: ${cause}.`, remedy]),
+  'several-roots': error((files: readonly string[]) => [
+    `The folder holds ${count(files.length, 'description')}, and one is needed${files.length > 0 ? `: ${files.slice(0, 5).join(', ')}` : ''}.`,
+    files.length > 0 ? 'Name the root file, or give an output folder.' : 'Give a folder with Trust files.',
+  ]),
   'stale-hint': warning(() => [
     'This x-trust hint does not match the content, so it is dropped and the content is kept.',
     'To keep the generic or trait, make the change in the Trust file.',

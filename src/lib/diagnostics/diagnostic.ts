@@ -19,6 +19,8 @@ export interface Diagnostic {
   /** The text of the line. Of a very long line, it is the part from `excerptColumn` on. */
   readonly excerpt?: string
   readonly excerptColumn?: number
+  /** A second place that the message is about. */
+  readonly related?: Pick<Diagnostic, 'file' | 'line' | 'column' | 'pointer'>
 }
 
 /** Thrown for input that cannot be converted. */
@@ -42,7 +44,7 @@ export function failOnError(diagnostics: readonly Diagnostic[]): void {
 }
 
 /** `file:line:column`, or as much of it as is known. */
-export function placeOf({ file, line, column }: Diagnostic): string {
+export function placeOf({ file, line, column }: Pick<Diagnostic, 'file' | 'line' | 'column'>): string {
   return [file, line, column].filter((part) => part !== undefined).join(':')
 }
 

@@ -1,5 +1,6 @@
-import { sourceOf } from '../ast/source.ts'
-import { isList, isMap, type Json, type JsonMap, type Path } from '../json.ts'
+import { sourceOf } from '../source.ts'
+import { childAt, isList, isMap, type Json, type JsonMap, type Path } from '../json.ts'
+import { pointerTo } from '../pointer.ts'
 import type { Diagnostic } from './diagnostic.ts'
 
 export type Container = JsonMap | readonly Json[]
@@ -15,16 +16,19 @@ export interface Finding {
   readonly path: Path
   /** Points at the value, not at the key that holds it. */
   readonly onValue?: boolean
+  /** A second place. */
+  readonly related?: Finding
 }
 
-/** The path from `root` to each of the containers that it holds. */
-export function pathsTo(root: Json, wanted: ReadonlySet<Container>): Map<Container, Path> {
+/** The path from `root` to each of the containers that it holds. `identify` says what a container of `root` counts as. */
+export function pathsTo(root: Json, wanted: ReadonlySet<Container>, identify?: (container: Container) => Container): Map<Container, Path> {
   const found = new Map<Container, Path>()
   const path: (string | number)[] = []
   const search = (value: Json, key?: string | number): void => {
     if (found.size === wanted.size || !(isMap(value) || isList(value))) return
     if (key !== undefined) path.push(key)
-    if (wanted.has(value) && !found.has(value)) found.set(value, [...path])
+    const container = identify ? identify(value) : value
+    if (wanted.has(container) && !found.has(container)) found.set(container, [...path])
     value.forEach(search)
     path.pop()
   }
@@ -39,9 +43,33 @@ export interface Fault {
   /** The way from the node's mapping in a Trust file to the place. */
   readonly path?: Path
   readonly onValue?: boolean
+  /** A second node. */
+  readonly related?: object
 }
 
-export function findingOf({ diagnostic, node, path = [], onValue }: Fault): Finding {
-  const within = sourceOf(node)
-  return { diagnostic, within, path: within ? path : [], onValue }
+export function findingOf({ diagnostic, node, path = [], onValue, related }: Fault): Finding {
+  const source = sourceOf(node)
+  // The node may have been read from a copy.
+  const within = source && (sourceOf(source) ?? source)
+  return { diagnostic, within, path: within ? path : [], onValue, related: related && findingOf({ diagnostic, node: related }) }
+}
+
+/** Words of OpenAPI with what stands for them in Trust, to get from a place in the one to that in the other. */
+const TRUST_KEYS = new Map(Object.entries({ operationId: 'name', in: 'loc', parameters: 'params', properties: 'vars', enum: 'vals', discriminator: 'adt', mapping: 'map', propertyName: 'var', allOf: 'mix', oneOf: 'of', anyOf: 'of', nullable: 'null', $ref: 'path' }))
+
+/** Places a finding, given by its path in a copy or rewrite of the input, in the input itself. */
+export function traceBack(finding: Finding, document: Json): Finding {
+  if (finding.within) return { ...finding, within: sourceOf(finding.within) ?? finding.within }
+  let [value, within, depth]: [Json | undefined, JsonMap | undefined, number] = [document, undefined, 0]
+  for (let index = 0; index <= finding.path.length && value !== undefined; value = childAt(value, finding.path[index++] ?? '')) {
+    const source = isMap(value) ? sourceOf(value) : undefined
+    if (source) [within, depth] = [source, index]
+  }
+  let inside: Json | undefined = within
+  const path = finding.path.slice(depth).map((key) => {
+    const own = isMap(inside) && !inside.has(String(key)) ? (TRUST_KEYS.get(String(key)) ?? key) : key
+    inside = childAt(inside, own)
+    return own
+  })
+  return { ...finding, diagnostic: { pointer: pointerTo(finding.path), ...finding.diagnostic }, within, path, related: finding.related && traceBack(finding.related, document) }
 }

@@ -1,4 +1,4 @@
-import type { Api, Exchange, Operation, Param, PathItem, Reference, Trait } from '../ast/api.ts'
+import type { Api, Exchange, Operation, Param, PathItem, Reference, Responses, Trait } from '../ast/api.ts'
 import { rewriteApi, type Part } from '../ast/rewrite-api.ts'
 import { filterMap } from '../collections.ts'
 import type { Budget } from '../generics/budget.ts'
@@ -97,7 +97,7 @@ export class Traits {
   }
 }
 
-function inStatusOrder<R>(responses: Map<string, R>, own: Exchange): Exchange['responses'] | Map<string, R> {
+function inStatusOrder(responses: Responses, own: Exchange): Responses | undefined {
   if (responses.size === (own.responses?.size ?? 0)) return own.responses
   return new Map([...responses].toSorted(([a], [b]) => (a < b ? -1 : 1)))
 }
@@ -110,9 +110,17 @@ export function expandTraits(api: Api, traits: Traits, mark?: (expanded: Mixer, 
     {
       part(part) {
         if (!isMixer(part)) return part
-        const expanded: Mixer = { ...traits.expand(part), traits: undefined }
+        const expanded = handDown({ ...traits.expand(part), traits: undefined })
         return mark ? mark(expanded, part) : expanded
       },
     },
   )
+}
+
+/** A path item has no responses. Those that its traits bring go to each operation that lacks their status. */
+function handDown(mixer: Mixer & Exchange): Mixer {
+  if (mixer.kind === 'operation' || !mixer.responses) return mixer
+  const { responses, ...item } = mixer
+  const answer = (operation: Operation): Operation => ({ ...operation, responses: inStatusOrder(new Map([...responses, ...(operation.responses ?? [])]), operation) })
+  return { ...item, operations: item.operations.map(answer) }
 }

@@ -1,6 +1,6 @@
 import type { Dialect } from '../../../lib/ast/api.ts'
 import { hasShape, NO_KEYWORDS, shapeOf, type Keywords, type Vocabulary } from '../../../lib/ast/keywords.ts'
-import { withSource } from '../../../lib/ast/source.ts'
+import { withSource } from '../../../lib/source.ts'
 import { isList, isMap, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
 import { targetOf, type ReadTarget, type ReferableSection } from '../reference-uri.ts'
 import type { Hints } from './hints.ts'
@@ -8,7 +8,7 @@ import type { Lineage } from './lineage.ts'
 
 export interface ReadContext {
   readonly dialect: Dialect
-  readonly exists: (section: ReferableSection, name: string) => boolean
+  readonly exists: (section: ReferableSection, name: string, file?: string) => boolean
   readonly lineage: Lineage
   /** Absent where the document has no hints, or they are not wanted. */
   readonly hints?: Hints
@@ -21,9 +21,9 @@ export interface ReadContext {
 
 export function readTarget(uri: string, section: ReferableSection | undefined, cx: ReadContext): ReadTarget {
   if (section === undefined) return { target: { uri } }
-  if (section !== 'defs') return targetOf(uri, section, (name) => cx.exists(section, name))
+  if (section !== 'defs') return targetOf(uri, section, (name, file) => cx.exists(section, name, file))
   let known = cx.targets.get(uri)
-  if (!known) cx.targets.set(uri, (known = targetOf(uri, section, (name) => cx.exists(section, name))))
+  if (!known) cx.targets.set(uri, (known = targetOf(uri, section, (name, file) => cx.exists(section, name, file))))
   return known
 }
 

@@ -4,26 +4,33 @@ import { paramsIn } from '../../../lib/ast/rewrite-type.ts'
 import { respell, type Spelling } from '../../../lib/ast/spelling.ts'
 import type { Def } from '../../../lib/ast/type.ts'
 import { filterMap, isEmpty, mapValues, type Mutable } from '../../../lib/collections.ts'
-import { isMap, isNumeric, mapAt, valueAt, type Json, type JsonMap } from '../../../lib/json.ts'
+import { isMap, isNumeric, mapAt, type Json, type JsonMap } from '../../../lib/json.ts'
 import { HINT } from '../json-types.ts'
 import { SECTION_PATHS, type ReferableSection } from '../reference-uri.ts'
 import { requiresPaths } from '../write/document.ts'
 import { addImplicitVariants } from './adt.ts'
 import { readContent, readHeaders, readParameter, readRequestBody, readResponse } from './content.ts'
 import { Rest, traced, type ReadContext } from './context.ts'
-import type { Hints } from './hints.ts'
+import { generatedFrom, type Hints } from './hints.ts'
 import { Lineage } from './lineage.ts'
 import { readCallbacks, readPathItem, readPaths, readTrait } from './paths.ts'
 import { isSchema, readSchema } from './schema.ts'
+
+export interface ReadOptions {
+  /** Whether nodes remember their source. */
+  readonly trace?: boolean
+  /** The other documents of a set, by the file part of a reference. Without it, each is taken to have what is asked of it. */
+  readonly others?: (file: string) => JsonMap | undefined
+}
 
 /** The version of a document that states none. */
 const ASSUMED_VERSION = '3.1.0'
 
 /** https://spec.openapis.org/oas/v3.2.0#openapi-object */
-export function readRoot(source: JsonMap, hints: Hints | undefined, trace: boolean): Api {
+export function readRoot(source: JsonMap, hints: Hints | undefined, options: ReadOptions): Api {
   const stated = source.get('openapi')
   const version = stated === undefined ? ASSUMED_VERSION : String(stated as string)
-  const cx = contextFor(source, version, hints, trace)
+  const cx = contextFor(source, version, hints, options)
   const rest = new Rest(VOCABULARY.api)
   const api: Mutable<Api> = { kind: 'api', version, keywords: rest.keywords }
   for (const [key, value] of source) {
@@ -41,13 +48,13 @@ export function readRoot(source: JsonMap, hints: Hints | undefined, trace: boole
   return traced({ ...api, keywords: rest.keywords, spelling, extra: rest.extra }, source, cx)
 }
 
-function contextFor(source: JsonMap, version: string, hints: Hints | undefined, trace: boolean): ReadContext {
-  const exists = (section: ReferableSection, name: string): boolean => {
-    const entry = valueAt(source, SECTION_PATHS[section])
-    const found = isMap(entry) ? entry.get(name) : undefined
-    if (section === 'defs') return found !== undefined && isSchema(found) && !hints?.isGenerated(found)
+function contextFor(source: JsonMap, version: string, hints: Hints | undefined, { trace = false, others }: ReadOptions): ReadContext {
+  const exists = (section: ReferableSection, name: string, file = ''): boolean => {
+    if (file !== '' && !others) return true
+    const found = mapAt(file === '' ? source : others!(file), ...SECTION_PATHS[section])?.get(name)
     // Within one file, Trust has no name for a path item.
-    return section !== 'ops' && isMap(found)
+    if (section !== 'defs') return isMap(found) && (section !== 'ops' || file !== '')
+    return found !== undefined && isSchema(found) && !(file === '' ? hints?.isGenerated(found) : generatedFrom(found) !== undefined)
   }
   const lineage = new Lineage(mapAt(source, 'components', 'schemas') ?? new Map())
   return { dialect: dialectOf(version) ?? '3.1', exists, lineage, hints, trace, targets: new Map() }

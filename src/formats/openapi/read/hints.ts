@@ -27,6 +27,13 @@ export function hintIn(owner: JsonMap): JsonMap | undefined {
   return undefined
 }
 
+/** The generic that, by its hint, a named schema was made from. */
+export function generatedFrom(schema: Json): string | undefined {
+  const hint = isMap(schema) ? hintIn(schema) : undefined
+  const generic = hint?.get('instance') ?? hint?.get('variant')
+  return isString(generic) ? generic : undefined
+}
+
 /** The hints of one document, but for those already known to be stale. */
 export class Hints {
   /** The objects in which a hint was met. */
@@ -63,9 +70,7 @@ export class Hints {
 
   /** Whether a named schema is one that the writer will make again from a generic. */
   isGenerated(schema: Json | undefined): schema is JsonMap {
-    const hint = isMap(schema) ? this.on(schema) : undefined
-    const generic = hint?.get('instance') ?? hint?.get('variant')
-    return isString(generic) && this.generics.has(generic)
+    return isMap(schema) && this.on(schema) !== undefined && this.generics.has(generatedFrom(schema) ?? '')
   }
 
   instanceAt(uri: string, cx: ReadContext): RefType | undefined {

@@ -49,8 +49,8 @@ export class Lineage {
   }
 
   private nameAt(uri: Json | undefined): string | undefined {
-    const target = isString(uri) ? targetOf(uri, 'defs', (name) => this.schemas.has(name)).target : undefined
-    return target?.src === undefined ? target?.name : undefined
+    const target = isString(uri) ? targetOf(uri, 'defs', (name, file) => file === '' && this.schemas.has(name)).target : undefined
+    return target?.name
   }
 }
 

@@ -12,7 +12,7 @@ import { childAt, isMap, type Json, type JsonMap } from '../../../lib/json.ts'
 import { isMixer, Traits } from '../../../lib/traits/expand.ts'
 import { HINT } from '../json-types.ts'
 import { writeDocument } from '../write/document.ts'
-import { readRoot } from './document.ts'
+import { readRoot, type ReadOptions } from './document.ts'
 import { Hints } from './hints.ts'
 
 export interface Read {
@@ -27,11 +27,11 @@ const MOST_ROUNDS = 8
  * Reads a document and believes its hints only as far as they hold: the model must write back the very same document.
  * Each hint around a difference is dropped, and the document is read again.
  */
-export function readDocument(source: JsonMap, trace = false): Read {
+export function readDocument(source: JsonMap, options: ReadOptions = {}): Read {
   const stale = new Set<JsonMap>()
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const hints = new Hints(source, stale)
-    const read = readRoot(source, hints, trace)
+    const read = readRoot(source, hints, options)
     if (hints.owners.size === 0) return { api: read, findings: [] }
     const api = subtractInherited(read, hints)
     const written = api && checkModel(api).length === 0 ? writeDocument(api) : undefined
@@ -42,7 +42,7 @@ export function readDocument(source: JsonMap, trace = false): Read {
     for (const owner of blamed) stale.add(owner)
   }
   const none = new Hints(source, 'all')
-  return { api: readRoot(source, none, trace), findings: staleFindings(none.owners) }
+  return { api: readRoot(source, none, options), findings: staleFindings(none.owners) }
 }
 
 function staleFindings(owners: Iterable<JsonMap>): Finding[] {

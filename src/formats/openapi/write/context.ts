@@ -1,6 +1,6 @@
 import type { Dialect } from '../../../lib/ast/api.ts'
 import type { AnyKeywords } from '../../../lib/ast/keywords.ts'
-import { sourceOf } from '../../../lib/ast/source.ts'
+import { sourceOf, withSource } from '../../../lib/source.ts'
 import type { Node, Type } from '../../../lib/ast/type.ts'
 import type { Origin } from '../../../lib/generics/expand.ts'
 import { isMap, type Fields, type JsonMap } from '../../../lib/json.ts'
@@ -11,8 +11,8 @@ export interface WriteContext {
   readonly hints: boolean
   /** The expanded types that get a hint. */
   readonly origins: ReadonlyMap<Type, Origin>
-  /** Takes, for each written object, the mapping that its node was read from. */
-  readonly trace?: Map<JsonMap, JsonMap>
+  /** Whether each written object remembers the mapping that its node was read from. */
+  readonly trace?: boolean
 }
 
 export function putKeywords(out: Fields, keywords: AnyKeywords): void {
@@ -25,9 +25,7 @@ export function putKeywords(out: Fields, keywords: AnyKeywords): void {
 /** Ends an object with its node's `extra`. What the model says wins, and where both have a mapping the two are joined. */
 export function finish(out: Fields, node: Node<unknown>, cx: WriteContext): Fields {
   if (node.extra) joinExtra(out, node.extra)
-  const source = cx.trace && sourceOf(node)
-  if (source) cx.trace.set(out, source)
-  return out
+  return cx.trace ? withSource(out, sourceOf(node)) : out
 }
 
 function joinExtra(out: Fields, extra: JsonMap): Fields {

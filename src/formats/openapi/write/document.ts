@@ -17,7 +17,7 @@ import { writeSchema } from './schema.ts'
 export interface WriteOptions {
   /** Leaves out the `x-trust` hints. */
   readonly plain?: boolean
-  readonly trace?: Map<JsonMap, JsonMap>
+  readonly trace?: boolean
 }
 
 export interface Written {

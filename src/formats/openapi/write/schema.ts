@@ -94,7 +94,7 @@ function writeUnion(out: Fields, type: UnionType, cx: WriteContext): void {
 
 function writeRef(out: Fields, type: RefType, cx: WriteContext): void {
   const uri = uriOf(type.target, 'defs', type.spelling)
-  const form = type.nested?.allOf ? 'siblings' : (type.spelling?.ref ?? usualRef(type, cx.dialect))
+  const form = type.spelling?.ref ?? usualRef(type, cx.dialect)
   const annotations = form === 'member' ? fields(pickKeywords(type.keywords, isAnnotation)) : undefined
   if (form === 'siblings') out.set('$ref', uri)
   else out.set('allOf', annotations?.size ? [fields({ $ref: uri }), annotations] : [fields({ $ref: uri })])

@@ -27,7 +27,7 @@ export function readReference(entries: Entries, section: Section | undefined, cx
   const isOwn = head !== undefined && section !== undefined && (head === section || nearest(head, [section]) !== undefined)
   if (!isOwn && !entries.has('$ref')) return undefined
   const keywords = entries.keywords(REFERENCE, (key) => key === 'status' && section === 'responses')
-  const reference = { kind: 'reference', target: readTarget(entries, section), keywords } as const
+  const reference = { kind: 'reference', target: readTarget(entries, section, cx), keywords } as const
   return traced({ ...reference, spelling: readSpelling(entries), extra: entries.mapping('extra') }, entries, cx)
 }
 
@@ -37,7 +37,7 @@ export function readParam(entries: Entries, cx: ReadContext): Param | Reference 
   entries.require('name', 'this param')
   const name = entries.get('name') === null ? undefined : entries.text('name')
   cx.trail.push(name ?? '')
-  const held = readHeld(entries, 'parameter', cx, entries.get('default') ?? undefined)
+  const held = readHeld(entries, PARAM, cx, entries.get('default') ?? undefined)
   cx.trail.pop()
   const { own, spelling } = held
   const location = readLocation(own)
@@ -76,7 +76,7 @@ export function readHeaders(entries: Entries, key: string, cx: ReadContext): Hea
 }
 
 function readHeader(entries: Entries, cx: ReadContext): Header {
-  const held = readHeld(entries, 'header', cx)
+  const held = readHeld(entries, HEADER, cx)
   const { own, spelling } = held
   const keywords = own.keywords(HEADER)
   return settle<Header>({ kind: 'header', required: readRequired(own) ?? false, ...readValue(held, cx), keywords, spelling, extra: own.mapping('extra') }, own, cx)
@@ -85,7 +85,7 @@ function readHeader(entries: Entries, cx: ReadContext): Header {
 export function readBody(entries: Entries, cx: ReadContext): Body | Reference {
   const reference = readReference(entries, 'bodies', cx)
   if (reference) return reference
-  const held = readHeld(entries, 'body', cx)
+  const held = readHeld(entries, BODY, cx)
   const { own, spelling } = held
   const content = readPayload(held, cx)
   const body = { kind: 'body', required: readRequired(own) ?? false, content: content?.size ? content : undefined } as const
@@ -95,7 +95,7 @@ export function readBody(entries: Entries, cx: ReadContext): Body | Reference {
 export function readResponse(entries: Entries, cx: ReadContext): Response | Reference {
   const reference = readReference(entries, 'responses', cx)
   if (reference) return reference
-  const held = readHeld(entries, 'response', cx)
+  const held = readHeld(entries, RESPONSE, cx)
   const { own, spelling } = held
   const response = { kind: 'response', content: readPayload(held, cx), headers: readHeaders(own, 'meta', cx) } as const
   return settle<Response>({ ...response, keywords: own.keywords(RESPONSE), spelling, extra: own.mapping('extra') }, own, cx)
@@ -134,7 +134,7 @@ export function readContent(entries: Entries, key: string, cx: ReadContext): Con
     const reference = readReference(media, undefined, cx)
     if (reference) return reference
     cx.trail.push(name.slice(name.indexOf('/') + 1))
-    const { own, type } = readHeld(media, 'media', cx)
+    const { own, type } = readHeld(media, MEDIA, cx)
     cx.trail.pop()
     const node = readMedia(own, type, own.keywords(MEDIA), cx)
     return own.has('extra') ? { ...node, extra: own.mapping('extra') } : node

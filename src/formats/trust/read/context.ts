@@ -1,6 +1,6 @@
 import type { Dialect, Exchange, Section } from '../../../lib/ast/api.ts'
 import { applyHabits, type Habits } from '../../../lib/ast/habits.ts'
-import { withSource } from '../../../lib/ast/source.ts'
+import { withSource } from '../../../lib/source.ts'
 import { isSpellingKey, isSpellingValue, NAMES, SPELLINGS, type Spelled, type Spelling } from '../../../lib/ast/spelling.ts'
 import type { Def, Target } from '../../../lib/ast/type.ts'
 import { isEmpty, type Mutable } from '../../../lib/collections.ts'
@@ -27,6 +27,8 @@ export interface ReadContext {
   /** The names on the way to the current node, from which a nameless ADT gets one. */
   readonly trail: string[]
   readonly operationNames: Set<string>
+  /** The targets that may be in another file. */
+  readonly foreign: Target[]
   readonly inheritsResponses: (mixer: Exchange) => boolean
   /** The def that is being read. Absent outside `defs`. */
   family?: Family
@@ -63,7 +65,13 @@ export function readSpelling(entries: Entries): Spelling | undefined {
 }
 
 /** Reads `path` and `src`, or `$ref`. All after the first dot of a path is the name. */
-export function readTarget(entries: Entries, section: Section | undefined): Target {
+export function readTarget(entries: Entries, section: Section | undefined, cx: ReadContext): Target {
+  const target = targetIn(entries, section)
+  if (target.src !== undefined || (target.uri && !target.uri.startsWith('#'))) cx.foreign.push(target)
+  return target
+}
+
+function targetIn(entries: Entries, section: Section | undefined): Target {
   const uri = entries.text('$ref')
   const path = entries.text('path')
   const src = entries.text('src')

@@ -9,6 +9,7 @@ import type { Finding } from '../../../lib/diagnostics/finding.ts'
 import { fields, isNumeric, type JsonMap } from '../../../lib/json.ts'
 import { responseInheritance } from '../../../lib/traits/expand.ts'
 import { ROOT_SPELLING, USUAL_DEFAULTS, type Defaults } from '../notation.ts'
+import { PREAMBLE_KEYS } from '../preamble.ts'
 import { readBody, readContent, readForm, readHeaders, readParam, readResponse, underStatus } from './content.ts'
 import { readSpelling, traced, type ReadContext } from './context.ts'
 import { readDef } from './def.ts'
@@ -19,6 +20,7 @@ import { readTypeValue } from './type.ts'
 export const ROOT_KEYS = [
   ...['openapi', 'useNamespace', 'defaults', 'spelling', 'extra', 'components'],
   ...['traits', 'ops', 'webhooks', 'defs', 'params', 'bodies', 'responses', 'headers'],
+  ...PREAMBLE_KEYS,
 ]
 const ROOT = { name: 'a Trust file', keys: ROOT_KEYS, vocabulary: VOCABULARY.api }
 const DEFAULTS = { name: '"defaults"', keys: ['int', 'form', 'tags'], vocabulary: VOCABULARY.none }
@@ -33,40 +35,49 @@ export interface ReadOptions {
   readonly stem: string
   /** Whether nodes remember their source. */
   readonly trace: boolean
-  /** Root keys that the caller has dealt with. */
-  readonly taken?: readonly string[]
+  /** The version of the set's root file, for a file that states none. */
+  readonly version?: string
+  /** The file is among the `parts` of another, and so no description of its own. */
+  readonly isListed?: boolean
+}
+
+export interface Read {
+  readonly api: Api
+  readonly findings: readonly Finding[]
+  readonly refersToFiles: boolean
 }
 
 /** Reads one Trust file, and goes on after each mistake. What only the whole model shows is left to `checkModel`. */
-export function readDocument(source: JsonMap, { stem, trace, taken }: ReadOptions): { api: Api; findings: Finding[] } {
+export function readDocument(source: JsonMap, { stem, trace, version: inherited = PLAIN_VERSION, isListed }: ReadOptions): Read {
   const findings: Finding[] = []
   const root = new Entries(source, findings)
   const notes = readSpelling(root) ?? {}
   const spelling = pickKeywords(notes, (key) => ROOT_SPELLING.includes(key))
-  const version = readVersion(root, spelling)
+  const version = readVersion(root, spelling, inherited)
+  const isPart = root.has('part') || root.has('partOf')
   const start: ReadContext = {
     dialect: dialectOf(version) ?? '3.1',
-    defaults: readDefaults(root, root.has('openapi') ? undefined : [stem]),
+    defaults: readDefaults(root, root.has('openapi') || isPart ? undefined : [stem]),
     habits: pickKeywords(notes, (key) => !ROOT_SPELLING.includes(key) && typeof notes[key as keyof Spelling] === 'string') as Habits,
     written: root.mapping('defs') ?? new Map(),
     inheritsResponses: () => false,
-    ...{ findings, trace, defs: new Map(), twins: [], trail: [], operationNames: new Set() },
+    ...{ findings, trace, defs: new Map(), twins: [], trail: [], operationNames: new Set(), foreign: [] },
   }
   readDefs(root, start)
   const traits = root.named('traits', (trait, name) => readTrait(trait, name, start))
   const cx: ReadContext = { ...start, inheritsResponses: responseInheritance({ traits }) }
   const sections = readSections(root, stem, cx)
   for (const compare of cx.twins) compare()
-  const stated = root.keywords(ROOT, (key) => taken?.includes(key) ?? false)
-  const keywords = stated.info || spelling.info === 'omitted' ? stated : { info: fields({ title: stem, version: '1.0.0' }), ...stated }
+  const stated = root.keywords(ROOT)
+  const keywords = stated.info || isPart || isListed || spelling.info === 'omitted' ? stated : { info: fields({ title: stem, version: '1.0.0' }), ...stated }
   const defs: Map<string, Def> | undefined = cx.defs.size > 0 || root.has('defs') ? cx.defs : undefined
   const ending = { keywords, spelling: isEmpty(spelling) ? undefined : spelling, extra: root.mapping('extra') }
-  return { api: traced({ kind: 'api', version, traits, defs, ...sections, ...ending }, root, cx), findings }
+  return { api: traced({ kind: 'api', version, traits, defs, ...sections, ...ending }, root, cx), findings, refersToFiles: cx.foreign.length > 0 }
 }
 
-function readVersion(root: Entries, spelling: Spelling): string {
+function readVersion(root: Entries, spelling: Spelling, inherited: string): string {
   const value = root.get('openapi')
-  const version = isNumeric(value) ? `${String(value)}${spelling.openapi === 'number' ? '' : '.0'}` : (root.text('openapi') ?? PLAIN_VERSION)
+  const version = isNumeric(value) ? `${String(value)}${spelling.openapi === 'number' ? '' : '.0'}` : (root.text('openapi') ?? inherited)
   if (!dialectOf(version)) root.reportValue(problem('unsupported-version', version), 'openapi')
   return version
 }

@@ -17,18 +17,22 @@ export interface Held {
   readonly type: Type | undefined
 }
 
-export function holderForm<V extends Vocabulary>(kind: HolderKind, name: string, vocabulary: V): Form<V> {
-  return { name, keys: [...HOLDER_KEYS[kind]].filter((key) => !Object.hasOwn(vocabulary, key)), vocabulary }
+export interface HolderForm<V extends Vocabulary = Vocabulary> extends Form<V> {
+  readonly kind: HolderKind
+}
+
+export function holderForm<V extends Vocabulary>(kind: HolderKind, name: string, vocabulary: V): HolderForm<V> {
+  return { kind, name, keys: [...HOLDER_KEYS[kind]].filter((key) => !Object.hasOwn(vocabulary, key)), vocabulary }
 }
 
 /** Parts a param, header, body or response from the type whose keys it carries. `fallback` is a param's `default`. */
-export function readHeld(entries: Entries, kind: HolderKind, cx: ReadContext, fallback?: Json): Held {
+export function readHeld(entries: Entries, holder: HolderForm, cx: ReadContext, fallback?: Json): Held {
   const own: Fields = new Map()
   const ofType: Fields = new Map()
   let hasType = entries.has('schema') || fallback !== undefined
   for (const [key, value] of entries.map) {
     if (key === 'spelling') continue
-    if (isHolderKey(kind, key)) own.set(key, value)
+    if (isHolderKey(holder.kind, key)) own.set(key, value)
     else ofType.set(key, value)
     hasType ||= ofType.has(key) && isTypeKey(key)
   }
@@ -42,6 +46,6 @@ export function readHeld(entries: Entries, kind: HolderKind, cx: ReadContext, fa
   const typeNotes = notes && pickKeywords(notes, (key) => !HOLDER_SPELLING.includes(key))
   if (!isEmpty(typeNotes) && !ofType.has('spelling')) ofType.set('spelling', fields(typeNotes!))
   // With only unknown keys there is no type, but reading one reports them.
-  const type = hasType || ofType.size > 0 ? readType(entries.part(ofType), cx, { neighbours: HOLDER_KEYS[kind] }) : undefined
+  const type = hasType || ofType.size > 0 ? readType(entries.part(ofType), cx, { holder }) : undefined
   return { own: entries.part(own), spelling: isEmpty(spelling) ? undefined : spelling, type: hasType ? type : undefined }
 }

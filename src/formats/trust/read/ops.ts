@@ -50,7 +50,7 @@ function readPathItem(owner: Entries, path: string, cx: ReadContext): PathItem {
   const traits = mixed.length > answering.length ? mixed.filter((target) => !answering.includes(target)) : undefined
   const operations = list.flatMap((entries, index) => (methods[index] === 'ALL' ? [] : readOperation(entries, methods[index]!, path, answering, cx)))
   if (!shared) return list[0] ? traced({ kind: 'pathItem', operations, keywords: NO_KEYWORDS }, list[0], cx) : { kind: 'pathItem', operations, keywords: NO_KEYWORDS }
-  const target = ['path', 'src', '$ref'].some((key) => shared.has(key)) ? traced(readTarget(shared, 'ops'), shared, cx) : undefined
+  const target = ['path', 'src', '$ref'].some((key) => shared.has(key)) ? traced(readTarget(shared, 'ops', cx), shared, cx) : undefined
   const item = { kind: 'pathItem', target, traits, params: readParams(shared, cx), operations, keywords: shared.keywords(SHARED) } as const
   return settle<PathItem>({ ...item, spelling: readSpelling(shared), extra: shared.mapping('extra') }, shared, cx)
 }
@@ -73,7 +73,7 @@ function readMethod(entries: Entries, cx: ReadContext): string {
 function readMix(entries: Entries, cx: ReadContext): Target[] | undefined {
   const targets = entries.each('mix', (mixed) => {
     for (const key of mixed.map.keys()) if (!MIXED.keys.includes(key)) mixed.reportUnknown(key, MIXED)
-    return traced(readTarget(mixed, 'traits'), mixed, cx)
+    return traced(readTarget(mixed, 'traits', cx), mixed, cx)
   })
   return targets?.length ? targets : undefined
 }

@@ -14,8 +14,8 @@ import { hasInlineVariants, readObject } from './object.ts'
 export interface Place {
   /** Keys that the place has beside the type's own, such as `opt` on a var. */
   readonly keys?: readonly string[]
-  /** Keys that the place's owner has already taken, as suggestions for a misspelled one. */
-  readonly neighbours?: ReadonlySet<string>
+  /** The param, body or response whose keys the type's stand among. A misspelled key may be one of those. */
+  readonly holder?: Form
   /** The name of the def that the type is. */
   readonly def?: string
   /** For a variant: the reference to its parent, and whether that states no `type`. */
@@ -39,7 +39,9 @@ export function readType(entries: Entries, cx: ReadContext, place = ANYWHERE): T
     if (Object.hasOwn(NESTED, key)) return (hasNested = true)
     if (place.keys?.includes(key) || (key === 'format' && entries.get(key) === null)) return true
     if (shapeOf(VOCABULARY.type, key)) return false
-    entries.reportUnknown(key, { ...form, keys: [...form.keys, ...(place.keys ?? []), ...(place.neighbours ?? []), ...Object.keys(NESTED)] })
+    const { name = form.name, keys = [], vocabulary = {} } = place.holder ?? {}
+    const known = [...form.keys, ...(place.keys ?? []), ...keys, ...Object.keys({ ...vocabulary, ...NESTED })]
+    entries.reportUnknown(key, { ...form, name, keys: known })
     return true
   })
   if (kind === 'int' && !entries.has('format') && cx.defaults.intFormat !== undefined) {
@@ -81,7 +83,7 @@ function readParts(kind: Type['kind'], entries: Entries, cx: ReadContext, place:
 }
 
 export function readRef(entries: Entries, cx: ReadContext): RefType {
-  const target = readTarget(entries, 'defs')
+  const target = readTarget(entries, 'defs', cx)
   const args = entries.has('args') ? readNamedTypes(entries, 'args', cx) : undefined
   if (args?.size && target.uri) entries.report(problem('conflicting-keys', '$ref', 'args'), 'args')
   return traced(args?.size ? { kind: 'ref', target, args, keywords: NO_KEYWORDS } : { kind: 'ref', target, keywords: NO_KEYWORDS }, entries, cx)

@@ -7,6 +7,7 @@ import { fields, isMap, put, type Fields, type Json, type JsonMap } from '../../
 import { responseInheritance } from '../../../lib/traits/expand.ts'
 import { Block, printYaml } from '../../text/print-yaml.ts'
 import { USUAL_DEFAULTS, type Defaults } from '../notation.ts'
+import { putPreamble, type Preamble } from '../preamble.ts'
 import { planInlining } from './adt.ts'
 import { writeBody, writeContent, writeForm, writeHeaders, writeParam, writeResponse } from './content.ts'
 import { blockOf, inOrder, putEnding, spellingOf, type WriteContext } from './context.ts'
@@ -18,17 +19,19 @@ export function printTrust(document: JsonMap): string {
   return printYaml(document, { flowWidth: 160, spaced: true })
 }
 
-/** Writes a model in Trust notation. `preamble` has the keys that tie the file to others. */
-export function writeDocument(api: Api, preamble?: JsonMap): JsonMap {
+/** Writes a model in Trust notation. */
+export function writeDocument(api: Api, preamble: Preamble = {}): JsonMap {
   const dialect = dialectOf(api.version) ?? '3.1'
   const defs = api.defs ?? new Map<string, Def>()
   const cx: WriteContext = { dialect, ...survey(api, dialect), defs, inlined: planInlining(defs), inheritsResponses: responseInheritance(api) }
-  const out = fields({ openapi: api.version })
+  // A part has the version of its root.
+  const isPart = preamble.part !== undefined || preamble.partOf !== undefined
+  const out = fields({ openapi: isPart ? undefined : api.version })
   const keywords: Readonly<Record<string, Json | undefined>> = api.keywords
   for (const key of inOrder(Object.keys(keywords), VOCABULARY.api)) put(out, key, keywords[key])
-  for (const [key, value] of preamble ?? []) out.set(key, value)
+  putPreamble(out, preamble)
   put(out, 'defaults', unlessEmpty(writeDefaults(cx.defaults)))
-  put(out, 'spelling', unlessEmpty(fields({ ...api.spelling, ...cx.habits })))
+  put(out, 'spelling', unlessEmpty(fields({ ...(isPart ? undefined : api.spelling), ...cx.habits })))
   put(out, 'traits', blockOf(api.traits, (trait) => writeTrait(trait, cx)))
   put(out, 'ops', api.paths && writePaths(api.paths, cx))
   put(out, 'webhooks', writePathItems(api.webhooks, cx))

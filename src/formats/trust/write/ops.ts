@@ -1,6 +1,7 @@
 import type { Exchange, Operation, PathItem, Paths, Reference, Responses, Trait } from '../../../lib/ast/api.ts'
 import { VOCABULARY, withoutKeywords } from '../../../lib/ast/keywords.ts'
-import { filterMap, isEmpty } from '../../../lib/collections.ts'
+import { saysMore } from '../../../lib/ast/queries.ts'
+import { filterMap } from '../../../lib/collections.ts'
 import { equal } from '../../../lib/equal.ts'
 import { put, type Fields, type Json } from '../../../lib/json.ts'
 import { isSuccess } from '../../../lib/status.ts'
@@ -22,8 +23,7 @@ export function writePaths(paths: Paths, cx: WriteContext): Fields {
 export function writePathItems(items: ReadonlyMap<string, PathItem> | undefined, cx: WriteContext): Block | undefined {
   return blockOf(items, (item) => {
     const operations: Json[] = item.operations.map((operation) => writeOperation(operation, cx))
-    const saysMore = (item.target ?? item.traits ?? item.params ?? item.extra ?? item.spelling) || !isEmpty(item.keywords)
-    return saysMore ? [writeShared(item, cx), ...operations] : operations
+    return saysMore(item) ? [writeShared(item, cx), ...operations] : operations
   })
 }
 

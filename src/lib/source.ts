@@ -1,7 +1,7 @@
-import type { JsonMap } from '../json.ts'
+import type { JsonMap } from './json.ts'
 
 /**
- * The mapping that a node was read from, for diagnostics. A reader sets it only on request.
+ * The parsed mapping that a node, or a copy or rewrite of a mapping, comes from. Diagnostics find their line through it.
  * It is a symbol, so that it survives `{...node}` in passes and stays out of comparisons.
  */
 const SOURCE = Symbol('source')

@@ -1,0 +1,58 @@
+import { statSync } from 'node:fs'
+import type { FilesResult } from '../converters/disk/convert.ts'
+import { writeFiles } from '../converters/disk/write.ts'
+import type { Subject } from '../converters/lint/lint.ts'
+import type { RuleSummary } from '../converters/lint/preflight.ts'
+import { problem } from '../lib/diagnostics/catalogue.ts'
+import { ApifoldError, placeOf, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
+import { count } from '../lib/words.ts'
+import { report } from './report.ts'
+import { printResult, say, showProgress } from './terminal.ts'
+
+const LARGE_INPUT = 1_000_000
+
+/** Gives a way to name each stage of the work on an input, which says nothing where that is over at once. */
+export function stagesFor(input: string, least = LARGE_INPUT): (stage: string) => void {
+  const isLarge = sizeOf(input) >= least
+  return (stage) => void (isLarge && showProgress(`${stage} ${input} ...`))
+}
+
+function sizeOf(input: string): number {
+  try {
+    const stats = statSync(input)
+    return stats.isFile() ? stats.size : Infinity
+  } catch {
+    return Infinity
+  }
+}
+
+const MOST_RULES = 10
+
+/** Runs the preflight and prints its summary. With `strict`, an error ends the conversion. Gives a test for what it has said. */
+export async function runPreflight(subjects: readonly Subject[], strict: boolean | undefined): Promise<(diagnostic: Diagnostic) => boolean> {
+  const [{ preflight }, { isSaidByRule }] = await Promise.all([import('../converters/lint/preflight.ts'), import('../converters/lint/lint.ts')])
+  const summaries = (await Promise.all(subjects.map(preflight))).flat()
+  const total = (severity: string): number => summaries.reduce((sum, summary) => sum + (summary.severity === severity ? summary.total : 0), 0)
+  if (summaries.length > 0) {
+    say(`lint: ${count(total('error'), 'error')} and ${count(total('warning'), 'warning')}. "apifold lint" lists all, and --no-lint skips this.`)
+    say(...summaries.slice(0, MOST_RULES).flatMap(linesOf), ...(summaries.length > MOST_RULES ? [`  and ${count(summaries.length - MOST_RULES, 'more rule')}`] : []))
+  }
+  if (strict && total('error') > 0) throw new ApifoldError([problem('lint-failed', total('error'))])
+  return isSaidByRule
+}
+
+function linesOf({ code, severity, total, shown }: RuleSummary): string[] {
+  const shorten = (text: string): string => (text.length > 200 ? `${text.slice(0, 197)}...` : text)
+  return [`  ${code} (${count(total, severity)})`, ...shown.map((diagnostic) => `    ${placeOf(diagnostic)}: ${shorten(diagnostic.message)}`)]
+}
+
+/** Reports, and then writes into the folder or to standard output. Gives the words for where the result went. */
+export function deliver(result: FilesResult, outputDir: string | undefined, isSaid?: (diagnostic: Diagnostic) => boolean): string {
+  report(result.diagnostics.filter((diagnostic) => !isSaid?.(diagnostic)))
+  if (outputDir === undefined) {
+    printResult(result.files[0]!.text)
+    return 'Converted'
+  }
+  const [first, ...others] = writeFiles(result, outputDir)
+  return `Wrote ${first}${others.length > 0 ? ` and ${count(others.length, 'more file')}` : ''}`
+}

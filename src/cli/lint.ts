@@ -1,0 +1,34 @@
+import { lintFiles, type LintFilesOptions } from '../converters/disk/inspect.ts'
+import { fromPlain } from '../formats/text/plain.ts'
+import { printJson } from '../formats/text/print-json.ts'
+import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
+import { count } from '../lib/words.ts'
+import { stagesFor } from './conversion.ts'
+import { headline, linesOf } from './report.ts'
+import { sarifOf } from './sarif.ts'
+import { printable, printResult } from './terminal.ts'
+
+/** Spectral takes several seconds for each megabyte. */
+const LARGE_INPUT = 200_000
+
+export async function run(inputs: readonly string[], flags: LintFilesOptions & { readonly format: string }): Promise<void> {
+  const found: (readonly Diagnostic[])[] = []
+  for (const input of inputs) {
+    stagesFor(input, LARGE_INPUT)('Working (a large description takes a minute or more): linting')
+    // oxlint-disable-next-line no-await-in-loop -- one description in memory at a time
+    const { ok, diagnostics } = await lintFiles(input, flags)
+    if (!ok) process.exitCode = 1
+    found.push(diagnostics)
+  }
+  const diagnostics = found.flat()
+  if (flags.format === 'text') printResult(textOf(diagnostics))
+  else printResult(printJson(fromPlain(flags.format === 'sarif' ? sarifOf(diagnostics) : diagnostics, Infinity)))
+}
+
+/** The line and the remedy stand with the first finding of each rule, and with every error. */
+function textOf(diagnostics: readonly Diagnostic[]): string {
+  const seen = new Set<string>()
+  const lines = diagnostics.flatMap((one) => (seen.size < seen.add(one.code).size || one.severity === 'error' ? linesOf(one) : [headline(one)]))
+  const total = (severity: string): string => count(diagnostics.filter((one) => one.severity === severity).length, severity)
+  return [...lines, `${total('error')}, ${total('warning')}.`].map((line) => `${printable(line)}\n`).join('')
+}

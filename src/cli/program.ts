@@ -1,0 +1,70 @@
+import { Command, Option } from 'commander'
+import { FORMATS, LAYOUTS } from '../converters/options.ts'
+import { DIALECTS } from '../lib/ast/api.ts'
+import { printable, printResult, say } from './terminal.ts'
+import { packageVersion } from './version.ts'
+
+const ROOT = ['--root <dir>', "also read references below this folder, beside the current one and the input's"] as const
+const NO_LINT = ['--no-lint', 'skip the checks that run first'] as const
+const STRICT = ['--strict', 'write nothing if lint finds an error or the conversion warns'] as const
+const OUTPUT = ['[output-dir]', 'the folder for the files; without it, one document goes to standard output'] as const
+
+/** The command line. Each command is loaded when it runs, so that none pays for another. */
+export function createProgram(): Command {
+  const program = new Command('apifold')
+    .description('Converts OpenAPI to Trust Spec and back, with nothing lost.')
+    .version(packageVersion())
+    .exitOverride()
+    .showHelpAfterError('Add --help to see how to call it.')
+    .configureOutput({ writeOut: printResult, writeErr: (text) => say(...text.trimEnd().split('\n').map(printable)) })
+
+  const command = (name: string, description: string, ...examples: string[]): Command =>
+    program.command(name).description(description).addHelpText('after', `\nExample:\n${examples.map((example) => `  apifold ${name} ${example}`).join('\n')}`)
+
+  command('from-open-api', 'convert OpenAPI 3 or Swagger 2.0 to Trust', 'openapi.yaml trust/', 'openapi.json trust/ -l tag --tidy')
+    .argument('<input>', 'a YAML or JSON file, or - for standard input')
+    .argument(...OUTPUT)
+    .addOption(new Option('-l, --layout <layout>', 'one file for each source file, or for each first tag').choices(LAYOUTS).default('default'))
+    .option('--tidy', 'drop all spelling: the OpenAPI will mean the same, but may be spelled otherwise')
+    .option('--no-infer', 'look for no generics and traits')
+    .option(...NO_LINT)
+    .option(...STRICT)
+    .option(...ROOT)
+    .hook('preAction', (own) => {
+      if (own.opts().layout === 'tag' && own.args.length < 2) own.error('error: "-l tag" writes several files, and needs an output folder')
+    })
+    .action(async (...args: Parameters<typeof import('./from-open-api.ts').run>) => (await import('./from-open-api.ts')).run(...args))
+
+  command('to-open-api', 'convert Trust to OpenAPI', 'trust/openapi.yml build/', 'api.yml --format json --target 3.0 > openapi.json')
+    .argument('<input>', 'a Trust file, a folder of them, or - for standard input')
+    .argument(...OUTPUT)
+    .addOption(new Option('--format <format>', 'by default YAML, or what each file of a set had').choices(FORMATS))
+    .addOption(new Option('--target <version>', "the version of OpenAPI; by default the file's own").choices(DIALECTS))
+    .option('--plain', 'leave out the x-trust hints')
+    .option(...NO_LINT)
+    .option(...STRICT)
+    .option(...ROOT)
+    .action(async (...args: Parameters<typeof import('./to-open-api.ts').run>) => (await import('./to-open-api.ts')).run(...args))
+
+  command('check', 'convert there and back in memory; print the sizes, or each difference', 'openapi.yaml trust/api.yml')
+    .argument('<input...>', 'OpenAPI or Trust files')
+    .option(...ROOT)
+    .action(async (...args: Parameters<typeof import('./check.ts').run>) => (await import('./check.ts')).run(...args))
+
+  command('lint', "run Spectral's rules and apifold's on OpenAPI or Trust", 'trust/api.yml --strict', 'openapi.yaml --format sarif > lint.sarif')
+    .argument('<input...>', 'OpenAPI or Trust files')
+    .addOption(new Option('--format <format>', 'how to print the findings').choices(['text', 'json', 'sarif']).default('text'))
+    .option('--ruleset <file>', 'a Spectral ruleset; by default .spectral.yaml, or else spectral:oas')
+    .option('--strict', 'exit with 1 on a warning too')
+    .option(...ROOT)
+    .action(async (...args: Parameters<typeof import('./lint.ts').run>) => (await import('./lint.ts')).run(...args))
+
+  command('ast', 'print the AST as JSON, for other programs', 'trust/api.yml --resolved > ast.json')
+    .argument('<input>', 'an OpenAPI or Trust file')
+    .option('--resolved', 'expand generics and traits, merge mix and allOf, and complete each operation')
+    .option(...ROOT)
+    .action(async (...args: Parameters<typeof import('./ast.ts').run>) => (await import('./ast.ts')).run(...args))
+
+  const examples = ['from-open-api openapi.yaml trust/', 'to-open-api trust/openapi.yml build/', 'check openapi.yaml', 'lint trust/openapi.yml', 'ast trust/openapi.yml --resolved']
+  return program.addHelpText('after', `\nExamples:\n${examples.map((example) => `  apifold ${example}`).join('\n')}`)
+}

@@ -1,0 +1,5 @@
+// The entry point `apifold/node`: descriptions as files on a disk.
+export { fromOpenApiFiles, toOpenApiFiles } from './disk/convert.ts'
+export type { FilesResult, FromOpenApiFilesOptions, ToOpenApiFilesOptions, TrustFilesResult } from './disk/convert.ts'
+export { checkFiles, lintFiles, readFiles, type LintFilesOptions } from './disk/inspect.ts'
+export { writeFiles, type OutputFile } from './disk/write.ts'

@@ -1,0 +1,83 @@
+import { bundle } from '../../formats/openapi/sets/bundle.ts'
+import { counterpart, translate, type Layout } from '../../formats/openapi/sets/layout.ts'
+import { unmount } from '../../formats/openapi/sets/mount.ts'
+import { locateAll } from '../../formats/text/source.ts'
+import { cloneJson } from '../../lib/clone.ts'
+import { mapValues } from '../../lib/collections.ts'
+import { failOnError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
+import type { Finding } from '../../lib/diagnostics/finding.ts'
+import { folderOf, withoutExtension } from '../../lib/file-path.ts'
+import { mapAt, type Fields, type JsonMap } from '../../lib/json.ts'
+import { withSuffixes } from '../../lib/names.ts'
+import { documentOf } from '../document.ts'
+import type { Format, WriteOptions } from '../options.ts'
+import type { TrustFile, TrustSet } from './load-trust.ts'
+import { changeLinks } from './normalize.ts'
+
+export interface ExportOptions extends WriteOptions {
+  /** Makes one document of the whole set. */
+  readonly bundle?: boolean
+  /** Whether the objects written remember where they stand in the Trust files. */
+  readonly trace?: boolean
+}
+
+export interface OpenApiOutput {
+  readonly value: JsonMap
+  readonly format: Format
+}
+
+export interface Exported {
+  /** By path. The root is first. */
+  readonly documents: ReadonlyMap<string, OpenApiOutput>
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+/** Converts a set to OpenAPI: expand and write each file, then join them or give each the shape that it had. */
+export function exportSet(set: TrustSet, options: ExportOptions): Exported {
+  const findings: Finding[] = []
+  const written = mapValues(set.files, (file, path) => {
+    // Hints need a root to stand in, which a part of a bundle or a bare schema does not have.
+    const plain = options.plain || Boolean(file.preamble.part?.length) || (options.bundle && path !== set.root)
+    return asPart(documentOf(file.api, { ...options, plain }, findings), file, options.bundle && path === set.root)
+  })
+  const diagnostics = [...set.diagnostics, ...locateAll([...set.sources.values()], findings)]
+  failOnError(diagnostics)
+  const names = openApiNames(set, options.format)
+  if (options.bundle) {
+    const value = bundle(set.root, mapValues(written, (document, path) => ({ document, isPart: !set.files.get(path)!.isWhole })))
+    return { documents: new Map([[names.get(set.root)!, { value, format: options.format ?? 'yaml' }]]), diagnostics }
+  }
+  const layout: Layout = mapValues(set.files, ({ preamble }, path) => counterpart(names.get(path)!, preamble.part ?? [], 'as'))
+  const documents = [...written].map(([path, document]): [string, OpenApiOutput] => {
+    const mounts = set.files.get(path)!.preamble.part ?? []
+    const isAlone = written.size === 1 && mounts.length === 0
+    const value = isAlone ? document : unmount(changeLinks(cloneJson(document) as Fields, (uri) => translate(uri, path, layout)), mounts)
+    return [names.get(path)!, { value, format: formatOf(names.get(path)!) }]
+  })
+  return { documents: new Map(documents), diagnostics }
+}
+
+/** A part lacks what the writer adds to make a document whole, unless it is to stand alone. */
+function asPart(document: JsonMap, { api, preamble }: TrustFile, standsAlone: boolean | undefined): JsonMap {
+  if (!preamble.part || standsAlone) return document
+  const part = document as Fields
+  part.delete('openapi')
+  if (!api.paths && mapAt(part, 'paths')?.size === 0) part.delete('paths')
+  return part
+}
+
+function formatOf(name: string): Format {
+  return /\.json$/i.test(name) ? 'json' : 'yaml'
+}
+
+/** A file gets the name that it had, unless another format is asked for. */
+function openApiNames({ files }: TrustSet, format: Format | undefined): Map<string, string> {
+  const taken = new Set<string>()
+  return mapValues(files, ({ preamble }, path) => {
+    const had = preamble.file === undefined ? `${withoutExtension(path)}.yaml` : folderOf(path) + preamble.file
+    const wanted = format === undefined || format === formatOf(had) ? had : `${withoutExtension(had)}.${format}`
+    const stem = withoutExtension(wanted)
+    for (const name of withSuffixes(stem, path.slice(folderOf(path).length), wanted.slice(stem.length))) if (taken.size < taken.add(name).size) return name
+    return wanted
+  })
+}

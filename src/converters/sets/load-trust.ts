@@ -1,0 +1,144 @@
+import { diagnose, parseSource } from '../../formats/text/source.ts'
+import { readPreamble, type Preamble } from '../../formats/trust/preamble.ts'
+import { readDocument } from '../../formats/trust/read/document.ts'
+import type { Api } from '../../lib/ast/api.ts'
+import { checkModel } from '../../lib/check-model.ts'
+import { mapValues } from '../../lib/collections.ts'
+import { problem, quote } from '../../lib/diagnostics/catalogue.ts'
+import { failOnError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
+import { findingOf, type Fault, type Finding } from '../../lib/diagnostics/finding.ts'
+import { baseName, isRelative, resolveFile, withoutExtension } from '../../lib/file-path.ts'
+import { isMap } from '../../lib/json.ts'
+import { LIMITS } from '../../lib/limits.ts'
+import { borrow } from '../../lib/sets/borrow.ts'
+import { joinParts } from '../../lib/sets/join.ts'
+import { changeTargets, filesReferredTo } from '../../lib/sets/targets.ts'
+import { sourceOf } from '../../lib/source.ts'
+import { asTrust, isPlainlyOpenApi, looksLikeTrust, type Document } from '../input.ts'
+import { checkFileCount, type Files } from './files.ts'
+
+export interface TrustFile {
+  /** Sound, and with all that its expansion needs. Its nodes know where they stand. */
+  readonly api: Api
+  readonly preamble: Preamble
+  /** Whether the file states its own version. */
+  readonly isWhole: boolean
+}
+
+/** A Trust file with the files that it refers to. Listed parts are joined into the file that lists them. */
+export interface TrustSet {
+  readonly root: string
+  /** The root is first. */
+  readonly files: ReadonlyMap<string, TrustFile>
+  /** All that was read, by path. */
+  readonly sources: ReadonlyMap<string, Document>
+  readonly diagnostics: readonly Diagnostic[]
+}
+
+/** Reads a Trust file, and with `files` those that it refers to. Throws `ApifoldError` with the mistakes of them all. */
+export function loadTrust(source: Document, root: string, files?: Files): TrustSet {
+  const loader = new Loader(files)
+  loader.load(source, root)
+  const models = mapValues(loader.entries, (entry) => entry.api)
+  const faults = [...models].flatMap(([path, api]) => checkModel(api, (src) => models.get(loader.homeOf(path, src))))
+  const isSound = ![...faults, ...loader.findings].some(({ diagnostic }) => diagnostic.severity === 'error')
+  const linked = isSound && models.size > 1 ? mapValues(models, (_, path) => borrow(path, models)) : models
+  if (isSound) faults.push(...[...linked].flatMap(([path, api]) => checkLinked(api, models.get(path)!, loader.hasSrc)))
+  const diagnostics = diagnose([...loader.sources.values()], [...loader.findings, ...faults.map(findingOf)])
+  failOnError(diagnostics)
+  return { root, files: mapValues(loader.entries, (entry, path) => ({ ...entry, api: linked.get(path)! })), sources: loader.sources, diagnostics }
+}
+
+/** What was borrowed may close a circle, and what could not be borrowed cannot be expanded. */
+function checkLinked(api: Api, own: Api, hasSrc: boolean): Fault[] {
+  const faults = api.defs === own.defs && api.traits === own.traits ? [] : checkModel(api)
+  if (!hasSrc) return faults
+  changeTargets(api, (target, _, node, expands) => {
+    if (expands && target.src !== undefined) faults.push({ diagnostic: problem('needs-files', quote(target.name)), node, path: ['src'] })
+    return target
+  })
+  return faults
+}
+
+class Loader {
+  readonly entries = new Map<string, TrustFile>()
+  readonly sources = new Map<string, Document>()
+  readonly findings: Finding[] = []
+  /** Whether any file may refer to another. Most do not, and then nothing has to look. */
+  hasSrc = false
+  private readonly files: Files | undefined
+  private readonly listedBy = new Map<string, string>()
+  private version: string | undefined
+
+  constructor(files: Files | undefined) {
+    this.files = files
+  }
+
+  homeOf(from: string, src: string): string {
+    const path = resolveFile(from, src)
+    return this.listedBy.get(path) ?? path
+  }
+
+  load(source: Document, root: string): void {
+    this.add(source, root)
+    const { partOf } = this.entries.get(root)!.preamble
+    if (partOf !== undefined) this.findings.push({ diagnostic: problem('needs-files', `A part of ${quote(partOf)}`), path: ['partOf'] })
+    for (const [path, { api, preamble }] of this.entries) {
+      for (const [file, listed] of this.listed(path, 'files', preamble.files)) this.add(listed, file)
+      if (!this.hasSrc || !this.files) continue
+      for (const [file, { target, node }] of filesReferredTo(api, path)) {
+        const place = { within: sourceOf(node), path: [target.src === undefined ? '$ref' : 'src'], onValue: true }
+        const other = this.open(file, target.src ?? target.uri!, place, target.src === undefined ? 'raw' : 'src')
+        if (other) this.add(other, file)
+      }
+    }
+  }
+
+  private add(source: Document, path: string): void {
+    const preamble = readPreamble(source.value, this.findings)
+    const own = this.read(source, path, false)
+    const parts = this.listed(path, 'parts', preamble.parts)
+    for (const [file] of parts) this.listedBy.set(file, path)
+    const joined = parts.length > 0 ? joinParts(path, new Map([[path, own], ...parts.map(([file, part]) => [file, this.read(part, file, true)] as const)])) : undefined
+    this.findings.push(...(joined?.faults.map(findingOf) ?? []))
+    this.entries.set(path, { api: joined?.api ?? own, preamble, isWhole: source.value.has('openapi') })
+  }
+
+  private read(source: Document, path: string, isListed: boolean): Api {
+    this.sources.set(path, source)
+    const stem = withoutExtension(baseName(path))
+    const { api, findings, refersToFiles } = readDocument(source.value, { stem, trace: true, version: this.version, isListed })
+    this.version ??= api.version
+    this.hasSrc ||= refersToFiles
+    for (const finding of findings) this.findings.push(finding)
+    return api
+  }
+
+  private listed(path: string, key: 'files' | 'parts', names: readonly string[] = []): [string, Document][] {
+    const within = this.sources.get(path)!.value
+    if (names.length > 0 && !this.files) this.findings.push({ diagnostic: problem('needs-files', quote(key)), within, path: [key] })
+    return (this.files ? names : []).flatMap((name, index) => {
+      const file = isRelative(name) ? resolveFile(path, name) : name
+      const source = this.open(file, name, { within, path: [key, index], onValue: true }, 'listed')
+      return source ? [[file, source] as [string, Document]] : []
+    })
+  }
+
+  /** A listed file must be there and be Trust. Any other may be OpenAPI, or missing, and the reference then stays as it is. */
+  private open(file: string, written: string, place: Omit<Finding, 'diagnostic'>, how: 'listed' | 'src' | 'raw'): Document | undefined {
+    if (this.sources.has(file)) return undefined
+    const found = this.files!.read(file)
+    if (typeof found === 'string') {
+      const diagnostic = found === 'outside' ? problem('outside-root', written) : problem('dangling-reference', written, 'there is no such file')
+      this.findings.push({ ...place, diagnostic: how === 'listed' && found === 'missing' ? problem('cannot-read', `${quote(written)} does not exist`) : diagnostic })
+      return undefined
+    }
+    if (how === 'raw' && !/\.ya?ml$/i.test(file)) return undefined
+    const source = parseSource(found.text, this.files!.nameOf(file), LIMITS.trustNesting)
+    if (how === 'raw' ? !looksLikeTrust(source.value) : how === 'src' && isMap(source.value) && isPlainlyOpenApi(source.value)) return undefined
+    checkFileCount(this.sources.size + 1, source.file)
+    const document = asTrust(source)
+    this.sources.set(file, document)
+    return document
+  }
+}

@@ -1,0 +1,181 @@
+import { fixedMethods } from '../../lib/ast/api.ts'
+import { isExtension } from '../../lib/ast/keywords.ts'
+import { NESTED } from '../../lib/ast/type.ts'
+import { isList, isMap, isString, mapAt, type Fields, type Json, type JsonMap, type Path } from '../../lib/json.ts'
+import { HINT, KEY_EXTENSION } from './json-types.ts'
+
+/** The objects of OpenAPI. A plural is a mapping of them by name. */
+export type Kind =
+  | keyof typeof COLLECTIONS
+  | (typeof COLLECTIONS)[keyof typeof COLLECTIONS]
+  | 'document'
+  | 'anyDocument'
+  | 'info'
+  | 'license'
+  | 'server'
+  | 'tag'
+  | 'components'
+  | 'hint'
+  | 'schemaHint'
+
+const COLLECTIONS = {
+  schemas: 'schema',
+  parameters: 'parameter',
+  requestBodies: 'requestBody',
+  responses: 'response',
+  headers: 'header',
+  examples: 'example',
+  links: 'link',
+  callbacks: 'callback',
+  securitySchemes: 'securityScheme',
+  mediaTypes: 'mediaType',
+  pathItems: 'pathItem',
+  encodings: 'encoding',
+  operations: 'operation',
+  paths: 'pathItem',
+  statuses: 'response',
+  callback: 'pathItem',
+} as const
+
+/** The keys of `components`, each of which is also the kind of its mapping. */
+export const COMPONENT_KINDS = [
+  'schemas',
+  'parameters',
+  'requestBodies',
+  'responses',
+  'headers',
+  'examples',
+  'links',
+  'callbacks',
+  'securitySchemes',
+  'mediaTypes',
+  'pathItems',
+] as const
+
+export type ComponentKind = (typeof COMPONENT_KINDS)[number]
+
+export const METHOD_KEYS = fixedMethods('3.2').map((method) => method.toLowerCase())
+
+export function memberKind(kind: Kind): Kind | undefined {
+  return COLLECTIONS[kind as keyof typeof COLLECTIONS]
+}
+
+/** The key of `components` under which an object of this kind can have a name. */
+export function componentKindOf(kind: Kind): ComponentKind | undefined {
+  return COMPONENT_KINDS.find((key) => COLLECTIONS[key] === kind)
+}
+
+/** A kind in brackets is a list of them. */
+type Children = Readonly<Record<string, Kind | readonly [Kind]>>
+
+const VALUE: Children = { schema: 'schema', content: 'mediaTypes', examples: 'examples' }
+const ENCODINGS: Children = { encoding: 'encodings', prefixEncoding: ['encoding'], itemEncoding: 'encoding' }
+const SCHEMA_SHAPES = { one: 'schema', list: ['schema'], map: 'schemas' } as const
+
+const DOCUMENT: Children = { info: 'info', servers: ['server'], tags: ['tag'], paths: 'paths', webhooks: 'pathItems', components: 'components', [HINT]: 'hint' }
+
+const TABLE: Partial<Record<Kind, Children>> = {
+  document: DOCUMENT,
+  // Either OpenAPI 3 or Swagger 2.0.
+  anyDocument: { ...DOCUMENT, definitions: 'schemas', parameters: 'parameters', responses: 'responses' },
+  info: { license: 'license' },
+  components: Object.fromEntries(COMPONENT_KINDS.map((key) => [key, key])),
+  pathItem: {
+    ...Object.fromEntries(METHOD_KEYS.map((key) => [key, 'operation'])),
+    ...{ additionalOperations: 'operations', parameters: ['parameter'], servers: ['server'] },
+  },
+  operation: { parameters: ['parameter'], requestBody: 'requestBody', responses: 'statuses', callbacks: 'callbacks', servers: ['server'] },
+  parameter: VALUE,
+  header: VALUE,
+  requestBody: { content: 'mediaTypes' },
+  // A response has a `schema` in Swagger 2.0.
+  response: { headers: 'headers', content: 'mediaTypes', links: 'links', schema: 'schema' },
+  mediaType: { schema: 'schema', itemSchema: 'schema', examples: 'examples', ...ENCODINGS },
+  encoding: { headers: 'headers', ...ENCODINGS },
+  link: { server: 'server' },
+  schema: {
+    ...Object.fromEntries(Object.entries(NESTED).map(([key, shape]) => [key, SCHEMA_SHAPES[shape]])),
+    ...{ [KEY_EXTENSION]: 'schema', [HINT]: 'schemaHint' },
+  },
+  hint: { generics: 'schemas', traits: 'operations' },
+  schemaHint: { args: 'schemas' },
+}
+
+const CHILDREN = new Map(Object.entries(TABLE).map(([kind, children]) => [kind, new Map(Object.entries(children))]))
+const EXTENSIBLE = new Set<Kind>(['paths', 'statuses', 'callback'])
+
+/** Gets each object before those inside it, and may change it. `path` is reused, so copy it to keep it. False skips the inside. */
+export type Visitor = (node: Fields, kind: Kind, path: Path) => boolean | void
+
+/**
+ * Visits the objects of an OpenAPI value by their position, never by the names of their keys: a property may be called
+ * `$ref`, and an example may hold one.
+ */
+export function walk(root: Json | undefined, rootKind: Kind, visit: Visitor): void {
+  const path: (string | number)[] = []
+  const enter = (value: Json, kind: Kind | readonly [Kind] | undefined, key: string | number): void => {
+    if (kind === undefined || typeof value !== 'object') return
+    path.push(key)
+    if (typeof kind === 'string') step(value, kind)
+    else if (isList(value)) value.forEach((item, index) => enter(item, kind[0], index))
+    path.pop()
+  }
+  const step = (node: Json | undefined, kind: Kind): void => {
+    if (!isMap(node) || visit(node as Fields, kind, path) === false) return
+    const member = memberKind(kind)
+    const children = CHILDREN.get(kind)
+    if (member) node.forEach((value, key) => (EXTENSIBLE.has(kind) && isExtension(key)) || enter(value, member, key))
+    else if (children) node.forEach((value, key) => enter(value, children.get(key), key))
+  }
+  step(root, rootKind)
+}
+
+/** A place that holds a reference. */
+export interface Link {
+  readonly holder: Fields
+  readonly key: string
+  readonly uri: string
+  /** What it leads to. */
+  readonly kind: Kind
+  /** The path of `holder`. */
+  readonly path: Path
+}
+
+/** The references of one object: its `$ref`, and for a schema those in its discriminator. A bare name is none. */
+export function linksOf(node: Fields, kind: Kind, path: Path, isName: (text: string) => boolean): Link[] {
+  const uri = node.get('$ref')
+  const links: Link[] = isString(uri) ? [{ holder: node, key: '$ref', uri, kind, path: [...path] }] : []
+  const discriminator = kind === 'schema' ? mapAt(node, 'discriminator') : undefined
+  if (!discriminator) return links
+  const add = (holder: JsonMap, key: string, ...steps: string[]): void => {
+    const value = holder.get(key)
+    if (isString(value) && !isName(value)) links.push({ holder: holder as Fields, key, uri: value, kind, path: [...path, ...steps] })
+  }
+  const mapping = mapAt(discriminator, 'mapping')
+  for (const tag of mapping?.keys() ?? []) add(mapping!, tag, 'discriminator', 'mapping')
+  add(discriminator, 'defaultMapping', 'discriminator')
+  return links
+}
+
+/** A mapping value is a name if the document has a schema of that name, or if it could be no file and no pointer. */
+export function nameTest(document: JsonMap): (text: string) => boolean {
+  const schemas = mapAt(document, 'components', 'schemas')
+  return (text) => schemas?.has(text) || !/[#/]|\.(ya?ml|json)$/i.test(text)
+}
+
+export interface Search {
+  readonly kind?: Kind
+  /** A `$ref` that this passes is skipped, at no cost. */
+  readonly skips?: (uri: string) => boolean
+}
+
+export function linksIn(document: JsonMap, { kind = 'document', skips }: Search = {}): Link[] {
+  const links: Link[] = []
+  const isName = nameTest(document)
+  const visit: Visitor = (node, nodeKind, path) => {
+    const uri = node.get('$ref')
+    if ((isString(uri) && !skips?.(uri)) || (nodeKind === 'schema' && node.has('discriminator'))) links.push(...linksOf(node, nodeKind, path, isName))
+  }
+  walk(document, kind, visit)
+  return links
+}

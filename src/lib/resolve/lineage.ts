@@ -1,0 +1,54 @@
+import { localName } from '../ast/queries.ts'
+import type { Type } from '../ast/type.ts'
+import { append } from '../collections.ts'
+import type { Defs } from '../generics/apply.ts'
+
+/** The defs that a type's top level is merged from. */
+export function parentsOf(type: Type | undefined): string[] {
+  if (!type) return []
+  const members = [...((type.kind === 'obj' && type.mix) || []), ...(type.nested?.allOf ?? [])]
+  const base = type.kind === 'ref' || type.kind === 'const' ? type.base : undefined
+  return [...(localName(type) === undefined ? [] : [localName(type)!]), ...[...members, base].flatMap(parentsOf)]
+}
+
+/** Which defs extend which. */
+export class Lineage {
+  private readonly parents = new Map<string, readonly string[]>()
+  private readonly children = new Map<string, string[]>()
+  private readonly memberNames = new WeakMap<readonly Type[], ReadonlySet<string | undefined>>()
+
+  constructor(defs: Defs) {
+    for (const [name, { type }] of defs) {
+      this.parents.set(name, parentsOf(type))
+      // An alias is another name for its target, and no variant of it.
+      if (type.kind !== 'ref') for (const parent of this.parents.get(name)!) append(this.children, parent, name)
+    }
+  }
+
+  /** The nearest first. */
+  ancestors(name: string): Set<string> {
+    return reach(name, this.parents)
+  }
+
+  descendants(name: string): Set<string> {
+    return reach(name, this.children)
+  }
+
+  hasChildren(name: string): boolean {
+    return this.children.has(name)
+  }
+
+  /** Whether a def, or one that it extends, is among the members of a choice. */
+  isAmong(name: string, members: readonly Type[]): boolean {
+    if (!this.memberNames.has(members)) this.memberNames.set(members, new Set(members.map(localName)))
+    const names = this.memberNames.get(members)!
+    return names.has(name) || [...this.ancestors(name)].some((ancestor) => names.has(ancestor))
+  }
+}
+
+function reach(start: string, edges: ReadonlyMap<string, readonly string[]>): Set<string> {
+  const found = new Set(edges.get(start))
+  for (const name of found) for (const next of edges.get(name) ?? []) found.add(next)
+  found.delete(start)
+  return found
+}

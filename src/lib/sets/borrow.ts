@@ -1,0 +1,56 @@
+import type { Api, Trait } from '../ast/api.ts'
+import type { Def, Target } from '../ast/type.ts'
+import { isRelative, referenceTo, resolveFile } from '../file-path.ts'
+import { Names, withSuffixes } from '../names.ts'
+import { splitUri } from '../pointer.ts'
+import { changeTargets, changeTargetsIn, type Retarget } from './targets.ts'
+
+/**
+ * Gives a file its own copy of each generic and trait that it takes from other files, so that it can be expanded alone.
+ * References inside a copy lead where they did before.
+ */
+export function borrow(file: string, models: ReadonlyMap<string, Api>): Api {
+  const api = models.get(file)!
+  const defs = new Map<string, Def>()
+  const traits = new Map<string, Trait>()
+  const names = { defs: new Names(api.defs?.keys()), traits: new Names(api.traits?.keys()) }
+  const copies = new Map<string, string>()
+  const pending: (() => void)[] = []
+
+  const copyOf = (home: string, section: 'defs' | 'traits', name: string): Target | undefined => {
+    const original = models.get(home)?.[section]?.get(name)
+    if (!original) return undefined
+    const id = `${referenceTo(file, home)}#${section}.${name}`
+    if (!copies.has(id)) {
+      const local = names[section].take(withSuffixes(name, id))
+      copies.set(id, local)
+      pending.push(() => {
+        if ('kind' in original) traits.set(local, changeTargetsIn(original, undefined, from(home)))
+        // A plain def that `ext` takes from counts as a generic with no parameters, and so is not written twice.
+        else defs.set(local, changeTargetsIn(original.params ? original : { ...original, params: [], spelling: { hints: 'none' } }, 'defs', from(home)))
+      })
+    }
+    return { name: copies.get(id)! }
+  }
+
+  const from =
+    (owner: string): Retarget =>
+    (target, section, _, expands) => {
+      const [written, fragment] = target.uri === undefined ? [target.src ?? '', ''] : splitUri(target.uri)
+      if (!isRelative(written) || (owner === file && written === '')) return target
+      const home = resolveFile(owner, written)
+      const src = home === file ? undefined : owner === file ? written : referenceTo(file, home)
+      if (target.uri !== undefined) return owner === file ? target : { uri: (src ?? '') + fragment }
+      const copy = expands && src !== undefined ? copyOf(home, section === 'traits' ? section : 'defs', target.name) : undefined
+      if (!copy && owner === file && !expands) return target
+      return copy ?? (src === undefined ? { name: target.name } : { name: target.name, src })
+    }
+
+  const linked = changeTargets(api, from(file))
+  for (const copy of pending) copy()
+  return {
+    ...linked,
+    defs: defs.size > 0 ? new Map([...defs, ...(linked.defs ?? [])]) : linked.defs,
+    traits: traits.size > 0 ? new Map([...traits, ...(linked.traits ?? [])]) : linked.traits,
+  }
+}
