@@ -5,6 +5,7 @@ import { dump } from 'js-yaml'
 import { countProperties, takeCensus, type Census } from './census.ts'
 import { countFound, type Found } from './found.ts'
 import { compareJson, type Difference } from './compare.ts'
+import { examine } from './examine.ts'
 import type { CorpusDocument } from './documents.ts'
 
 export interface Measurement {
@@ -12,6 +13,10 @@ export interface Measurement {
   /** What went wrong, if anything did beside `differences`. */
   failures: string[]
   differences: Difference[]
+  /** For a valid 3.0 document: that it was also written as 3.1. */
+  upgraded?: boolean
+  /** The findings of our lint rules, by rule. */
+  findings?: Record<string, number>
   properties?: number
   census?: Census
   /** Of the Trust text: its generics and traits, its nodes, and those among them with a `spelling`. */
@@ -22,15 +27,15 @@ export interface Measurement {
 
 const lines = (text: string): number => text.split('\n').length - 1
 
-function measure({ name, path, represents }: CorpusDocument): Measurement {
+async function measure({ name, path, represents }: CorpusDocument): Promise<Measurement> {
   const source = readFileSync(path, 'utf8')
   const trust = fromOpenApi(source)
   const back = toOpenApi(trust.text, { format: 'json' })
-  const plain: unknown = JSON.parse(source)
+  const plain = JSON.parse(source) as Record<string, unknown>
   const yaml = represents ? dump(plain, { lineWidth: -1 }) : undefined
   return {
     name,
-    failures: [],
+    ...await examine(plain, trust.text),
     differences: compareJson(source, back.text),
     properties: countProperties(plain),
     found: countFound(trust.text),
@@ -40,9 +45,6 @@ function measure({ name, path, represents }: CorpusDocument): Measurement {
 }
 
 process.on('message', (document: CorpusDocument) => {
-  try {
-    process.send!(measure(document))
-  } catch (error) {
-    process.send!({ name: document.name, failures: [String(error)], differences: [] })
-  }
+  const failed = (error: unknown): Measurement => ({ name: document.name, failures: [String(error)], differences: [] })
+  void measure(document).catch(failed).then((result) => process.send!(result))
 })

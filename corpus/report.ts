@@ -34,6 +34,7 @@ export function printSummary(results: Measurement[]): void {
   const total = (pick: (result: Measurement) => number | undefined): string => figure(sum(results, pick))
   const identical = results.filter((result) => result.census && result.differences.length === 0)
   const ratios = results.flatMap((result) => result.ratios ?? [])
+  const rules = [...new Set(results.flatMap((result) => Object.keys(result.findings ?? {})))].toSorted()
   const rows = [
     ['identical', `${figure(identical.length)} of ${figure(results.length)} documents`],
     ['vars', `${percent(shareOfVars(results))} of ${total((result) => result.properties)} properties`],
@@ -45,6 +46,9 @@ export function printSummary(results: Measurement[]): void {
     ['generics', `${total((result) => result.found?.generics)} with ${total((result) => result.found?.applications)} applications`],
     ['traits', total((result) => result.found?.traits)],
     ['spelling', `on ${percent(sum(results, (result) => result.found?.spelled) / sum(results, (result) => result.found?.nodes))} of the nodes`],
+    ['3.0 to 3.1', `${figure(results.filter((result) => result.upgraded).length)} valid documents written as 3.1`],
+    ['failures', `${total((result) => result.failures.length)} (in resolve, against the editor schema, or invalid as 3.1)`],
+    ...rules.map((rule) => ['lint', `${rule}: ${total((result) => result.findings?.[rule])} in ${results.filter((result) => result.findings?.[rule]).length} documents`]),
     [
       'size',
       `${median(ratios.map((ratio) => ratio.lines)).toFixed(3)} of the lines and ${median(ratios.map((ratio) => ratio.bytes)).toFixed(3)} ` +

@@ -1,0 +1,4 @@
+import { writeFileSync } from 'node:fs'
+import { trustSchemaText } from './trust-schema.ts'
+
+writeFileSync(new URL('../trust.schema.json', import.meta.url), trustSchemaText())
