@@ -42,6 +42,7 @@ export const DESCRIPTIONS: Readonly<Record<string, string>> = {
   adt: 'Variants of this object, told apart by one property.',
   var: 'The property that holds the tag.',
   open: 'The listed variants extend this object, and a value is not checked against them.',
+  unlisted: 'Tags whose variants are not among the members of this choice, but inside one of them.',
   name: "The variant's name, where that is not its parent's with the tag.",
   item: 'The type of each item of a "seq".',
   key: 'The type of each key of a "map".',

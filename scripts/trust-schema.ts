@@ -74,7 +74,7 @@ const definitions: Keys = {
   var: orBoolean(node('var', 'A property of an object.', { ...TYPE, opt: flag })),
   variant: node('variant', 'An inline object that extends its parent, or a reference.', { ...TYPE, name: text }),
   ext: node('ext', 'A generic with its arguments.', { path: text, src: text, args: mapOf(type) }, ['path']),
-  adt: node('adt', 'Variants by tag.', { var: text, map: mapOf(to('variant')), any: flag, open: flag, ...keywords(VOCABULARY.adt) }, ['var']),
+  adt: node('adt', 'Variants by tag.', { var: text, map: mapOf(to('variant')), any: flag, open: flag, unlisted: names, ...keywords(VOCABULARY.adt) }, ['var']),
   param: holder('parameter', 'param', 'A param, with the keys of its type.'),
   header: holder('header', 'header', 'A header, with the keys of its type.'),
   body: holder('body', 'body', 'A request body, with the keys of its type.'),

@@ -1,8 +1,9 @@
 import type { Api, Exchange, Section } from './ast/api.ts'
-import { localName } from './ast/queries.ts'
+import { localName, refTo } from './ast/queries.ts'
 import { rewriteApi } from './ast/rewrite-api.ts'
 import { visitDeep } from './ast/rewrite-type.ts'
 import type { Def, ObjType, RefType, Target, Type } from './ast/type.ts'
+import { byText } from './collections.ts'
 import { problem } from './diagnostics/catalogue.ts'
 import type { Fault } from './diagnostics/finding.ts'
 import { equal } from './equal.ts'
@@ -13,8 +14,8 @@ import { cycles } from './graph.ts'
 import { paramKey, traitNames, Traits } from './traits/expand.ts'
 import { nearest } from './words.ts'
 
-/** The model of another file, by the `src` that names it. */
-export type OtherFiles = (src: string) => Api | undefined
+/** The model of another file, by the `src` that names it in the model `from`. */
+export type OtherFiles = (src: string, from: Api) => Api | undefined
 
 /** Finds what only the whole model shows: names that lead nowhere, wrong arguments, circles. */
 export function checkModel(api: Api, others?: OtherFiles): Fault[] {
@@ -24,7 +25,7 @@ export function checkModel(api: Api, others?: OtherFiles): Fault[] {
   const mixers: Exchange[] = []
   let applies = false
   const checkTarget = (node: object, target: Target, section: Section): unknown => {
-    const home = target.src === undefined ? api : others?.(target.src)
+    const home = target.src === undefined ? api : others?.(target.src, api)
     if (target.name === undefined || !home) return undefined
     const found = sectionOf(home, section)?.get(target.name)
     if (!found) faults.push(dangling(node, target, section, home, faults.length < MOST_SUGGESTIONS))
@@ -56,7 +57,7 @@ export function checkModel(api: Api, others?: OtherFiles): Fault[] {
       return part
     },
   })
-  const circles = [...mixCycles(defs), ...traitCycles(api), ...(applies || extending.length > 0 ? checkEndless(defs) : [])]
+  const circles = [...mixCycles(api, others), ...traitCycles(api), ...(applies || extending.length > 0 ? checkEndless(defs) : [])]
   return [...faults, ...circles, ...checkExpansions(api, circles.length > 0 ? [] : extending, mixers)]
 }
 
@@ -77,20 +78,32 @@ function dangling(node: object, target: Target, section: Section, home: Api, sug
   return { diagnostic: problem('dangling-path', `${section}.${name}`, meant, target.src), node, path: ['path'], onValue: true }
 }
 
-function mixCycles(defs: Defs): Fault[] {
-  const mixOf = (name: string): readonly Type[] => {
-    const type = defs.get(name)?.type
-    return (type?.kind === 'obj' && type.mix) || []
+/** A def with the model that it stands in. */
+interface Placed {
+  readonly name: string
+  readonly type: Type
+  readonly home: Api
+}
+
+/** Each circle is reported once, by the file that has the mix with the first name. */
+function mixCycles(api: Api, others: OtherFiles | undefined): Fault[] {
+  const known = new Map<Def, Placed>()
+  const find = (ref: Type | undefined, from: Api): Placed[] => {
+    const { name, src } = ref?.kind === 'ref' ? ref.target : { name: undefined, src: undefined }
+    const home = src === undefined ? from : others?.(src, from)
+    const def = name === undefined ? undefined : home?.defs?.get(name)
+    if (def && !known.has(def)) known.set(def, { name: name!, type: def.type, home: home! })
+    return def ? [known.get(def)!] : []
   }
-  const edgesOf = (name: string): string[] => {
-    const type = defs.get(name)?.type
-    return type ? [...mixOf(name), baseOf(type) ?? type].flatMap((next) => localName(next) ?? []) : []
-  }
-  const starts = [...defs.keys()].filter((name) => mixOf(name).length > 0)
+  const mixOf = ({ type }: { type: Type }): readonly Type[] => (type.kind === 'obj' && type.mix) || []
+  const edgesOf = (def: Placed): Placed[] => [...mixOf(def), baseOf(def.type) ?? def.type].flatMap((next) => find(next, def.home))
+  const starts = [...(api.defs ?? [])].flatMap(([name, def]) => (mixOf(def).length > 0 ? find(refTo(name), api) : []))
   return cycles(starts, edgesOf).flatMap((group) => {
-    const members = new Set<string | undefined>(group)
-    const node = group.flatMap(mixOf).find((member) => members.has(localName(member)))
-    return node ? [{ diagnostic: problem('mix-cycle', group), node, path: ['path'], onValue: true }] : []
+    const members = new Set(group)
+    const mixes = group.flatMap((def) => mixOf(def).filter((member) => members.has(find(member, def.home)[0]!)).map((node) => ({ def, node })))
+    const [first] = mixes.toSorted((a, b) => byText(a.def.name, b.def.name))
+    const diagnostic = problem('mix-cycle', group.map((def) => def.name))
+    return first?.def.home === api ? [{ diagnostic, node: first.node, path: ['path'], onValue: true }] : []
   })
 }
 

@@ -1,10 +1,9 @@
 import type { Api } from './ast/api.ts'
-import { constraintsOf, isBare } from './ast/queries.ts'
+import { hasIgnoredConstraints, isBare } from './ast/queries.ts'
 import { rewriteApi } from './ast/rewrite-api.ts'
 import { changeMap, changeParts, update } from './ast/rewrite-type.ts'
 import type { Spelling } from './ast/spelling.ts'
 import type { Type } from './ast/type.ts'
-import { isEmpty } from './collections.ts'
 import { problem } from './diagnostics/catalogue.ts'
 import type { Diagnostic } from './diagnostics/diagnostic.ts'
 import { isList, isMap } from './json.ts'
@@ -39,9 +38,4 @@ export class Tidier {
 function isLiteralKeyword(part: Type, { nested }: Type): boolean {
   if (!part.spelling?.boolean || !isBare(part)) return false
   return Object.values(nested ?? {}).some((value) => (isList(value) || isMap(value) ? [...value.values()].includes(part as never) : value === part))
-}
-
-/** Only 3.0 spells `siblings`, and there a validator skips what stands beside `$ref`. */
-function hasIgnoredConstraints(type: Type): boolean {
-  return type.kind === 'ref' && type.spelling?.ref === 'siblings' && (type.nested !== undefined || !isEmpty(constraintsOf(type)))
 }

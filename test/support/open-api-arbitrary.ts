@@ -51,6 +51,10 @@ function schemaOf(depth): fc.Arbitrary<unknown> {
     fc.record({ type: fc.oneof(word, few(word, 2)), enum: values, nullable: fc.boolean() }, { requiredKeys: ['enum'] }),
     fc.tuple(few(reference, 2), few(own, 1), fc.boolean()).map(([refs, rest, last]) => ({ allOf: last ? [...refs, ...rest] : [...rest, ...refs] })),
     fc.record({ oneOf: members, discriminator }, { requiredKeys: ['oneOf'] }),
+    merged(
+      fc.record({ oneOf: fc.shuffledSubarray([{ type: 'null' }, ...['A', 'B', 'C'].map((key) => ({ $ref: `#/components/schemas/${key}` }))]), discriminator }),
+      someOf({ type: fc.constantFrom('object', ['object', 'null'], ['null', 'object']), properties: fc.constant({}) }, 1),
+    ),
     fc.tuple(inner, fc.constantFrom('anyOf', 'oneOf'), fc.boolean()).map(([one, key, last]) => ({ [key]: last ? [one, { type: 'null' }] : [{ type: 'null' }, one] })),
     merged(object, fc.record({ discriminator })),
     fc.record({ type: fc.constant('object'), additionalProperties: inner }),

@@ -70,7 +70,7 @@ const operation = (method) =>
 export const trustFile = fc.record(
   {
     openapi: fc.constantFrom('3.0.3', '3.1.0', '3.2.0'),
-    traits: fc.record({ Paged: fc.record({ params: fc.tuple(param('limit'), param('')) }), Guarded: fc.record({ responses }) }),
+    traits: fc.record({ Paged: fc.record({ params: fc.tuple(param('limit'), param('1.0')) }), Guarded: fc.record({ responses }) }),
     ops: fc.record({ '/a': fc.tuple(operation('GET'), operation('POST')) }),
     defs,
   },

@@ -1,4 +1,4 @@
-import { bundle } from '../../formats/openapi/sets/bundle.ts'
+import { bundle, type SetFile } from '../../formats/openapi/sets/bundle.ts'
 import { counterpart, translate, type Layout } from '../../formats/openapi/sets/layout.ts'
 import { unmount } from '../../formats/openapi/sets/mount.ts'
 import { locateAll } from '../../formats/text/source.ts'
@@ -42,12 +42,13 @@ export function exportSet(set: TrustSet, options: ExportOptions): Exported {
   })
   const diagnostics = [...set.diagnostics, ...locateAll([...set.sources.values()], findings)]
   failOnError(diagnostics)
-  const names = openApiNames(set, options.format)
-  if (options.bundle) {
-    const value = bundle(set.root, mapValues(written, (document, path) => ({ document, isPart: !set.files.get(path)!.isWhole })))
-    return { documents: new Map([[names.get(set.root)!, { value, format: options.format ?? 'yaml' }]]), diagnostics }
-  }
+  const names = openApiNames(set, options.bundle ? undefined : options.format)
   const layout: Layout = mapValues(set.files, ({ preamble }, path) => counterpart(names.get(path)!, preamble.part ?? [], 'as'))
+  if (options.bundle) {
+    const format = options.format ?? 'yaml'
+    const value = written.size === 1 ? written.get(set.root)! : bundleAll(set, written, layout)
+    return { documents: new Map([[`${withoutExtension(set.root)}.${format}`, { value, format }]]), diagnostics }
+  }
   const documents = [...written].map(([path, document]): [string, OpenApiOutput] => {
     const mounts = set.files.get(path)!.preamble.part ?? []
     const isAlone = written.size === 1 && mounts.length === 0
@@ -55,6 +56,17 @@ export function exportSet(set: TrustSet, options: ExportOptions): Exported {
     return [names.get(path)!, { value, format: formatOf(names.get(path)!) }]
   })
   return { documents: new Map(documents), diagnostics }
+}
+
+/** Bundles the files under their OpenAPI names, so that the result is the same as for the OpenAPI set. */
+function bundleAll({ root, files }: TrustSet, written: ReadonlyMap<string, JsonMap>, layout: Layout): JsonMap {
+  const nameOf = (path: string): string => layout.get(path)!.name
+  const mounted: Layout = new Map([...files].map(([path, { preamble }]) => [nameOf(path), counterpart(nameOf(path), preamble.part ?? [], 'at')]))
+  const renamed = [...written].map(([path, document]): [string, SetFile] => {
+    const change = (uri: string): string => translate(translate(uri, path, layout), nameOf(path), mounted)
+    return [nameOf(path), { document: changeLinks(cloneJson(document) as Fields, change), isPart: !files.get(path)!.isWhole }]
+  })
+  return bundle(nameOf(root), new Map(renamed))
 }
 
 /** A part lacks what the writer adds to make a document whole, unless it is to stand alone. */

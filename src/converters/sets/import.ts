@@ -1,3 +1,4 @@
+import { Lineage } from '../../formats/openapi/read/lineage.ts'
 import { readDocument } from '../../formats/openapi/read/refold.ts'
 import { counterpart, translate, type Layout } from '../../formats/openapi/sets/layout.ts'
 import { isWholeDocument, mount } from '../../formats/openapi/sets/mount.ts'
@@ -12,7 +13,7 @@ import { mapValues } from '../../lib/collections.ts'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { traceBack, type Finding } from '../../lib/diagnostics/finding.ts'
-import { baseName, folderOf, referenceTo, resolveFile, withoutExtension } from '../../lib/file-path.ts'
+import { baseName, folderOf, referenceTo, withoutExtension } from '../../lib/file-path.ts'
 import { inferGenerics } from '../../lib/generics/infer.ts'
 import { mapAt, type JsonMap } from '../../lib/json.ts'
 import { Names, withSuffixes } from '../../lib/names.ts'
@@ -85,6 +86,7 @@ function layOut(api: Api, root: string, layout: FileLayout | undefined): Map<str
 function importEach(set: OpenApiSet, fold: (api: Api) => Api, findings: Finding[]): Map<string, TrustFile> {
   const names = trustNames(set)
   const documents = normalizeAll(set, names)
+  const lineage = new Lineage(documents)
   const version = set.files.get(set.root)!.source.value.get('openapi')
   const files = new Map<string, TrustFile>()
   for (const [path, { source, mounts }] of set.files) {
@@ -92,7 +94,7 @@ function importEach(set: OpenApiSet, fold: (api: Api) => Api, findings: Finding[
     const isPart = path !== set.root && !isWholeDocument(source.value)
     const document = documents.get(name)!
     const stated = isPart && version !== undefined ? new Map([['openapi', version], ...document]) : document
-    const read = readDocument(stated, { others: (file) => documents.get(resolveFile(name, file)) })
+    const read = readDocument(stated, { set: { file: name, documents, lineage } })
     findings.push(...read.findings.map((finding) => traceBack(finding, document)))
     // A part is never given `paths`, so one that is empty has to stand in the file.
     const api: Api = isPart && mapAt(document, 'paths')?.size === 0 ? { ...read.api, paths: { kind: 'paths', items: new Map(), keywords: NO_KEYWORDS } } : read.api

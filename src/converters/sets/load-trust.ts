@@ -40,7 +40,8 @@ export function loadTrust(source: Document, root: string, files?: Files): TrustS
   const loader = new Loader(files)
   loader.load(source, root)
   const models = mapValues(loader.entries, (entry) => entry.api)
-  const faults = [...models].flatMap(([path, api]) => checkModel(api, (src) => models.get(loader.homeOf(path, src))))
+  const paths = new Map([...models].map(([path, api]) => [api, path]))
+  const faults = [...models.values()].flatMap((api) => checkModel(api, (src, from) => models.get(loader.homeOf(paths.get(from)!, src))))
   const isSound = ![...faults, ...loader.findings].some(({ diagnostic }) => diagnostic.severity === 'error')
   const linked = isSound && models.size > 1 ? mapValues(models, (_, path) => borrow(path, models)) : models
   if (isSound) faults.push(...[...linked].flatMap(([path, api]) => checkLinked(api, models.get(path)!, loader.hasSrc)))

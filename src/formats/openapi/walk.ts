@@ -160,7 +160,11 @@ export function linksOf(node: Fields, kind: Kind, path: Path, isName: (text: str
 /** A mapping value is a name if the document has a schema of that name, or if it could be no file and no pointer. */
 export function nameTest(document: JsonMap): (text: string) => boolean {
   const schemas = mapAt(document, 'components', 'schemas')
-  return (text) => schemas?.has(text) || !/[#/]|\.(ya?ml|json)$/i.test(text)
+  return (text) => schemas?.has(text) || isBareName(text)
+}
+
+export function isBareName(text: string): boolean {
+  return !/[#/]|\.(ya?ml|json)$/i.test(text)
 }
 
 export interface Search {

@@ -1,8 +1,9 @@
-import { isEmpty, mapValues } from '../collections.ts'
+import { groupBy, isEmpty } from '../collections.ts'
+import { fingerprint } from '../equal.ts'
 import { isNumeric, isString, type Json } from '../json.ts'
 import type { PathItem } from './api.ts'
 import { isAnnotation, NO_KEYWORDS, pickKeywords } from './keywords.ts'
-import type { Def, ObjType, ParamType, RefType, SimpleType, Type, UnionType } from './type.ts'
+import type { Adt, Def, ObjType, ParamType, RefType, SimpleType, Type, UnionType } from './type.ts'
 
 export function simple(kind: SimpleType['kind']): SimpleType {
   return { kind, keywords: NO_KEYWORDS }
@@ -44,10 +45,6 @@ export function requiredNames(type: ObjType): string[] {
   const names: string[] = []
   if (type.vars) for (const [name, { optional }] of type.vars) if (!optional) names.push(name)
   return type.keywords.required?.length ? [...new Set([...names, ...type.keywords.required])] : names
-}
-
-export function varTypes(type: ObjType): Map<string, Type> | undefined {
-  return type.vars && mapValues(type.vars, (member) => member.type)
 }
 
 /** The one scalar kind that all the values have, if there is one. */
@@ -98,4 +95,20 @@ export function handsOnParams(ref: RefType, params: readonly string[] | undefine
 /** Whether a path item says anything beside its operations. */
 export function saysMore(item: PathItem): boolean {
   return Boolean(item.target ?? item.traits ?? item.params ?? item.extra ?? item.spelling) || !isEmpty(item.keywords)
+}
+
+/** The members of a choice, each once although several tags may lead to it, with those tags. */
+export function membersOf({ variants, unlisted }: Adt): { type: RefType; tags: string[] }[] {
+  const listed = [...variants].filter(([tag]) => !unlisted?.includes(tag))
+  const groups = groupBy(listed, ([, { target, args, spelling }]) => fingerprint([target, args, spelling]))
+  return [...groups.values()].map((group) => ({ type: group[0]![1], tags: group.map(([tag]) => tag) }))
+}
+
+/** Only 3.0 has to spell `siblings`, and there a validator skips what stands beside `$ref`. */
+export function hasIgnoredConstraints(type: Type): boolean {
+  return type.kind === 'ref' && type.spelling?.ref === 'siblings' && Boolean(type.base ?? type.nested ?? !isEmpty(constraintsOf(type)))
+}
+
+export function withoutConstraints(ref: Type): Type {
+  return { ...(ref as RefType), base: undefined, nested: undefined, keywords: annotationsOf(ref) }
 }

@@ -12,7 +12,7 @@ export const NAMES = '[names]'
 /** Every spelling key with its words. docs/spelling.md says what each means; Trust files rely on it, so it only grows. */
 export const SPELLINGS = {
   null: ['nullable', 'list', 'anyOf', 'oneOf', 'enum'],
-  nullAt: ['last', 'first'],
+  nullAt: ['last', 'first', NAMES],
   nullInner: ['none', 'all', NAMES],
   notNull: ['omitted', 'stated'],
   ref: ['siblings', 'allOf', 'member'],
@@ -118,7 +118,7 @@ export function usualNull(type: Type, dialect: Dialect): NonNullable<Spelling['n
   if (type.kind === 'enum') return 'enum'
   const choice = choiceOf(type)
   // Null cannot join the alternatives of a schema that also demands an object.
-  if (type.kind === 'obj' && (type.vars || type.mix || type.spelling?.objectType)) return choice === 'anyOf' ? 'oneOf' : 'anyOf'
+  if (type.kind === 'obj' && ((type.vars && !type.untyped) || type.mix || type.spelling?.objectType)) return choice === 'anyOf' ? 'oneOf' : 'anyOf'
   return choice ?? 'anyOf'
 }
 
@@ -159,4 +159,9 @@ export function requiredOrderFor(type: ObjType, names: readonly string[]): Spell
   const declared = requiredNames(type)
   if (equal(declared, names)) return undefined
   return equal(declared.toSorted(), names) ? 'sorted' : names
+}
+
+/** Whether an object is a choice with `type: object`, so that null has to join both the type and the members. */
+export function isTypedChoice(type: Type): boolean {
+  return type.kind === 'obj' && choiceOf(type) !== undefined && !type.mix && !type.untyped && (type.spelling?.objectType ?? usualObjectType(type, '3.1')) === 'outer'
 }

@@ -106,6 +106,8 @@ export interface Adt {
   /** `open`: the variants extend this object. Otherwise a value must match one (`oneOf`) or some (`anyOf`) of them. */
   readonly choice: 'open' | 'oneOf' | 'anyOf'
   readonly variants: ReadonlyMap<string, RefType>
+  /** Tags of a choice whose variants are not among its own members, but inside one of them. */
+  readonly unlisted?: readonly string[]
   readonly keywords: KeywordsOf<'adt'>
 }
 

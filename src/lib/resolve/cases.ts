@@ -60,7 +60,13 @@ export class Tables {
     const members = choiceIn(head)?.filter((member) => this.heads.of(member).kind !== 'null')
     if (!discriminator) return members ? this.inferred(members) : name === undefined ? undefined : this.inherited(name, depth)
     const variants = members ? this.ofChoice(discriminator, members, depth) : this.ofParent(discriminator, name)
-    return { var: discriminator.var, variants, fallback: discriminator.fallback }
+    return { var: discriminator.var, variants: variants.map((one) => this.withOwnTag(one)), fallback: discriminator.fallback }
+  }
+
+  /** Where a variant's name would be its tag, an extension from Swagger's days may give it another. */
+  private withOwnTag({ tag, type }: Case): Case {
+    const keywords = tag === localName(type) ? this.heads.defs.get(tag)?.type.keywords : undefined
+    return { tag: keywords?.['x-discriminator-value'] ?? keywords?.['x-ms-discriminator-value'] ?? tag, type }
   }
 
   private ofChoice({ var: property, mapping }: Discriminator, members: readonly Type[], depth: number): Case[] {

@@ -33,7 +33,7 @@ export class Heads {
   readonly circles: string[][] = []
   /** Whether any def has one. Most APIs have none, and then no def has to look for one among its ancestors. */
   readonly hasDiscriminators: boolean
-  private readonly defs: Defs
+  readonly defs: Defs
   private readonly named = new Map<string, Type>()
   private readonly known = new Map<Type, Type>()
   private readonly pairs = new Map<Type, Map<Type, Type>>()
@@ -125,8 +125,10 @@ export class Heads {
   private merge(a: Type, b: Type): Type {
     const clash = ({ cause, blames }: Clash): void => {
       const find = (test: Clash['blames'][0], ...sides: Type[]): Type => this.sourcesOf(sides).find(test) ?? this.sourcesOf(sides)[0] ?? sides[0]!
-      const first = find(blames[0], a, b)
-      if (!this.isQuiet) this.conflicts.push({ cause, first, second: find((type) => type !== first && blames[1](type), b, a) })
+      const one = find(blames[0], a, b)
+      const other = find((type) => type !== one && blames[1](type), b, a)
+      const isInOrder = this.sourcesOf([a]).includes(one)
+      if (!this.isQuiet) this.conflicts.push(isInOrder ? { cause, first: one, second: other } : { cause, first: other, second: one })
     }
     const isMixed = (a.kind === 'map') !== (b.kind === 'map') && [a.kind, b.kind].includes('obj')
     const merged = isMixed ? mergeHeads(asObject(a), asObject(b), { both: this.both, clash }) : mergeHeads(a, b, { both: this.both, clash })

@@ -1,11 +1,13 @@
 import { withoutKeywords } from '../ast/keywords.ts'
+import { hasIgnoredConstraints, membersOf, withoutConstraints } from '../ast/queries.ts'
 import type { Type } from '../ast/type.ts'
 import type { Json } from '../json.ts'
 import { normalizeBounds } from './keywords.ts'
 import { acceptsNull, admits } from './values.ts'
 
 /** Gives one node one way to say what it means: null as `nullable`, a list of values as an enum, a choice as a keyword. */
-export function normalize(source: Type): Type {
+export function normalize(written: Type): Type {
+  const source = hasIgnoredConstraints(written) ? withoutConstraints(written) : written
   const keywords = normalizeBounds(withoutKeywords(source.keywords, 'nullable', 'x-nullable'))
   const nullable = source.nullable || source.keywords['x-nullable'] === true || undefined
   const type: Type = { ...source, keywords, nullable, spelling: undefined }
@@ -14,8 +16,7 @@ export function normalize(source: Type): Type {
     return { ...rest, kind: 'any', nested: { ...type.nested, [any ? 'anyOf' : 'oneOf']: members } }
   }
   if (type.kind === 'obj' && type.adt && type.adt.choice !== 'open') {
-    const places = new Map([...type.adt.variants.values()].map((variant) => [JSON.stringify(variant.target), variant]))
-    return { ...type, nested: { ...type.nested, [type.adt.choice]: [...places.values()] } }
+    return { ...type, nested: { ...type.nested, [type.adt.choice]: membersOf(type.adt).map((member) => member.type) } }
   }
   if (type.kind === 'enum') return listing(type, type.values, type.nullable === true)
   if (type.kind === 'const') return type.value === null ? listing(type, [], true) : type

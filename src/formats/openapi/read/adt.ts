@@ -10,7 +10,7 @@ import type { Draft } from './draft.ts'
 import { mayBeObject } from './object.ts'
 import { isPlainRef, readRef } from './ref.ts'
 import { readSchema } from './schema.ts'
-import { alternativesOf, takeAlternatives } from './union.ts'
+import { alternativesOf, takeAlternatives, type Alternatives } from './union.ts'
 
 type Variants = Map<string, RefType>
 
@@ -23,27 +23,37 @@ export function foldAdt(draft: Draft, discriminator: JsonMap, cx: ReadContext): 
   const mapped = isMap(mapping) ? readMapping(mapping, cx) : undefined
   if (!isString(name) || !mapped || rest.extra) return undefined
 
-  const alternatives = alternativesOf(draft, cx)
-  const isObject = alternatives ? mayBeObject(draft) : isStatedObject(draft)
-  const variants = alternatives ? inOrderOf(alternatives.members, mapped) : mapped
-  if (!isObject || !variants || (!alternatives && !draft.types && !draft.properties && !extendsObjects(draft))) return undefined
+  const alternatives = alternativesOf(draft, cx, true)
+  const variants = alternatives ? inOrderOf(alternatives.members, mapped) : new Map(mapped)
+  if (!variants || !(alternatives ? isChoiceOfObjects(draft, alternatives) : isParent(draft))) return undefined
 
-  if (alternatives) takeAlternatives(draft, alternatives)
+  if (alternatives) takeChoice(draft, alternatives, variants)
+  const unlisted = [...mapped.keys()].filter((tag) => !variants.has(tag))
+  for (const tag of unlisted) variants.set(tag, mapped.get(tag)!)
   draft.discriminator = undefined
   const named = [...variants].filter(([tag, variant]) => localName(variant) === tag).map(([tag]) => tag)
   const bare = [...mapped].filter(([tag, variant]) => (mapping as JsonMap).get(tag) === localName(variant)).map(([tag]) => tag)
   draft.spell('implicitTags', coverage(named.filter((tag) => !mapped.has(tag)), named.length))
   draft.spell('bareTags', coverage(bare, mapped.size))
   if (discriminator.has('mapping') && mapped.size === 0) draft.spell('mapping', 'empty')
-  return { var: name, choice: alternatives?.keyword ?? 'open', variants, keywords: rest.keywords }
+  return { var: name, choice: alternatives?.keyword ?? 'open', variants, unlisted: unlisted.length > 0 ? unlisted : undefined, keywords: rest.keywords }
 }
 
-function isStatedObject({ types }: Draft): boolean {
-  return !types || (types.length === 1 && types[0] === 'object')
+/** With a list in `type`, null must stand in both that and the members. */
+function isChoiceOfObjects(draft: Draft, { nullIndex }: Alternatives): boolean {
+  return mayBeObject(draft) || (nullIndex !== undefined && draft.types!.join() === 'object')
 }
 
-function extendsObjects(draft: Draft): boolean {
-  return draft.allOf?.some((member) => isPlainRef(member) || member.kind === 'param') ?? false
+function isParent({ types, properties, allOf }: Draft): boolean {
+  if (types) return types.join() === 'object'
+  return properties !== undefined || (allOf?.some((member) => isPlainRef(member) || member.kind === 'param') ?? false)
+}
+
+function takeChoice(draft: Draft, alternatives: Alternatives, variants: Variants): void {
+  const { members, nullIndex = 0 } = alternatives
+  takeAlternatives(draft, alternatives)
+  if (draft.listed) draft.spell('null', 'list')
+  if (nullIndex > 0 && nullIndex < members.length) draft.spell('nullAt', [[...variants].find(([, type]) => type === members[nullIndex - 1])![0]])
 }
 
 function readMapping(mapping: JsonMap, cx: ReadContext): Variants | undefined {
@@ -75,7 +85,7 @@ function inOrderOf(members: NonNullable<Draft['oneOf']>, mapped: Variants): Vari
     if (!tags) return undefined
     for (const tag of tags) variants.set(tag, member)
   }
-  return members.length > 0 && [...mapped.keys()].every((tag) => variants.has(tag)) ? variants : undefined
+  return members.length > 0 ? variants : undefined
 }
 
 /**

@@ -10,6 +10,8 @@ export interface ReadContext {
   readonly dialect: Dialect
   readonly exists: (section: ReferableSection, name: string, file?: string) => boolean
   readonly lineage: Lineage
+  /** The document's name among those of the lineage. */
+  readonly file: string
   /** Absent where the document has no hints, or they are not wanted. */
   readonly hints?: Hints
   /** Inside a hint, applications stand unexpanded; inside a generic, so do parameters. */

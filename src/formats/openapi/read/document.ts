@@ -4,6 +4,7 @@ import { paramsIn } from '../../../lib/ast/rewrite-type.ts'
 import { respell, type Spelling } from '../../../lib/ast/spelling.ts'
 import type { Def } from '../../../lib/ast/type.ts'
 import { filterMap, isEmpty, mapValues, type Mutable } from '../../../lib/collections.ts'
+import { resolveFile } from '../../../lib/file-path.ts'
 import { isMap, isNumeric, mapAt, type Json, type JsonMap } from '../../../lib/json.ts'
 import { HINT } from '../json-types.ts'
 import { SECTION_PATHS, type ReferableSection } from '../reference-uri.ts'
@@ -19,8 +20,8 @@ import { isSchema, readSchema } from './schema.ts'
 export interface ReadOptions {
   /** Whether nodes remember their source. */
   readonly trace?: boolean
-  /** The other documents of a set, by the file part of a reference. Without it, each is taken to have what is asked of it. */
-  readonly others?: (file: string) => JsonMap | undefined
+  /** The documents of its set, and its own name there. Without a set, another file is taken to have what is asked of it. */
+  readonly set?: { readonly file: string; readonly documents: ReadonlyMap<string, JsonMap>; readonly lineage: Lineage }
 }
 
 /** The version of a document that states none. */
@@ -48,16 +49,16 @@ export function readRoot(source: JsonMap, hints: Hints | undefined, options: Rea
   return traced({ ...api, keywords: rest.keywords, spelling, extra: rest.extra }, source, cx)
 }
 
-function contextFor(source: JsonMap, version: string, hints: Hints | undefined, { trace = false, others }: ReadOptions): ReadContext {
+function contextFor(source: JsonMap, version: string, hints: Hints | undefined, { trace = false, set }: ReadOptions): ReadContext {
   const exists = (section: ReferableSection, name: string, file = ''): boolean => {
-    if (file !== '' && !others) return true
-    const found = mapAt(file === '' ? source : others!(file), ...SECTION_PATHS[section])?.get(name)
+    if (file !== '' && !set) return true
+    const found = mapAt(file === '' ? source : set!.documents.get(resolveFile(set!.file, file)), ...SECTION_PATHS[section])?.get(name)
     // Within one file, Trust has no name for a path item.
     if (section !== 'defs') return isMap(found) && (section !== 'ops' || file !== '')
     return found !== undefined && isSchema(found) && !(file === '' ? hints?.isGenerated(found) : generatedFrom(found) !== undefined)
   }
-  const lineage = new Lineage(mapAt(source, 'components', 'schemas') ?? new Map())
-  return { dialect: dialectOf(version) ?? '3.1', exists, lineage, hints, trace, targets: new Map() }
+  const lineage = set?.lineage ?? new Lineage(new Map([['', source]]))
+  return { dialect: dialectOf(version) ?? '3.1', exists, lineage, file: set?.file ?? '', hints, trace, targets: new Map() }
 }
 
 /** https://spec.openapis.org/oas/v3.2.0#components-object */

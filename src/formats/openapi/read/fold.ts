@@ -1,3 +1,4 @@
+import { withoutKeywords } from '../../../lib/ast/keywords.ts'
 import { isBare, kindOfValues, simple } from '../../../lib/ast/queries.ts'
 import type { Type } from '../../../lib/ast/type.ts'
 import type { Json } from '../../../lib/json.ts'
@@ -29,6 +30,8 @@ function takeBase(draft: Draft, cx: ReadContext): Type | undefined {
   const { types, listed, properties, required, items, additionalProperties } = draft
   Object.assign(base, { types, listed, properties, required, items, additionalProperties })
   draft.types = draft.properties = draft.required = draft.items = draft.additionalProperties = undefined
+  if (types && draft.keywords.format !== undefined) base.addKeyword('format', draft.keywords.format)
+  if (types) draft.keywords = withoutKeywords(draft.keywords, 'format')
   const { notNull, ...typeSpelling } = draft.spelling ?? {}
   for (const [key, value] of Object.entries(typeSpelling)) base.spell(key as keyof typeof typeSpelling, value)
   draft.spelling = notNull && { notNull }

@@ -1,3 +1,5 @@
+import type { Target } from '../../../lib/ast/type.ts'
+import { resolveFile } from '../../../lib/file-path.ts'
 import { connectedGroups, isCycle } from '../../../lib/graph.ts'
 import { isMap, isString, listAt, mapAt, type Json, type JsonMap } from '../../../lib/json.ts'
 import { targetOf } from '../reference-uri.ts'
@@ -8,53 +10,70 @@ import { targetOf } from '../reference-uri.ts'
  */
 export type Nature = 'typed' | 'untyped' | 'neutral' | 'other'
 
-/** Answers questions about named schemas before they are read. */
-export class Lineage {
-  private readonly schemas: JsonMap
-  private readonly variants = new Map<string, ReadonlySet<string | undefined> | 'all'>()
-  private natures: Map<string, Nature> | undefined
-
-  constructor(schemas: JsonMap) {
-    this.schemas = schemas
-  }
-
-  natureOf(name: string): Nature {
-    return (this.natures ??= this.survey()).get(name) ?? 'typed'
-  }
-
-  /** Whether `parent` has a discriminator whose variants extend it, and `child` is among them. */
-  isVariant(child: string, parent: string): boolean {
-    if (!this.variants.has(parent)) this.variants.set(parent, this.variantsOf(parent))
-    const variants = this.variants.get(parent)!
-    return variants === 'all' || variants.has(child)
-  }
-
-  private variantsOf(parent: string): ReadonlySet<string | undefined> | 'all' {
-    const owner = layersOf(this.schemas.get(parent)).find((layer) => layer.has('discriminator'))
-    if (!owner || owner.has('oneOf') || owner.has('anyOf')) return new Set()
-    const places = mapAt(owner, 'discriminator', 'mapping')?.values()
-    return places ? new Set([...places].filter(isString).map((place) => this.nameAt(place) ?? place)) : 'all'
-  }
-
-  private survey(): Map<string, Nature> {
-    const natures = new Map<string, Nature>()
-    const parentsOf = (name: string): string[] => layersOf(this.schemas.get(name)).flatMap((layer) => this.nameAt(layer.get('$ref')) ?? [])
-    for (const group of connectedGroups(this.schemas.keys(), parentsOf)) {
-      for (const name of group) {
-        const found = [...layersOf(this.schemas.get(name)).map(ownNature), ...parentsOf(name).map((parent) => natures.get(parent))]
-        natures.set(name, isCycle(group, parentsOf) ? 'other' : (PRECEDENCE.find((nature) => found.includes(nature)) ?? 'neutral'))
-      }
-    }
-    return natures
-  }
-
-  private nameAt(uri: Json | undefined): string | undefined {
-    const target = isString(uri) ? targetOf(uri, 'defs', (name, file) => file === '' && this.schemas.has(name)).target : undefined
-    return target?.name
-  }
+interface Named {
+  readonly file: string
+  readonly layers: readonly JsonMap[]
 }
 
 const PRECEDENCE: readonly Nature[] = ['other', 'typed', 'untyped']
+
+/** Answers questions about the named schemas of a set of documents before they are read. */
+export class Lineage {
+  private readonly documents: ReadonlyMap<string, JsonMap>
+  private readonly named = new Map<Json | undefined, Named>()
+  private readonly natures = new Map<Named, Nature>()
+  private readonly variants = new Map<Named, ReadonlySet<Named | undefined> | 'all'>()
+
+  constructor(documents: ReadonlyMap<string, JsonMap>) {
+    this.documents = documents
+  }
+
+  /** What cannot be seen is taken to be an object. */
+  natureOf(target: Target, from: string): Nature {
+    const schema = this.find(target, from)
+    if (schema && !this.natures.has(schema)) this.survey(schema)
+    return schema ? this.natures.get(schema)! : 'typed'
+  }
+
+  /** Whether `parent` has a discriminator whose variants extend it, and the def `child` is among them. */
+  isVariant(child: string, parent: Target, from: string): boolean {
+    const schema = this.find(parent, from)
+    if (!schema) return false
+    if (!this.variants.has(schema)) this.variants.set(schema, this.variantsOf(schema))
+    const variants = this.variants.get(schema)!
+    return variants === 'all' || variants.has(this.find({ name: child }, from))
+  }
+
+  private find({ name, src = '' }: Target, from: string): Named | undefined {
+    const file = resolveFile(from, src)
+    const schema = name === undefined ? undefined : mapAt(this.documents.get(file), 'components', 'schemas')?.get(name)
+    if (schema !== undefined && !this.named.has(schema)) this.named.set(schema, { file, layers: layersOf(schema) })
+    return this.named.get(schema)
+  }
+
+  private at(uri: Json | undefined, from: string): Named | undefined {
+    return isString(uri) ? this.find(targetOf(uri, 'defs', () => true).target, from) : undefined
+  }
+
+  private variantsOf({ file, layers }: Named): ReadonlySet<Named | undefined> | 'all' {
+    const owner = layers.find((layer) => layer.has('discriminator'))
+    if (!owner || owner.has('oneOf') || owner.has('anyOf')) return new Set()
+    const places = mapAt(owner, 'discriminator', 'mapping')?.values()
+    return places ? new Set([...places].filter(isString).map((name) => this.at(name, file) ?? this.find({ name }, file))) : 'all'
+  }
+
+  /** Finds the nature of a schema and of all that it extends, parents first. */
+  private survey(start: Named): void {
+    const parentsOf = ({ file, layers }: Named): Named[] => layers.flatMap((layer) => this.at(layer.get('$ref'), file) ?? [])
+    const unknown = (schema: Named): Named[] => parentsOf(schema).filter((parent) => !this.natures.has(parent))
+    for (const group of connectedGroups([start], unknown)) {
+      for (const schema of group) {
+        const found = [...schema.layers.map(ownNature), ...parentsOf(schema).map((parent) => this.natures.get(parent))]
+        this.natures.set(schema, isCycle(group, parentsOf) ? 'other' : (PRECEDENCE.find((nature) => found.includes(nature)) ?? 'neutral'))
+      }
+    }
+  }
+}
 
 /** A schema with the members of its `allOf`, also where a union with null wraps it. */
 function layersOf(schema: Json | undefined): JsonMap[] {

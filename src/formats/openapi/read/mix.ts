@@ -1,5 +1,5 @@
 import { isAnnotation } from '../../../lib/ast/keywords.ts'
-import { isBare, localName } from '../../../lib/ast/queries.ts'
+import { isBare } from '../../../lib/ast/queries.ts'
 import { coverage, respell, usualObjectType, type Spelling } from '../../../lib/ast/spelling.ts'
 import type { Adt, ObjType, Type } from '../../../lib/ast/type.ts'
 import type { ReadContext } from './context.ts'
@@ -11,7 +11,7 @@ import { isPlainRef } from './ref.ts'
 export function foldMix(draft: Draft, adt: Adt | undefined, cx: ReadContext): Type | undefined {
   const members = draft.allOf!
   const mix = members.filter((member) => isPlainRef(member) || (member.kind === 'param' && isBare(member)))
-  const natures = mix.map((member) => (localName(member) === undefined ? 'typed' : cx.lineage.natureOf(localName(member)!)))
+  const natures = mix.map((member) => (member.kind === 'ref' ? cx.lineage.natureOf(member.target, cx.file) : 'typed'))
   if (mix.length === 0 || members.length > mix.length + 1 || natures.includes('other')) return undefined
   const inline = members.length > mix.length ? [members[0]!, members.at(-1)!].find((member) => !mix.includes(member)) : undefined
   const hasOwn = Boolean(draft.properties ?? draft.required ?? draft.additionalProperties)

@@ -1,5 +1,5 @@
 import { isAnnotation, NO_KEYWORDS } from '../../../lib/ast/keywords.ts'
-import { isBare, localName } from '../../../lib/ast/queries.ts'
+import { isBare } from '../../../lib/ast/queries.ts'
 import { respell, usualRef, type Spelling } from '../../../lib/ast/spelling.ts'
 import type { RefType, Type } from '../../../lib/ast/type.ts'
 import { isEmpty } from '../../../lib/collections.ts'
@@ -38,8 +38,7 @@ export function isHole(type: Type, cx: ReadContext): boolean {
 export function foldWrappedRef(draft: Draft, cx: ReadContext, def: string | undefined): Type | undefined {
   const [ref, member, ...others] = draft.allOf!
   if (!isPlainRef(ref) || isHole(ref, cx) || others.length > 0 || draft.types || draft.properties) return undefined
-  const name = localName(ref)
-  if (def !== undefined && name !== undefined && cx.lineage.isVariant(def, name)) return undefined
+  if (def !== undefined && cx.lineage.isVariant(def, ref.target, cx.file)) return undefined
   if (member ? !onlyAnnotates(member) || Object.keys(draft.keywords).some(isAnnotation) : isMix(draft, ref, cx)) return undefined
   for (const [key, value] of Object.entries(member?.keywords ?? {})) draft.addKeyword(key, value)
   draft.allOf = undefined
@@ -53,6 +52,5 @@ function onlyAnnotates({ kind, keywords, nullable, nested, extra, spelling }: Ty
 /** Whether `allOf` with this one reference is what the writer makes of a `mix`. */
 function isMix(draft: Draft, ref: RefType, cx: ReadContext): boolean {
   if (cx.dialect === '3.0' && (draft.nullable || draft.nested || !isEmpty(draft.keywords))) return false
-  const name = localName(ref)
-  return name === undefined ? ref.target.src !== undefined : ['typed', 'untyped'].includes(cx.lineage.natureOf(name))
+  return ref.target.name !== undefined && ['typed', 'untyped'].includes(cx.lineage.natureOf(ref.target, cx.file))
 }

@@ -16,7 +16,9 @@ export function isSchema(value: Json): value is JsonMap | boolean {
 export function readSchema(source: JsonMap | boolean, cx: ReadContext, def?: string): Type {
   if (typeof source === 'boolean') return readBoolean(source, cx)
   const hint = cx.hints?.on(source)
-  return traced(hint ? readHinted(source, hint, cx, def) : foldType(draftOf(source, cx), cx, def), source, cx)
+  const type = hint ? readHinted(source, hint, cx, def) : foldType(draftOf(source, cx), cx, def)
+  if (cx.trace && (type.kind === 'ref' || type.kind === 'const') && type.base) traced(type.base, source, cx)
+  return traced(type, source, cx)
 }
 
 function readBoolean(accepts: boolean, cx: ReadContext): Type {

@@ -10,34 +10,37 @@ export interface Alternatives {
   readonly keyword: 'oneOf' | 'anyOf'
   /** Without the null member, where that can become `'null': true`. */
   readonly members: readonly Type[]
-  readonly nullAt?: 'first' | 'last'
+  /** Where the null member stood. */
+  readonly nullIndex?: number
 }
 
-export function alternativesOf(draft: Draft, cx: ReadContext): Alternatives | undefined {
+/** `isAdt` lets null stand anywhere, and beside properties: an ADT has names to say its place by. */
+export function alternativesOf(draft: Draft, cx: ReadContext, isAdt = false): Alternatives | undefined {
   const keyword = draft.oneOf ? 'oneOf' : 'anyOf'
   const members = draft[keyword]
   if (!members) return undefined
-  const admitsNull = cx.dialect !== '3.0' && !draft.types && !draft.properties && !draft.allOf && !draft.enum && members.length > 1
-  if (admitsNull && isNullMember(members.at(-1)!)) return { keyword, members: members.slice(0, -1), nullAt: 'last' }
-  if (admitsNull && isNullMember(members[0]!)) return { keyword, members: members.slice(1), nullAt: 'first' }
-  return { keyword, members }
+  const passesType = isAdt ? !draft.types || (draft.nullable && !draft.spelling?.nullAt) : !draft.types && !draft.properties
+  const nullIndex = members.findLastIndex(isNullMember)
+  const isPlaced = nullIndex === 0 || nullIndex === members.length - 1 || (isAdt && nullIndex > 0)
+  const admitsNull = cx.dialect !== '3.0' && passesType && !draft.allOf && !draft.enum && members.length > 1
+  return admitsNull && isPlaced ? { keyword, members: members.toSpliced(nullIndex, 1), nullIndex } : { keyword, members }
 }
 
 function isNullMember(type: Type): boolean {
   return type.kind === 'null' && isBare(type) && !type.spelling
 }
 
-export function takeAlternatives(draft: Draft, { keyword, nullAt }: Alternatives): void {
+export function takeAlternatives(draft: Draft, { keyword, nullIndex }: Alternatives): void {
   draft[keyword] = undefined
-  if (nullAt) draft.nullable = true
-  if (nullAt === 'first') draft.spell('nullAt', 'first')
+  if (nullIndex !== undefined) draft.nullable = true
+  if (nullIndex === 0) draft.spell('nullAt', 'first')
 }
 
 export function foldUnion(draft: Draft, cx: ReadContext): Type {
   const alternatives = alternativesOf(draft, cx)!
-  const { keyword, members, nullAt } = alternatives
+  const { keyword, members, nullIndex } = alternatives
   const any = keyword === 'anyOf' || undefined
-  if (!nullAt || members.length > 1) {
+  if (nullIndex === undefined || members.length > 1) {
     takeAlternatives(draft, alternatives)
     return draft.finish({ kind: 'union', members, any })
   }
@@ -47,7 +50,7 @@ export function foldUnion(draft: Draft, cx: ReadContext): Type {
 }
 
 /** A union of one type with null is that type, nullable. */
-function foldNullable(draft: Draft, { keyword, members, nullAt }: Alternatives, cx: ReadContext): Type | undefined {
+function foldNullable(draft: Draft, { keyword, members, nullIndex }: Alternatives, cx: ReadContext): Type | undefined {
   const member = members[0]!
   if (member.nullable || member.kind === 'null' || choiceOf(member) === keyword || member.spelling?.boolean) return undefined
   if (isHole(member, cx) || (member.kind === 'obj' && member.ext) || !draft.onlyAnnotates()) return undefined
@@ -55,7 +58,7 @@ function foldNullable(draft: Draft, { keyword, members, nullAt }: Alternatives, 
   if (inner.some((key) => outer.includes(key))) return undefined
   const type = { ...member, nullable: true, keywords: { ...member.keywords, ...draft.keywords } }
   let spelling = respell(member.spelling, 'null', keyword === usualNull(type, cx.dialect) ? undefined : keyword)
-  spelling = respell(spelling, 'nullAt', nullAt === 'first' ? nullAt : undefined)
+  spelling = respell(spelling, 'nullAt', nullIndex === 0 ? 'first' : undefined)
   spelling = respell(spelling, 'nullInner', coverage(inner, inner.length + outer.length))
   return { ...type, spelling }
 }

@@ -56,7 +56,7 @@ function checkMeaning(original: JsonMap): Finding[] {
   const defs = api.defs ?? new Map<string, never>()
   const heads = new Heads(defs, LIMITS.mergedVars / 4)
   const resolver = new Resolver(heads)
-  const faults = faultsIn(api, { defs, heads, tables: resolver.tables }, resolver)
+  const faults = faultsIn(api, { heads, tables: resolver.tables }, resolver)
   const nodes = [...faults.map(({ node }) => node), ...heads.conflicts.flatMap(({ first, second }) => [first, second])]
   // A named target is a second name for an object of the original, which is where it stands.
   const homeOf = (node: object): JsonMap | undefined => (sourceOf(node) && document !== original ? originalOf(sourceOf(node)!) : sourceOf(node))

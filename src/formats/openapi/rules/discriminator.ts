@@ -4,14 +4,13 @@ import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Fault } from '../../../lib/diagnostics/finding.ts'
 import { isString, type Json } from '../../../lib/json.ts'
 import { choiceIn, discriminatorOf, type Tables } from '../../../lib/resolve/cases.ts'
-import type { Defs } from '../../../lib/generics/apply.ts'
 import type { Heads } from '../../../lib/resolve/heads.ts'
 import { parentsOf } from '../../../lib/resolve/lineage.ts'
 import { valuesOf } from '../../../lib/resolve/values.ts'
+import { isBareName } from '../walk.ts'
 import { violation, type RuleCode } from './catalogue.ts'
 
 export interface Model {
-  readonly defs: Defs
   readonly heads: Heads
   readonly tables: Tables
 }
@@ -58,10 +57,10 @@ function list(names: readonly string[]): string {
   return names.slice(0, 4).join(', ') + (names.length > 4 ? ` and ${names.length - 4} more` : '')
 }
 
-function whyUnmapped(variant: Type, members: readonly Type[] | undefined, { defs, heads }: Model): string | undefined {
+function whyUnmapped(variant: Type, members: readonly Type[] | undefined, { heads }: Model): string | undefined {
   if (variant.kind !== 'ref' || variant.target.src !== undefined) return undefined
   const { name, uri } = variant.target
-  if (name === undefined ? uri.startsWith('#') : !defs.has(name)) return `${quote(name ?? uri)}, which does not exist`
+  if (name === undefined ? uri.startsWith('#') || isBareName(uri) : !heads.defs.has(name)) return `${quote(name ?? uri)}, which does not exist`
   if (name === undefined || !members || heads.lineage.isAmong(name, members)) return undefined
   const isBelow = (choice: readonly Type[], depth: number): boolean =>
     choice.some((member) => {

@@ -33,6 +33,8 @@ export function translate(uri: string, from: string, layout: Layout): string {
 function movePointer(fragment: string, { places }: Counterpart): string {
   const steps = fragment.split('/').slice(1)
   for (let length = 0; length <= steps.length && places.size > 0; length++) {
+    // What a Trust file adds to a part stands under `components` on both sides.
+    if (length === 0 && steps[0] === 'components') continue
     const place = places.get(pointerTo(steps.slice(0, length).map(decodeSegment)))
     const moved = place && [...place.map(encodeSegment), ...steps.slice(length)]
     if (moved) return moved.length > 0 ? `#/${moved.join('/')}` : ''

@@ -1,9 +1,10 @@
-import { filterMap, groupBy } from '../../../lib/collections.ts'
+import { groupBy } from '../../../lib/collections.ts'
 import { baseName, withoutExtension } from '../../../lib/file-path.ts'
 import { cloneJson } from '../../../lib/clone.ts'
 import { isMap, mapAt, valueAt, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
 import { Names, withSuffixes } from '../../../lib/names.ts'
 import { pointerTo, startsWithPath } from '../../../lib/pointer.ts'
+import { sourceOf, withSource } from '../../../lib/source.ts'
 import { COMPONENT_KINDS, componentKindOf, METHOD_KEYS, type ComponentKind, type Kind } from '../walk.ts'
 
 /**
@@ -110,7 +111,7 @@ function move(root: Fields, moves: readonly (readonly [from: readonly string[], 
 /** Removes a value, and the mappings around it that are then empty. */
 function takeAt(map: Fields, [key, ...rest]: readonly string[]): Json | undefined {
   if (key === undefined) {
-    const all = new Map(map)
+    const all = withSource(new Map(map), sourceOf(map))
     map.clear()
     return all
   }
@@ -122,7 +123,7 @@ function takeAt(map: Fields, [key, ...rest]: readonly string[]): Json | undefine
 
 function putAt(map: Fields, [key, ...rest]: readonly string[], value: Json): void {
   if (key === undefined) {
-    const others = filterMap(map, () => true)
+    const others = [...map]
     map.clear()
     for (const [name, child] of [...(isMap(value) ? value : [['allOf', [value]] as const]), ...others]) map.set(name, child)
   } else if (rest.length === 0 && !isMap(valueAt(map, [key]))) map.set(key, value)

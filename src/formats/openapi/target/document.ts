@@ -2,9 +2,9 @@ import type { Dialect } from '../../../lib/ast/api.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
 import { cloneJson } from '../../../lib/clone.ts'
-import { isMap, isString, mapAt, type Fields, type JsonMap, type Path } from '../../../lib/json.ts'
+import { isList, isMap, isString, mapAt, valueAt, type Fields, type Json, type JsonMap, type Path } from '../../../lib/json.ts'
 import { legalizeKeys, Names, withSuffixes } from '../../../lib/names.ts'
-import { pointerTo } from '../../../lib/pointer.ts'
+import { pathOfFragment, pointerTo } from '../../../lib/pointer.ts'
 import { legalName } from '../../../lib/words.ts'
 import { HINT } from '../json-types.ts'
 import { entriesOf } from '../name-targets.ts'
@@ -25,6 +25,7 @@ export function retargetDocument(written: JsonMap, from: Dialect, to: Dialect): 
   const findings: Finding[] = []
   const passes: Changes[] = [...(from === '3.2' ? [FROM_3_2] : []), ...(to === '3.0' ? [TO_3_0] : []), ...(from === '3.0' ? [FROM_3_0] : [])]
   const relink = followMoves(root, linksIn(root), to === '3.0' ? anchorsIn(root) : undefined)
+  const pinned = ownersOfSharedExamples(root)
   const owners: Fields[] = []
   walk(root, 'document', (node, kind, path) => {
     const warn: Step['warn'] = (what, fallback, ...keys) => {
@@ -33,7 +34,7 @@ export function retargetDocument(written: JsonMap, from: Dialect, to: Dialect): 
     }
     const loss = kind === 'schema' || kind === 'mediaType' ? take(node, LOSS) : undefined
     if (isMap(loss)) warn(loss.get('what') as string, loss.get('fallback') as string)
-    const step = { node, root, warn }
+    const step = { node, root, pinned, warn }
     if (!REFERABLE.has(kind) || !isString(node.get('$ref'))) for (const pass of passes) pass[kind]?.(step)
     else if (from === '3.0' || to === '3.0') changeReference(step, to === '3.0')
     if (kind === 'schema' && to === '3.0' && (node.has('$defs') || node.has('definitions'))) owners.push(node)
@@ -46,6 +47,18 @@ export function retargetDocument(written: JsonMap, from: Dialect, to: Dialect): 
 
 function lossAt(path: Path, to: Dialect, what: string, fallback: string): Finding {
   return { diagnostic: { ...problem('target-lacks', to, what, fallback), pointer: pointerTo(path) }, path }
+}
+
+/** A `$ref` inside an example is data, but many tools follow it, and real descriptions share their examples that way. */
+function ownersOfSharedExamples(root: JsonMap): Set<unknown> {
+  const owners = new Set<unknown>()
+  const search = (value: Json, key?: string | number): void => {
+    if (isMap(value) || isList(value)) return value.forEach(search)
+    const path = key === '$ref' && isString(value) && value.includes('/example') ? pathOfFragment(value) : undefined
+    path?.forEach((step, index) => step === 'example' && owners.add(valueAt(root, path.slice(0, index))))
+  }
+  search(root)
+  return owners
 }
 
 function anchorsIn(root: JsonMap): Map<string, JsonMap> {

@@ -1,6 +1,6 @@
 import { dialectOf, type Api, type Dialect } from '../../../lib/ast/api.ts'
 import { pickKeywords, withoutKeywords } from '../../../lib/ast/keywords.ts'
-import { annotationsOf, constraintsOf, isBare, simple } from '../../../lib/ast/queries.ts'
+import { annotationsOf, hasIgnoredConstraints, isBare, simple, withoutConstraints } from '../../../lib/ast/queries.ts'
 import { rewriteApi, type Part } from '../../../lib/ast/rewrite-api.ts'
 import { changeDeep } from '../../../lib/ast/rewrite-type.ts'
 import { statesType, type Spelling } from '../../../lib/ast/spelling.ts'
@@ -45,9 +45,8 @@ function withLoss<T extends Type | Part>(node: T, what: string, fallback: string
 }
 
 function raise(type: Type): Type {
-  if (type.kind === 'ref' && type.spelling?.ref === 'siblings' && (type.base || type.nested || !isEmpty(constraintsOf(type)))) {
-    const kept = { ...type, base: undefined, nested: undefined, keywords: annotationsOf(type) }
-    return withLoss(kept, 'constraints beside "$ref" that do not apply, as they did not in 3.0', 'They are left out.')
+  if (hasIgnoredConstraints(type)) {
+    return withLoss(withoutConstraints(type), 'constraints beside "$ref" that do not apply, as they did not in 3.0', 'They are left out.')
   }
   if (!type.nullable) return type
   if (type.keywords.enum && !type.keywords.enum.includes(null)) {

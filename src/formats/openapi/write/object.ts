@@ -1,5 +1,5 @@
 import { isAnnotation } from '../../../lib/ast/keywords.ts'
-import { localName } from '../../../lib/ast/queries.ts'
+import { localName, membersOf } from '../../../lib/ast/queries.ts'
 import { covers, orderedRequired, usualObjectType } from '../../../lib/ast/spelling.ts'
 import type { Adt, ObjType } from '../../../lib/ast/type.ts'
 import { mapValues } from '../../../lib/collections.ts'
@@ -20,7 +20,7 @@ export function writeObject(out: Fields, type: ObjType, cx: WriteContext): void 
   for (const [key, value] of Object.entries(type.keywords)) if (key !== 'required') put(place(key), key, value)
   putOwnPart(inner, type, cx)
   if (adt) {
-    if (adt.choice !== 'open') out.set(adt.choice, writeAlternatives(adt, cx))
+    if (adt.choice !== 'open') out.set(adt.choice, membersOf(adt).map((member) => writeSchema(member.type, cx)))
     place('discriminator').set('discriminator', writeDiscriminator(type, adt, cx))
   }
   if (inner !== out && inner.size > 0) members.splice(spelling?.own === 'first' ? 0 : members.length, 0, inner)
@@ -49,22 +49,12 @@ function putOwnPart(out: Fields, type: ObjType, cx: WriteContext): void {
   if (additional) out.set('additionalProperties', writeNested('additionalProperties', additional, cx))
 }
 
-/** Several tags may lead to one variant, which `oneOf` must list once. */
-function writeAlternatives(adt: Adt, cx: WriteContext): Json[] {
-  const byPlace = new Map<unknown, Json>()
-  for (const variant of adt.variants.values()) {
-    const place = variant.args ? variant : uriOf(variant.target, 'defs', variant.spelling)
-    if (!byPlace.has(place)) byPlace.set(place, writeSchema(variant, cx))
-  }
-  return [...byPlace.values()]
-}
-
 /** https://spec.openapis.org/oas/v3.1.1#discriminator-object */
 function writeDiscriminator({ spelling }: ObjType, adt: Adt, cx: WriteContext): Fields {
   const mapping: Fields = new Map()
   for (const [tag, variant] of adt.variants) {
     const name = localName(variant)
-    if (name === tag && covers(spelling?.implicitTags, tag)) continue
+    if (name === tag && covers(spelling?.implicitTags, tag) && !adt.unlisted?.includes(tag)) continue
     const bare = name !== undefined && covers(spelling?.bareTags, tag)
     mapping.set(tag, writeHole(variant, cx) ?? (bare ? name : uriOf(variant.target, 'defs', variant.spelling)))
   }

@@ -1,6 +1,6 @@
 import { isAnnotation, pickKeywords } from '../../../lib/ast/keywords.ts'
-import { choiceOf, isBare, isTypeList, kindOfValues } from '../../../lib/ast/queries.ts'
-import { covers, statesType, usualNull, usualRef, type Spelling } from '../../../lib/ast/spelling.ts'
+import { choiceOf, isBare, isTypeList, kindOfValues, membersOf } from '../../../lib/ast/queries.ts'
+import { covers, isTypedChoice, statesType, usualNull, usualRef, type Spelling } from '../../../lib/ast/spelling.ts'
 import type { ConstType, EnumType, NestedValue, RefType, Type, UnionType } from '../../../lib/ast/type.ts'
 import { mapValues } from '../../../lib/collections.ts'
 import { fields, isList, isMap, put, type Fields, type Json } from '../../../lib/json.ts'
@@ -128,23 +128,30 @@ type NullForm = NonNullable<Spelling['null']>
 /** The spelled form of null if the node still allows it, and the usual one otherwise. */
 function nullForm(type: Type, cx: WriteContext): NullForm {
   const spelled = type.spelling?.null
-  const fits = spelled === 'list' ? statesType(type) : (spelled === 'anyOf' || spelled === 'oneOf') && cx.dialect !== '3.0'
+  const fits = spelled === 'list' ? statesType(type) || (isTypedChoice(type) && cx.dialect !== '3.0') : (spelled === 'anyOf' || spelled === 'oneOf') && cx.dialect !== '3.0'
   return fits ? spelled! : usualNull(type, cx.dialect)
 }
 
 function writeNullable(type: Type, cx: WriteContext): Fields {
   const form = nullForm(type, cx)
-  const first = type.spelling?.nullAt === 'first'
-  const join = (list: readonly Json[], item: Json): Json[] => (first ? [item, ...list] : [...list, item])
   if (type.kind === 'null') return writeNotNull(type, cx)
-  if ((form === 'anyOf' || form === 'oneOf') && choiceOf(type) !== form) return wrapInUnion(type, form, join, cx)
+  const choice = choiceOf(type)
+  const join = (list: readonly Json[], item: Json, among = false): Json[] => list.toSpliced(nullIndex(type, list.length, among), 0, item)
+  if ((form === 'anyOf' || form === 'oneOf') && choice !== form) return wrapInUnion(type, form, join, cx)
   const out = writeFields(type, cx)
   if (form === 'nullable') out.set('nullable', true)
-  else if (form === 'list') out.set('type', [...new Set(join([out.get('type')!].flat() as Json[], 'null'))])
-  else if (form !== 'enum') out.set(form, join(out.get(form) as Json[], fields({ type: 'null' })))
+  if (form === 'list') out.set('type', [...new Set(choice ? ['object', 'null'] : join([out.get('type')!].flat() as Json[], 'null'))])
+  if (choice && form !== 'nullable') out.set(choice, join(out.get(choice) as Json[], fields({ type: 'null' }), true))
   const values = type.kind === 'enum' || type.kind === 'const' ? out.get('enum') : undefined
   if (isList(values) && !values.includes(null) && !out.has('const')) out.set('enum', [...values, null])
   return finish(out, type, cx)
+}
+
+/** Among the variants of an ADT, null may stand after the ones with certain tags. */
+function nullIndex(type: Type, length: number, isAmongMembers: boolean): number {
+  const at = type.spelling?.nullAt
+  if (typeof at !== 'object' || !isAmongMembers || type.kind !== 'obj') return at === 'first' ? 0 : length
+  return membersOf(type.adt!).findLastIndex(({ tags }) => tags.some((tag) => at.includes(tag))) + 1
 }
 
 /** What describes the value stands outside the union, and what restricts it inside. */

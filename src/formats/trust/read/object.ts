@@ -11,7 +11,7 @@ import { readRef, readType, readTypes, readTypeValue, type Place } from './type.
 
 const VAR: Place = { keys: ['opt'] }
 const EXT = { name: '"ext"', keys: ['path', 'src', 'args'], vocabulary: VOCABULARY.none }
-const ADT = { name: '"adt"', keys: ['var', 'map', 'any', 'open'], vocabulary: VOCABULARY.adt }
+const ADT = { name: '"adt"', keys: ['var', 'map', 'any', 'open', 'unlisted'], vocabulary: VOCABULARY.adt }
 
 export function readObject(entries: Entries, cx: ReadContext, place: Place): ObjType {
   const type: Mutable<ObjType> = { kind: 'obj', vars: undefined, keywords: NO_KEYWORDS }
@@ -66,7 +66,8 @@ function readAdt(entries: Entries, cx: ReadContext, parent: string | undefined, 
   const any = entries.flag('any')
   if (any && isOpen) entries.report(problem('conflicting-keys', 'any', hasInline ? 'inline variants' : 'open'), 'any')
   const choice = isOpen ? 'open' : any ? 'anyOf' : 'oneOf'
-  return { var: entries.text('var') ?? '', choice, variants: variants ?? new Map(), keywords: entries.keywords(ADT) }
+  const unlisted = isOpen ? undefined : entries.names('unlisted')?.filter((tag) => variants!.has(tag))
+  return { unlisted: unlisted?.length ? unlisted : undefined, var: entries.text('var') ?? '', choice, variants: variants ?? new Map(), keywords: entries.keywords(ADT) }
 }
 
 /** A mapping holds only the place of a variant, so a listed one can say nothing else. */

@@ -55,5 +55,6 @@ export function writeAdt(type: ObjType, adt: Adt, cx: WriteContext, parent: stri
   if (adt.choice === 'anyOf') out.set('any', true)
   if (adt.choice === 'open' && map.size > 0 && !hasInline) out.set('open', true)
   put(out, 'map', map.size > 0 ? map : undefined)
+  put(out, 'unlisted', adt.unlisted)
   return putEnding(out, adt, VOCABULARY.adt)
 }

@@ -1,0 +1,4 @@
+part: ops./owners
+
+ops:
+  /owners: [{type: GET, res: {type: str}}]
