@@ -26,9 +26,11 @@ export function resolve(api: Api): Model {
 }
 
 export function resolveWithFaults(api: Api): { api: Api; faults: Fault[] } {
-  const expanded = withNamedTargets(api)
+  const { api: written, faults } = expand(api, false)
+  failOnError(faults.map((fault) => fault.diagnostic))
+  const expanded = withNamedTargets(written)
   try {
-    const { api: resolved, heads } = resolveExpanded(expanded)
+    const { api: resolved, heads } = resolveExpanded(expanded, (name) => !expanded.defs?.has(name) || written.defs?.has(name) === true)
     const places = placesIn(expanded, new Set(heads.conflicts.flatMap(({ first, second }) => [first, second])))
     const conflicts = heads.conflicts.map(({ cause, first, second }): Fault => {
       const [a, b] = [first, second].map((type) => places.get(type) ?? 'a merged type')
@@ -42,10 +44,8 @@ export function resolveWithFaults(api: Api): { api: Api; faults: Fault[] } {
   }
 }
 
-/** The model expanded. A pointer into the document means a place in its OpenAPI, so there that place gets a name. */
-function withNamedTargets(api: Api): Api {
-  const { api: expanded, faults } = expand(api, false)
-  failOnError(faults.map((fault) => fault.diagnostic))
+/** A pointer into the document means a place in its OpenAPI, so there that place gets a name. */
+function withNamedTargets(expanded: Api): Api {
   let hasPointers = false
   changeTargets(expanded, (target, section) => {
     hasPointers ||= section !== undefined && section !== 'ops' && target.uri?.startsWith('#') === true

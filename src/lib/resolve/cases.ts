@@ -60,13 +60,15 @@ export class Tables {
     const members = choiceIn(head)?.filter((member) => this.heads.of(member).kind !== 'null')
     if (!discriminator) return members ? this.inferred(members) : name === undefined ? undefined : this.inherited(name, depth)
     const variants = members ? this.ofChoice(discriminator, members, depth) : this.ofParent(discriminator, name)
-    return { var: discriminator.var, variants: variants.map((one) => this.withOwnTag(one)), fallback: discriminator.fallback }
+    return { var: discriminator.var, variants: variants.flatMap((one) => this.withOwnTag(one, discriminator.var)), fallback: discriminator.fallback }
   }
 
   /** Where a variant's name would be its tag, an extension from Swagger's days may give it another. */
-  private withOwnTag({ tag, type }: Case): Case {
-    const keywords = tag === localName(type) ? this.heads.defs.get(tag)?.type.keywords : undefined
-    return { tag: keywords?.['x-discriminator-value'] ?? keywords?.['x-ms-discriminator-value'] ?? tag, type }
+  private withOwnTag({ tag, type }: Case, property: string): Case[] {
+    if (tag !== localName(type)) return [{ tag, type }]
+    if (!this.heads.isNamed(tag)) return (this.fixedValues(type, property) ?? []).map((value) => ({ tag: value, type }))
+    const keywords = this.heads.defs.get(tag)?.type.keywords
+    return [{ tag: keywords?.['x-discriminator-value'] ?? keywords?.['x-ms-discriminator-value'] ?? tag, type }]
   }
 
   private ofChoice({ var: property, mapping }: Discriminator, members: readonly Type[], depth: number): Case[] {

@@ -34,6 +34,8 @@ export class Heads {
   /** Whether any def has one. Most APIs have none, and then no def has to look for one among its ancestors. */
   readonly hasDiscriminators: boolean
   readonly defs: Defs
+  /** Whether a def has its name from the source. One that was made for a pointer is no tag. */
+  readonly isNamed: (name: string) => boolean
   private readonly named = new Map<string, Type>()
   private readonly known = new Map<Type, Type>()
   private readonly pairs = new Map<Type, Map<Type, Type>>()
@@ -43,7 +45,8 @@ export class Heads {
   private vars = 0
   private isQuiet = false
 
-  constructor(defs: Defs, mostVars: number) {
+  constructor(defs: Defs, mostVars: number, isNamed: Heads['isNamed']) {
+    this.isNamed = isNamed
     this.defs = defs
     this.mostVars = mostVars
     this.lineage = new Lineage(defs)

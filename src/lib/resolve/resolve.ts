@@ -12,8 +12,8 @@ export interface Resolution {
 }
 
 /** Resolves a model whose generics and traits are expanded. Throws `OverBudget` past the limit. */
-export function resolveExpanded(api: Api): Resolution {
-  const heads = new Heads(api.defs ?? new Map(), LIMITS.mergedVars)
+export function resolveExpanded(api: Api, isNamed: Heads['isNamed']): Resolution {
+  const heads = new Heads(api.defs ?? new Map(), LIMITS.mergedVars, isNamed)
   const resolver = new Resolver(heads)
   return { api: resolveOperations(rewriteApi(api, { type: (type, name) => resolver.resolve(type, name) })), heads }
 }

@@ -5,7 +5,7 @@ import type { Type } from '../../../lib/ast/type.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { pathsTo, type Container, type Fault, type Finding } from '../../../lib/diagnostics/finding.ts'
 import { OverBudget } from '../../../lib/generics/budget.ts'
-import { isList, isMap, listAt, type JsonMap, type Path } from '../../../lib/json.ts'
+import { isList, isMap, listAt, mapAt, type JsonMap, type Path } from '../../../lib/json.ts'
 import { LIMITS } from '../../../lib/limits.ts'
 import { pointerTo } from '../../../lib/pointer.ts'
 import { Heads } from '../../../lib/resolve/heads.ts'
@@ -54,7 +54,7 @@ function checkMeaning(original: JsonMap): Finding[] {
   const document = nameTargets(original)
   const api = readRoot(document, undefined, { trace: true })
   const defs = api.defs ?? new Map<string, never>()
-  const heads = new Heads(defs, LIMITS.mergedVars / 4)
+  const heads = new Heads(defs, LIMITS.mergedVars / 4, (name) => !defs.has(name) || mapAt(original, 'components', 'schemas')?.has(name) === true)
   const resolver = new Resolver(heads)
   const faults = faultsIn(api, { heads, tables: resolver.tables }, resolver)
   const nodes = [...faults.map(({ node }) => node), ...heads.conflicts.flatMap(({ first, second }) => [first, second])]

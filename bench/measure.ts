@@ -1,0 +1,54 @@
+import { spawnSync } from 'node:child_process'
+import { fileURLToPath } from 'node:url'
+
+export const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+
+/** Seconds of CPU over all threads, and peak megabytes. */
+export interface Usage {
+  cpu: number
+  memory: number
+}
+
+export type Result = Usage | { failure: string }
+
+const QUIET = { REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true', NO_COLOR: '1' }
+const TIME_LIMIT = 120_000
+
+function runOnce(args: readonly string[]): Result {
+  const { status, signal, stderr, output } = spawnSync(process.execPath, ['--require', here('usage.cjs'), ...args], {
+    stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
+    env: { PATH: process.env.PATH, ...QUIET },
+    encoding: 'utf8',
+    timeout: TIME_LIMIT,
+    maxBuffer: 1 << 28,
+  })
+  if (status === 0) return JSON.parse(output[3]!) as Usage
+  const cause = stderr.split('\n').find((line) => /error/i.test(line)) ?? `exit ${status}`
+  return { failure: signal ? `stopped by ${signal}` : cause.trim().slice(0, 100) }
+}
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
+
+/** Runs the commands in turn, round after round, so that a slow minute falls on all of them alike. Gives the medians. */
+export function sideBySide(commands: readonly (readonly string[])[], rounds: number): Result[] {
+  const runs: Result[][] = commands.map(() => [])
+  for (let round = 0; round < rounds; round++) {
+    commands.forEach((args, index) => runs[index]!.some((run) => 'failure' in run) || runs[index]!.push(runOnce(args)))
+  }
+  return runs.map((results) => {
+    const usages = results.filter((result) => 'cpu' in result)
+    return results.find((result) => 'failure' in result) ?? { cpu: median(usages.map(({ cpu }) => cpu)), memory: median(usages.map(({ memory }) => memory)) }
+  })
+}
+
+/** Prints each result as a ratio to the first. */
+export function printRatios(title: string, labels: readonly string[], results: readonly Result[]): void {
+  const [base] = results
+  console.log(`\n${title}`)
+  results.forEach((result, index) => {
+    const ratio = (key: keyof Usage): string => ('cpu' in result && base && 'cpu' in base ? (result[key] / base[key]).toFixed(2).padStart(6) : '     ?')
+    const figures =
+      'failure' in result ? `failed: ${result.failure}` : `${ratio('cpu')} x CPU ${ratio('memory')} x memory   (${result.cpu.toFixed(2)} s, ${result.memory.toFixed(0)} MB)`
+    console.log(`  ${labels[index]!.padEnd(42)}${figures}`)
+  })
+}
