@@ -8,7 +8,7 @@ import { SHAPES } from './shapes.ts'
 
 const scratch = mkdtempSync(join(tmpdir(), 'apifold-bench-'))
 const out = (name: string): string => join(scratch, name)
-const CLI = here('../dist/cli/main.js')
+const CLI = here('../dist/cli.cjs')
 const ROUNDS = 7
 
 type Rows = Record<string, readonly string[]>

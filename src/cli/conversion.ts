@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs'
 import type { FilesResult } from '../converters/disk/convert.ts'
-import { writeFiles } from '../converters/disk/write.ts'
+import { chunksOf, writeFiles } from '../converters/disk/write.ts'
 import type { Subject } from '../converters/lint/lint.ts'
 import type { RuleSummary } from '../converters/lint/preflight.ts'
 import { problem } from '../lib/diagnostics/catalogue.ts'
@@ -8,13 +8,20 @@ import { ApifoldError, placeOf, type Diagnostic } from '../lib/diagnostics/diagn
 import { count } from '../lib/words.ts'
 import { report } from './report.ts'
 import { printResult, say, showProgress } from './terminal.ts'
+import { tuneForOneRun } from './tuning.ts'
 
-const LARGE_INPUT = 1_000_000
+const LARGE_INPUT = 200_000
 
 /** Gives a way to name each stage of the work on an input, which says nothing where that is over at once. */
-export function stagesFor(input: string, least = LARGE_INPUT): (stage: string) => void {
-  const isLarge = sizeOf(input) >= least
+export function stagesFor(input: string): (stage: string) => void {
+  const isLarge = sizeOf(input) >= LARGE_INPUT
   return (stage) => void (isLarge && showProgress(`${stage} ${input} ...`))
+}
+
+/** Like `stagesFor`, for a conversion, which also gets V8 set for it. */
+export function startConversion(input: string): (stage: string) => void {
+  if (sizeOf(input) >= LARGE_INPUT) tuneForOneRun()
+  return stagesFor(input)
 }
 
 function sizeOf(input: string): number {
@@ -50,7 +57,7 @@ function linesOf({ code, severity, total, shown }: RuleSummary): string[] {
 export function deliver(result: FilesResult, outputDir: string | undefined, isSaid?: (diagnostic: Diagnostic) => boolean): string {
   report(result.diagnostics.filter((diagnostic) => !isSaid?.(diagnostic)))
   if (outputDir === undefined) {
-    printResult(result.files[0]!.text)
+    for (const chunk of chunksOf(result.files[0]!)) printResult(chunk)
     return 'Converted'
   }
   const [first, ...others] = writeFiles(result, outputDir)

@@ -1,12 +1,12 @@
 import { importFiles, type FromOpenApiFilesOptions } from '../converters/disk/convert.ts'
 import { openOpenApi } from '../converters/disk/open.ts'
 import { count } from '../lib/words.ts'
-import { deliver, runPreflight, stagesFor } from './conversion.ts'
+import { deliver, runPreflight, startConversion } from './conversion.ts'
 import { showSizes } from './report.ts'
 import { say } from './terminal.ts'
 
 export async function run(input: string, outputDir: string | undefined, flags: FromOpenApiFilesOptions & { readonly lint: boolean }): Promise<void> {
-  const stage = stagesFor(input)
+  const stage = startConversion(input)
   stage('Reading')
   const opened = openOpenApi(input, flags)
   if (flags.lint) stage('Linting')

@@ -8,13 +8,10 @@ import { headline, linesOf } from './report.ts'
 import { sarifOf } from './sarif.ts'
 import { printable, printResult } from './terminal.ts'
 
-/** Spectral takes several seconds for each megabyte. */
-const LARGE_INPUT = 200_000
-
 export async function run(inputs: readonly string[], flags: LintFilesOptions & { readonly format: string }): Promise<void> {
   const found: (readonly Diagnostic[])[] = []
   for (const input of inputs) {
-    stagesFor(input, LARGE_INPUT)('Working (a large description takes a minute or more): linting')
+    stagesFor(input)('Working (a large description takes a minute or more): linting')
     // oxlint-disable-next-line no-await-in-loop -- one description in memory at a time
     const { ok, diagnostics } = await lintFiles(input, flags)
     if (!ok) process.exitCode = 1
@@ -22,7 +19,7 @@ export async function run(inputs: readonly string[], flags: LintFilesOptions & {
   }
   const diagnostics = found.flat()
   if (flags.format === 'text') printResult(textOf(diagnostics))
-  else printResult(printJson(fromPlain(flags.format === 'sarif' ? sarifOf(diagnostics) : diagnostics, Infinity)))
+  else printResult(String(printJson(fromPlain(flags.format === 'sarif' ? sarifOf(diagnostics) : diagnostics, Infinity))))
 }
 
 /** The line and the remedy stand with the first finding of each rule, and with every error. */

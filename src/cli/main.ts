@@ -14,9 +14,8 @@ function exitCodeFor(error: unknown): number {
   return 1
 }
 
-try {
-  await createProgram().parseAsync()
-  clearProgress()
-} catch (error) {
-  process.exitCode = exitCodeFor(error)
-}
+createProgram()
+  .parseAsync()
+  .then(clearProgress, (error: unknown) => {
+    process.exitCode = exitCodeFor(error)
+  })

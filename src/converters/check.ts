@@ -55,7 +55,7 @@ function checkOpenApi(set: OpenApiSet): Checked {
 /** The OpenAPI with its hints says all that a Trust file means, so that is what must stay the same. */
 function checkTrust(set: TrustSet): Checked {
   const first = exportSet(set, { trace: true })
-  const texts = mapValues(first.documents, ({ value, format }) => printOpenApi(value, format))
+  const texts = mapValues(first.documents, ({ value, format }) => String(printOpenApi(value, format)))
   const [root, text] = [...texts][0]!
   const second = exportTexts(importSet(loadOpenApi(parseOpenApi(text, root), root, texts.size > 1 ? inMemory(texts) : undefined), { noInfer: true })).documents
   const findings = [...first.documents].flatMap(([path, { value }]) => differences(value, (texts.size === 1 ? [...second.values()][0] : second.get(path))?.value))
@@ -64,7 +64,8 @@ function checkTrust(set: TrustSet): Checked {
   return { sizes: { openApi: sizeOf(texts.values()), trust }, diagnostics: [...first.diagnostics, ...locateAll(sources, findings)] }
 }
 
-function exportTexts({ texts }: Imported): Exported {
+function exportTexts(imported: Imported): Exported {
+  const texts = mapValues(imported.texts, String)
   const [root, text] = [...texts][0]!
   return exportSet(loadTrust(parseTrust(text, root), root, texts.size > 1 ? inMemory(texts) : undefined), {})
 }
@@ -78,5 +79,5 @@ function differences(before: JsonMap, after: JsonMap | undefined): Finding[] {
 
 function show(value: Json | undefined): string {
   if (value === undefined) return 'absent'
-  return isMap(value) || isList(value) || typeof value === 'number' ? kindOf(value) : printJson(value).trimEnd().slice(0, 80)
+  return isMap(value) || isList(value) || typeof value === 'number' ? kindOf(value) : String(printJson(value)).trimEnd().slice(0, 80)
 }

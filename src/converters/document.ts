@@ -1,6 +1,7 @@
 import { retargetDocument } from '../formats/openapi/target/document.ts'
 import { retargetModel } from '../formats/openapi/target/model.ts'
 import { writeDocument } from '../formats/openapi/write/document.ts'
+import type { Output } from '../formats/text/output.ts'
 import { toPlain } from '../formats/text/plain.ts'
 import { printJson } from '../formats/text/print-json.ts'
 import { printYaml } from '../formats/text/print-yaml.ts'
@@ -23,14 +24,14 @@ export function documentOf(api: Api, options: WriteOptions & { readonly trace?: 
   return document
 }
 
-export function printOpenApi(value: JsonMap, format: Format = 'yaml'): string {
+export function printOpenApi(value: JsonMap, format: Format = 'yaml'): Output {
   return format === 'json' ? printJson(value) : printYaml(value, { flowWidth: 0 })
 }
 
 export function resultOf(value: JsonMap, format: Format | undefined, diagnostics: readonly Diagnostic[]): OpenApiResult {
   let document: OpenApiDocument | undefined
   return {
-    text: printOpenApi(value, format),
+    text: String(printOpenApi(value, format)),
     // Built on first use: most callers want only the text.
     get document() {
       return (document ??= toPlain(value) as OpenApiDocument)

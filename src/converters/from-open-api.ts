@@ -19,5 +19,5 @@ export function fromOpenApi(input: string | OpenApiDocument | object, options: F
   const source = parseOpenApi(input, options.file)
   const { texts, diagnostics } = importSet(loadOpenApi(source, nameOf(source)), { ...options, layout: undefined })
   enforceStrict(diagnostics, options)
-  return { text: [...texts.values()][0]!, diagnostics }
+  return { text: String([...texts.values()][0]), diagnostics }
 }

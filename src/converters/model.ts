@@ -44,5 +44,5 @@ export function readTrust(input: string | object, options: InputOptions = {}): M
 
 /** Writes the AST as the text of a Trust file. */
 export function writeTrust(api: Api): string {
-  return printTrust(writeDocument(api))
+  return String(printTrust(writeDocument(api)))
 }

@@ -58,5 +58,5 @@ function withNamedTargets(expanded: Api): Api {
 
 /** The AST as versioned JSON text, for programs in other languages. Set `resolved` for a model that `resolve` gave. */
 export function writeAst(api: Api, options: { readonly resolved?: boolean } = {}): string {
-  return printJson(writeAstJson(api, options.resolved ?? false))
+  return String(printJson(writeAstJson(api, options.resolved ?? false)))
 }

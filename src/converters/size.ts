@@ -1,3 +1,5 @@
+import type { Output } from '../formats/text/output.ts'
+
 /** The size of a text, or of several together. */
 export interface Size {
   readonly lines: number
@@ -5,16 +7,21 @@ export interface Size {
   readonly bytes: number
 }
 
-export function sizeOf(texts: Iterable<string>): Size {
+export function sizeOf(texts: Iterable<string | Output>, byteLength = utf8Length): Size {
   let [lines, bytes] = [0, 0]
   for (const text of texts) {
-    for (let end = text.indexOf('\n'); end >= 0; end = text.indexOf('\n', end + 1)) lines++
-    if (text !== '' && !text.endsWith('\n')) lines++
-    bytes += text.length
-    // Two bytes below U+0800, three above, and four for the two halves of a pair.
-    for (const [run] of text.matchAll(/[^\0-\x7f]+/g)) for (const character of run) bytes += character.length === 2 || character >= '\u0800' ? 2 : 1
+    const pieces = typeof text === 'string' ? [text] : text.pieces()
+    for (const piece of pieces) {
+      for (let end = piece.indexOf('\n'); end >= 0; end = piece.indexOf('\n', end + 1)) lines++
+      bytes += byteLength(piece)
+    }
+    if (pieces.at(-1) && !pieces.at(-1)!.endsWith('\n')) lines++
   }
   return { lines, bytes }
+}
+
+function utf8Length(text: string): number {
+  return new TextEncoder().encode(text).length
 }
 
 export function addSizes(a: Size, b: Size): Size {

@@ -23,7 +23,7 @@ export function filesIn(folder): Record<string, string> {
   return Object.fromEntries(names.toSorted().map((name) => [name.replaceAll(sep, '/'), readFileSync(join(folder, name), 'utf8')]))
 }
 
-export const CLI = pathOf('dist/cli/main.js')
+export const CLI = pathOf('dist/cli.cjs')
 
 /** Runs the built command in a folder. */
 export function apifold(cwd, line, input?) {

@@ -1,3 +1,4 @@
+import type { Output } from '../../formats/text/output.ts'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { printOpenApi } from '../document.ts'
@@ -10,7 +11,7 @@ import type { TrustSet } from '../sets/load-trust.ts'
 import { sizeOf, type Size } from '../size.ts'
 import { openOpenApi, openTrust, type Opened, type RootOption } from './open.ts'
 import { commonFolder } from './paths.ts'
-import type { OutputFile } from './write.ts'
+import { outputFile, type OutputFile } from './write.ts'
 
 interface BundleOption {
   /** Makes one file of the whole set. */
@@ -42,6 +43,8 @@ export interface TrustFilesResult extends FilesResult {
   readonly traits: number
 }
 
+const byteLength = (text: string): number => Buffer.byteLength(text)
+
 /** Converts an OpenAPI file, and the files that it refers to, to Trust. */
 export function fromOpenApiFiles(input: string, options: FromOpenApiFilesOptions = {}): TrustFilesResult {
   checkChoice('layout', options.layout, LAYOUTS)
@@ -51,7 +54,7 @@ export function fromOpenApiFiles(input: string, options: FromOpenApiFilesOptions
 export function importFiles({ sets, disk }: Opened<OpenApiSet>, options: FromOpenApiFilesOptions): TrustFilesResult {
   const { texts, generics, traits, diagnostics } = importSet(sets[0]!, options)
   enforceStrict(diagnostics, options)
-  const sizes = { openApi: sizeOf(sourcesOf(sets[0]!).map(({ text }) => text!)), trust: sizeOf(texts.values()) }
+  const sizes = { openApi: sizeOf(sourcesOf(sets[0]!).map(({ text }) => text!), byteLength), trust: sizeOf(texts.values(), byteLength) }
   return { files: relativeFiles(texts), inputs: [...disk.inputs], diagnostics, sizes, generics, traits }
 }
 
@@ -75,7 +78,7 @@ export function printFiles({ disk, folder }: Opened<TrustSet>, exported: readonl
 }
 
 /** The folder that holds all the files becomes the output folder, so that `../` never leads out of it. */
-function relativeFiles(texts: ReadonlyMap<string, string>, folder?: string): OutputFile[] {
+function relativeFiles(texts: ReadonlyMap<string, Output>, folder?: string): OutputFile[] {
   const base = commonFolder([...texts.keys(), ...(folder === undefined ? [] : [folder])])
-  return [...texts].map(([key, text]) => ({ path: key.slice(base.length), text }))
+  return [...texts].map(([key, text]) => outputFile(key.slice(base.length), text))
 }

@@ -1,5 +1,6 @@
-import { lstatSync, mkdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { closeSync, lstatSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
+import type { Output } from '../../formats/text/output.ts'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
 import { ApifoldError } from '../../lib/diagnostics/diagnostic.ts'
 import { causeOf, isInside } from './paths.ts'
@@ -10,6 +11,24 @@ export interface OutputFile {
   /** Relative to the output folder, with `/` between its steps. */
   readonly path: string
   readonly text: string
+}
+
+const OUTPUTS = new WeakMap<OutputFile, Output>()
+
+/** A file whose text becomes one string only if somebody asks for that. Writing it needs no second copy in memory. */
+export function outputFile(path: string, output: Output): OutputFile {
+  const file = {
+    path,
+    get text() {
+      return String(output)
+    },
+  }
+  OUTPUTS.set(file, output)
+  return file
+}
+
+export function chunksOf(file: OutputFile): readonly string[] {
+  return OUTPUTS.get(file)?.pieces() ?? [file.text]
 }
 
 /** What `writeFiles` needs of a conversion. */
@@ -29,11 +48,11 @@ export function writeFiles({ files, inputs = [] }: Writable, outputDir: string):
   try {
     const read = new Set(inputs.map(identityOf))
     const targets = files.map(({ path }) => (current = checkTarget(join(outputDir, path), outputDir, read)))
-    const drafts = files.map(({ text }, index) => {
+    const drafts = files.map((file, index) => {
       current = targets[index]!
       const draft = join(dirname(current), `.apifold-${process.pid}-${index}.tmp`)
       created.push(mkdirSync(dirname(current), { recursive: true }) ?? draft, draft)
-      writeFileSync(draft, text, { flag: 'wx', mode: statSync(current, { throwIfNoEntry: false })?.mode })
+      writeNew(draft, chunksOf(file), statSync(current, { throwIfNoEntry: false })?.mode)
       return draft
     })
     drafts.forEach((draft, index) => renameSync(draft, (current = targets[index]!)))
@@ -42,6 +61,15 @@ export function writeFiles({ files, inputs = [] }: Writable, outputDir: string):
     for (const path of created) rmSync(path, { recursive: true, force: true })
     if (error instanceof ApifoldError) throw error
     return fail(problem('cannot-write', causeOf(error), 'Choose another output folder, or make room in this one.'), current)
+  }
+}
+
+function writeNew(path: string, chunks: readonly string[], mode: number | undefined): void {
+  const descriptor = openSync(path, 'wx', mode)
+  try {
+    for (const chunk of chunks) writeFileSync(descriptor, chunk)
+  } finally {
+    closeSync(descriptor)
   }
 }
 

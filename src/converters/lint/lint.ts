@@ -7,7 +7,7 @@ import type { JsonMap } from '../../lib/json.ts'
 import { pointerTo } from '../../lib/pointer.ts'
 import { nameOf, parseEither, type Input } from '../input.ts'
 import type { InputOptions, StrictOption } from '../options.ts'
-import { exportSet } from '../sets/export.ts'
+import { exportSet, type Exported } from '../sets/export.ts'
 import type { Files } from '../sets/files.ts'
 import { loadOpenApi, sourcesOf, type OpenApiSet } from '../sets/load-open-api.ts'
 import { loadTrust, type TrustSet } from '../sets/load-trust.ts'
@@ -40,8 +40,10 @@ export function subjectOfOpenApi(set: OpenApiSet): Subject {
   return { document: bundled(set), sources: sourcesOf(set), diagnostics: set.diagnostics }
 }
 
-export function subjectOfTrust(set: TrustSet): Subject {
-  const { documents, diagnostics } = exportSet(set, { bundle: true, plain: true, trace: true })
+/** `exported` is the set as it has just been written, traced and in its own version. If that is one whole document, it serves. */
+export function subjectOfTrust(set: TrustSet, exported?: Exported): Subject {
+  const isWhole = exported?.documents.size === 1 && !set.files.get(set.root)!.preamble.part
+  const { documents, diagnostics } = isWhole ? exported : exportSet(set, { bundle: true, plain: true, trace: true })
   return { document: [...documents.values()][0]!.value, sources: [...set.sources.values()], diagnostics }
 }
 

@@ -35,7 +35,7 @@ export async function loadRuleset(file: string): Promise<object> {
     const entry = script === undefined ? source : join(dirname(source), '.spectral.migrated.js')
     const plugin = {
       name: 'apifold',
-      resolveId: (id: string) => (isUrl(id) ? refuse(id) : id === entry ? id : /[\\/]lint[\\/]ruleset\.[jt]s$/.test(id) ? { id: OWN, external: true } : null),
+      resolveId: (id: string) => (isUrl(id) ? refuse(id) : id === entry ? id : /[\\/]apifold[\\/]dist[\\/]ruleset\.js$/.test(id) ? { id: OWN, external: true } : null),
       load: (id: string) => (id === entry ? (script ?? null) : null),
     }
     return { ...evaluate(await bundleRuleset(entry, { target: 'node', format: 'commonjs', plugins: [plugin] }), source), source }

@@ -10,21 +10,21 @@ import type { Finding } from '../../lib/diagnostics/finding.ts'
 import type { JsonMap, Path } from '../../lib/json.ts'
 import type { Engine, Run } from './engine.ts'
 import ownRuleset from './ruleset.ts'
+import { isPlainlySound, STRUCTURAL } from './structure.ts'
 
 // Spectral is CommonJS, and `require` loads it in half the time that `import` takes to look for its exports.
 const require = createRequire(import.meta.url)
-const { Document, Ruleset, Spectral } = require('@stoplight/spectral-core') as typeof Core
-const oas = (require('@stoplight/spectral-rulesets/dist/oas/index.js') as { default: Core.RulesetDefinition & { rules: object } }).default
+const core = (): typeof Core => require('@stoplight/spectral-core') as typeof Core
+const oas = (): { rules: object } => (require('@stoplight/spectral-rulesets/dist/oas/index.js') as { default: { rules: object } }).default
 
 type Resolver = NonNullable<Core.IConstructorOpts['resolver']>
-
-/** Cheap rules on whether the document is OpenAPI at all. None needs a reference resolved or a search of the whole tree. */
-const STRUCTURAL = ['oas2-schema', 'oas3-schema', 'openapi-tags-uniqueness', 'operation-parameters', 'path-declarations-must-exist', 'path-not-include-query']
 
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note', 'note']
 
 export const runSpectral: Engine = async (document, run) => {
   const data = toPlain(document)
+  if (run.isPreflight && isPlainlySound(document, data)) return { findings: [], severityOf: (_code, _path, usual) => usual }
+  const { Document, Spectral } = core()
   const source = run.path ?? '/api'
   const ruleset = rulesetFor(run).fromSource(source)
   const resolver = run.isPreflight ? resolvesNothing() : resolvesLocally(document, data)
@@ -41,8 +41,9 @@ export const runSpectral: Engine = async (document, run) => {
   return { findings: findings.filter(({ diagnostic }) => !isRuleCode(diagnostic.code)), severityOf }
 }
 
-function rulesetFor({ isPreflight, ruleset = { extends: [oas] } }: Run): Core.Ruleset {
-  if (isPreflight) return new Ruleset({ ...oas, rules: Object.fromEntries(Object.entries(oas.rules).filter(([code]) => STRUCTURAL.includes(code))) } as Core.RulesetDefinition)
+function rulesetFor({ isPreflight, ruleset = { extends: [oas()] } }: Run): Core.Ruleset {
+  const { Ruleset } = core()
+  if (isPreflight) return new Ruleset({ ...oas(), rules: Object.fromEntries(Object.entries(oas().rules).filter(([code]) => STRUCTURAL.includes(code))) } as Core.RulesetDefinition)
   // Our rules run outside Spectral, on our own parse. They stand here so that a ruleset can name them.
   const rules = Object.entries(ownRuleset.rules).map(([code, rule]) => [code, { ...rule, ...DO_NOTHING }])
   const own = ruleset as { extends?: unknown; source?: string }
@@ -63,7 +64,7 @@ export function messageOf(error: unknown): string {
 }
 
 /** Hands Spectral our value. Lines are found afterwards, and only for what is shown. */
-function parserOf(data: unknown): ConstructorParameters<typeof Document>[1] {
+function parserOf(data: unknown): ConstructorParameters<typeof Core.Document>[1] {
   return { parse: () => ({ data, diagnostics: [], ast: {}, lineMap: [] }), getLocationForJsonPath: () => undefined, trapAccess: (value) => value }
 }
 

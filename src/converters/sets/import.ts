@@ -3,6 +3,7 @@ import { readDocument } from '../../formats/openapi/read/refold.ts'
 import { counterpart, translate, type Layout } from '../../formats/openapi/sets/layout.ts'
 import { isWholeDocument, mount } from '../../formats/openapi/sets/mount.ts'
 import { isSwagger } from '../../formats/openapi/swagger/upgrade.ts'
+import type { Output } from '../../formats/text/output.ts'
 import { locateAll } from '../../formats/text/source.ts'
 import { EXTENSION } from '../../formats/trust/notation.ts'
 import type { Preamble } from '../../formats/trust/preamble.ts'
@@ -33,7 +34,7 @@ export interface ImportOptions extends FoldOptions {
 
 export interface Imported {
   /** Trust text by path. The root is first. */
-  readonly texts: ReadonlyMap<string, string>
+  readonly texts: ReadonlyMap<string, Output>
   readonly generics: number
   readonly traits: number
   readonly diagnostics: readonly Diagnostic[]

@@ -14,8 +14,13 @@ export class Output {
     this.pending = ''
   }
 
+  /** The text in pieces that each end with a whole character. */
+  pieces(): readonly string[] {
+    return [...this.chunks, this.pending]
+  }
+
   toString(): string {
-    return [...this.chunks, this.pending].join('')
+    return this.pieces().join('')
   }
 }
 

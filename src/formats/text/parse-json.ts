@@ -2,6 +2,7 @@ import { problem, quote } from '../../lib/diagnostics/catalogue.ts'
 import { numberFrom, type Fields, type Json } from '../../lib/json.ts'
 import { LIMITS } from '../../lib/limits.ts'
 import { ParseFailure, tooDeep, tooManyValues, type Parsing } from './parsing.ts'
+import { Words } from './words.ts'
 
 const QUOTE = 0x22
 const COMMA = 0x2c
@@ -21,12 +22,14 @@ export function parseJson(parsing: Parsing): Json {
 class JsonParser {
   private readonly parsing: Parsing
   private readonly text: string
+  private readonly words: Words
   private at = 0
   private values = 0
 
   constructor(parsing: Parsing) {
     this.parsing = parsing
     this.text = parsing.text
+    this.words = new Words(parsing.text)
   }
 
   document(): Json {
@@ -114,7 +117,7 @@ class JsonParser {
       }
     }
     this.at = at + 1
-    return escaped ? this.unescape(start) : text.slice(start + 1, at)
+    return escaped ? this.unescape(start) : this.words.cut(start + 1, at)
   }
 
   private unescape(start: number): string {

@@ -1,4 +1,4 @@
-import { loadYamlLibrary } from '#yaml-library'
+import { loadYaml } from '#yaml-library'
 import type { ParsedYaml } from './parse-yaml.ts'
 import type { Parsing } from './parsing.ts'
 import { YamlBuilder } from './yaml-builder.ts'
@@ -12,7 +12,7 @@ const LARGEST_TEXT = 8_000_000
  */
 export function parseLeniently(parsing: Parsing): ParsedYaml | undefined {
   if (parsing.text.length > LARGEST_TEXT) return undefined
-  const yaml = loadYamlLibrary()
+  const yaml = loadYaml()
   const document = yaml.parseDocument(parsing.text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false })
   if (document.errors.length > 0) return undefined
   const builder = new YamlBuilder(parsing)

@@ -1,7 +1,9 @@
-import { EVENT_ID, getScalarValue, parseEvents, SCALAR_STYLE, YAMLException, type Event } from 'js-yaml'
+import { loadJsYaml } from '#yaml-library'
+import type * as JsYaml from 'js-yaml'
 import { problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Json } from '../../lib/json.ts'
 import { parseLeniently } from './parse-yaml-lenient.ts'
+import { parsePlainYaml } from './parse-yaml-plain.ts'
 import { ParseFailure, tooDeep, type Parsing } from './parsing.ts'
 import { YamlBuilder } from './yaml-builder.ts'
 
@@ -11,7 +13,14 @@ export interface ParsedYaml {
   readonly comment?: number
 }
 
+type Event = JsYaml.Event
+
 export function parseYaml(parsing: Parsing): ParsedYaml {
+  return parsePlainYaml(parsing) ?? parseAnyYaml(parsing)
+}
+
+export function parseAnyYaml(parsing: Parsing): ParsedYaml {
+  const { parseEvents, YAMLException } = loadJsYaml()
   let events: Event[]
   try {
     // The builder enforces the exact limit; this one keeps js-yaml's recursion off the end of the stack.
@@ -25,7 +34,7 @@ export function parseYaml(parsing: Parsing): ParsedYaml {
   return { value: build(events, parsing), comment: firstComment(events, parsing.text) }
 }
 
-function failureFor({ reason, mark }: YAMLException, { text, maxDepth }: Parsing): ParseFailure {
+function failureFor({ reason, mark }: JsYaml.YAMLException, { text, maxDepth }: Parsing): ParseFailure {
   const offset = Math.min(mark?.position ?? 0, text.length)
   if (reason.includes('maxDepth')) return new ParseFailure(tooDeep(maxDepth), offset)
   const lineStart = text.lastIndexOf('\n', offset - 1) + 1
@@ -37,6 +46,8 @@ function failureFor({ reason, mark }: YAMLException, { text, maxDepth }: Parsing
 
 function build(events: readonly Event[], parsing: Parsing): Json | undefined {
   const { text } = parsing
+  const library = loadJsYaml()
+  const { EVENT_ID, SCALAR_STYLE, getScalarValue } = library
   const builder = new YamlBuilder(parsing)
   const slice = (start: number, end: number): string | undefined => (start < 0 ? undefined : text.slice(start, end))
   let depth = 0
@@ -48,7 +59,7 @@ function build(events: readonly Event[], parsing: Parsing): Json | undefined {
       builder.close()
       continue
     }
-    const offset = startOf(event)
+    const offset = startOf(event, library)
     // An empty document, as after a closing `---`, holds nothing that could be lost.
     if (depth === 0 && offset < 0) continue
     if (depth === 0 && builder.root !== undefined) throw new ParseFailure(problem('several-documents'), offset)
@@ -65,7 +76,7 @@ function build(events: readonly Event[], parsing: Parsing): Json | undefined {
   return builder.root
 }
 
-function startOf(event: Extract<Event, { anchorStart: number }>): number {
+function startOf(event: Extract<Event, { anchorStart: number }>, { EVENT_ID, SCALAR_STYLE }: Pick<typeof JsYaml, 'EVENT_ID' | 'SCALAR_STYLE'>): number {
   if (event.type === EVENT_ID.ALIAS) return event.anchorStart - 1
   if (event.type !== EVENT_ID.SCALAR) return event.start
   const quoted = event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED
@@ -74,6 +85,7 @@ function startOf(event: Extract<Event, { anchorStart: number }>): number {
 
 /** A `#` that is in no scalar starts a comment. */
 function firstComment(events: readonly Event[], text: string): number | undefined {
+  const { EVENT_ID } = loadJsYaml()
   let hash = text.indexOf('#')
   for (const event of events) {
     if (hash < 0) return undefined

@@ -28,6 +28,11 @@ export class Tracker {
     this.trail.push(node)
   }
 
+  /** For a second parser, after the first has given up. */
+  restart(): void {
+    this.trail.length = 1
+  }
+
   leave(): void {
     this.trail.pop()
   }

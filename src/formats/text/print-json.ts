@@ -6,7 +6,7 @@ import { Output, spaces } from './output.ts'
 const NEEDS_ESCAPE = /["\\\0-\x1f\x7f-\x9f\ud800-\udfff]/
 
 /** JSON with two spaces of indentation, exact numbers and the keys in their order. */
-export function printJson(root: Json): string {
+export function printJson(root: Json): Output {
   const output = new Output()
   const keys = new Map<string, string>()
   const printKey = (key: string): string => {
@@ -28,7 +28,7 @@ export function printJson(root: Json): string {
   }
   print('', root, 0)
   output.add('\n')
-  return output.toString()
+  return output
 }
 
 type Breaks = Readonly<Record<'first' | 'next' | 'endList' | 'endMap', string>>

@@ -21,8 +21,8 @@ export interface YamlStyle {
 /** YAML allows no longer key without a `?` before it. */
 const LONGEST_KEY = 1000
 
-export function printYaml(root: JsonMap, style: YamlStyle): string {
-  return root.size === 0 ? '{}\n' : new YamlPrinter(style).document(root)
+export function printYaml(root: JsonMap, style: YamlStyle): Output {
+  return new YamlPrinter(style).document(root)
 }
 
 class YamlPrinter {
@@ -35,7 +35,8 @@ class YamlPrinter {
     this.style = style
   }
 
-  document(root: JsonMap): string {
+  document(root: JsonMap): Output {
+    if (root.size === 0) this.output.add('{}\n')
     let previous: Json | undefined
     for (const [key, value] of root) {
       // After a block scalar, an empty line could become part of the text.
@@ -44,7 +45,7 @@ class YamlPrinter {
       this.pair('', this.word(key), value, 0)
       previous = value
     }
-    return this.output.toString()
+    return this.output
   }
 
   /** Quoted so that it can stand both in a block and inside brackets. */

@@ -1,7 +1,8 @@
+// Most files need neither parser, and loading both would double the start-up time.
 import { createRequire } from 'node:module'
+import type * as jsYaml from 'js-yaml'
 import type * as yaml from 'yaml'
 
-/** Few files need the `yaml` package, and loading it would add a third to the start-up time. */
-export function loadYamlLibrary(): typeof yaml {
-  return createRequire(import.meta.url)('yaml') as typeof yaml
-}
+export const loadJsYaml = (): typeof jsYaml => createRequire(import.meta.url)('js-yaml') as typeof jsYaml
+
+export const loadYaml = (): typeof yaml => createRequire(import.meta.url)('yaml') as typeof yaml

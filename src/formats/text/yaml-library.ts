@@ -1,6 +1,7 @@
+// For browsers, which cannot load a module on demand in a synchronous call. package.json picks between this and Node's.
+import * as jsYaml from 'js-yaml'
 import * as yaml from 'yaml'
 
-/** For browsers, which cannot load a module on demand in a synchronous call. package.json picks between the two. */
-export function loadYamlLibrary(): typeof yaml {
-  return yaml
-}
+export const loadJsYaml = (): typeof jsYaml => jsYaml
+
+export const loadYaml = (): typeof yaml => yaml

@@ -5,6 +5,7 @@ import { filterMap } from '../../../lib/collections.ts'
 import { equal } from '../../../lib/equal.ts'
 import { fields, isMap, put, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
 import { responseInheritance } from '../../../lib/traits/expand.ts'
+import type { Output } from '../../text/output.ts'
 import { Block, printYaml } from '../../text/print-yaml.ts'
 import { USUAL_DEFAULTS, type Defaults } from '../notation.ts'
 import { putPreamble, type Preamble } from '../preamble.ts'
@@ -15,7 +16,7 @@ import { withoutTags, writeCallbacks, writePathItems, writePaths, writeTrait } f
 import { survey } from './survey.ts'
 import { writeType } from './type.ts'
 
-export function printTrust(document: JsonMap): string {
+export function printTrust(document: JsonMap): Output {
   return printYaml(document, { flowWidth: 160, spaced: true })
 }
 

@@ -1,0 +1,37 @@
+import { createRequire } from 'node:module'
+import { dialectOf } from '../../lib/ast/api.ts'
+import { isMap, isString, listAt, mapAt, valueAt, type Json, type JsonMap } from '../../lib/json.ts'
+
+/** Spectral's rules on whether a document is OpenAPI at all. None needs a reference resolved or a search of the whole tree. */
+export const STRUCTURAL = ['oas2-schema', 'oas3-schema', 'openapi-tags-uniqueness', 'operation-parameters', 'path-declarations-must-exist', 'path-not-include-query']
+
+/**
+ * Whether none of those rules can find anything. Starting Spectral takes as long as converting a large description, and its
+ * compiled schema validator, which is most of these rules, loads without it.
+ */
+export function isPlainlySound(document: JsonMap, data: unknown): boolean {
+  const paths = [...(mapAt(document, 'paths') ?? [])]
+  const operations = paths.flatMap(([, item]) => (isMap(item) ? [...item.values(), ...(mapAt(item, 'additionalOperations')?.values() ?? [])] : []))
+  return (
+    paths.every(([path]) => !/\?|\{\}/.test(path)) &&
+    areDistinct(listAt(document, 'tags')) &&
+    operations.every((operation) => areDistinct(listAt(operation, 'parameters'))) &&
+    passesSchema(document.get('openapi'), data)
+  )
+}
+
+function areDistinct(list: readonly Json[]): boolean {
+  const named = list.filter((entry) => isMap(entry) && !entry.has('$ref'))
+  return new Set(named.map((entry) => JSON.stringify([valueAt(entry, ['in']), valueAt(entry, ['name'])]))).size === named.length
+}
+
+function passesSchema(version: Json | undefined, data: unknown): boolean {
+  const dialect = isString(version) ? dialectOf(version) : undefined
+  try {
+    const validators = createRequire(import.meta.url)('@stoplight/spectral-rulesets/dist/oas/schemas/validators.js') as Record<string, (data: unknown) => boolean>
+    return dialect !== undefined && validators[`oas${dialect.replace('.', '_')}`]!(data)
+  } catch {
+    // The file is no public part of Spectral. Without it, Spectral itself decides.
+    return false
+  }
+}

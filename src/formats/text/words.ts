@@ -1,0 +1,28 @@
+const SLOTS = 1 << 13
+const LONGEST_WORD = 40
+
+/**
+ * Cuts pieces out of a text, and gives the same string for a short piece that it has cut before. Keys and words such as
+ * `string` are most of a description: shared, they cost no memory, and are hashed and compared once.
+ */
+export class Words {
+  private readonly text: string
+  private readonly slots: string[]
+
+  constructor(text: string) {
+    this.text = text
+    // A set may have thousands of small files.
+    this.slots = Array<string>(text.length < 4 * SLOTS ? 64 : SLOTS).fill('')
+  }
+
+  cut(start: number, end: number): string {
+    const { text } = this
+    const length = end - start
+    if (length > LONGEST_WORD || length < 2) return text.slice(start, end)
+    const hash = (length * 961 + text.charCodeAt(start) * 131 + text.charCodeAt(end - 1) * 31 + text.charCodeAt(start + (length >> 1)) * 523 + text.charCodeAt(end - 2) * 7) & (this.slots.length - 1)
+    const known = this.slots[hash]!
+    let same = known.length === length ? 0 : -1
+    while (same >= 0 && same < length) same = known.charCodeAt(same) === text.charCodeAt(start + same) ? same + 1 : -1
+    return same === length ? known : (this.slots[hash] = text.slice(start, end))
+  }
+}
