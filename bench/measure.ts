@@ -33,11 +33,16 @@ const median = (values: number[]): number => values.toSorted((a, b) => a - b)[va
 export function sideBySide(commands: readonly (readonly string[])[], rounds: number): Result[] {
   const runs: Result[][] = commands.map(() => [])
   for (let round = 0; round < rounds; round++) {
-    commands.forEach((args, index) => runs[index]!.some((run) => 'failure' in run) || runs[index]!.push(runOnce(args)))
+    commands.forEach((args, index) => runs[index].some((run) => 'failure' in run) || runs[index].push(runOnce(args)))
   }
   return runs.map((results) => {
     const usages = results.filter((result) => 'cpu' in result)
-    return results.find((result) => 'failure' in result) ?? { cpu: median(usages.map(({ cpu }) => cpu)), memory: median(usages.map(({ memory }) => memory)) }
+    return (
+      results.find((result) => 'failure' in result) ?? {
+        cpu: median(usages.map(({ cpu }) => cpu)),
+        memory: median(usages.map(({ memory }) => memory)),
+      }
+    )
   })
 }
 
@@ -46,9 +51,12 @@ export function printRatios(title: string, labels: readonly string[], results: r
   const [base] = results
   console.log(`\n${title}`)
   results.forEach((result, index) => {
-    const ratio = (key: keyof Usage): string => ('cpu' in result && base && 'cpu' in base ? (result[key] / base[key]).toFixed(2).padStart(6) : '     ?')
+    const ratio = (key: keyof Usage): string =>
+      'cpu' in result && base && 'cpu' in base ? (result[key] / base[key]).toFixed(2).padStart(6) : '     ?'
     const figures =
-      'failure' in result ? `failed: ${result.failure}` : `${ratio('cpu')} x CPU ${ratio('memory')} x memory   (${result.cpu.toFixed(2)} s, ${result.memory.toFixed(0)} MB)`
-    console.log(`  ${labels[index]!.padEnd(42)}${figures}`)
+      'failure' in result
+        ? `failed: ${result.failure}`
+        : `${ratio('cpu')} x CPU ${ratio('memory')} x memory   (${result.cpu.toFixed(2)} s, ${result.memory.toFixed(0)} MB)`
+    console.log(`  ${labels[index].padEnd(42)}${figures}`)
   })
 }

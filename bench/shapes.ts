@@ -3,7 +3,8 @@ type Files = Record<string, object>
 
 const ref = (name: string): object => ({ $ref: `#/components/schemas/${name}` })
 const text = { type: 'string', description: 'Some text that a client may show.' }
-const named = <T>(size: number, entry: (index: number) => [string, T]): Record<string, T> => Object.fromEntries(Array.from({ length: size }, (_, index) => entry(index)))
+const named = <T>(size: number, entry: (index: number) => [string, T]): Record<string, T> =>
+  Object.fromEntries(Array.from({ length: size }, (_, index) => entry(index)))
 const object = (properties: object): object => ({ type: 'object', properties })
 const root = (schemas: object, paths: object = {}): Files => ({
   'api.json': { openapi: '3.1.0', info: { title: 'Growth', version: '1' }, paths, components: { schemas } },
@@ -12,7 +13,10 @@ const root = (schemas: object, paths: object = {}): Files => ({
 function operation(index: number): object {
   const parameters = [`filter${index}`, 'limit', 'offset'].map((name) => ({ name, in: 'query', schema: text }))
   const content = (name: string): object => ({ 'application/json': { schema: ref(name) } })
-  const responses = { 200: { description: 'OK', content: content(`Thing${index}`) }, 404: { description: 'No such thing.', content: content('Thing0') } }
+  const responses = {
+    200: { description: 'OK', content: content(`Thing${index}`) },
+    404: { description: 'No such thing.', content: content('Thing0') },
+  }
   return { get: { operationId: `get${index}`, parameters, responses } }
 }
 
@@ -22,16 +26,32 @@ export const SHAPES: Record<string, (size: number) => Files> = {
       named(size, (index) => [`Thing${index}`, object({ id: text, [`own${index}`]: text, other: ref(`Thing${index >> 1}`) })]),
       named(size, (index) => [`/things${index}`, operation(index)]),
     ),
-  'an allOf chain': (size) => root(named(size, (index) => [`Link${index}`, index === 0 ? object({}) : { allOf: [ref(`Link${index - 1}`), object({ [`own${index}`]: text })] }])),
+  'an allOf chain': (size) =>
+    root(
+      named(size, (index) => [
+        `Link${index}`,
+        index === 0 ? object({}) : { allOf: [ref(`Link${index - 1}`), object({ [`own${index}`]: text })] },
+      ]),
+    ),
   'a wide ADT': (size) =>
     root({
-      Event: { ...object({ kind: text }), required: ['kind'], discriminator: { propertyName: 'kind', mapping: named(size, (index) => [`e${index}`, `#/components/schemas/EventE${index}`]) } },
+      Event: {
+        ...object({ kind: text }),
+        required: ['kind'],
+        discriminator: {
+          propertyName: 'kind',
+          mapping: named(size, (index) => [`e${index}`, `#/components/schemas/EventE${index}`]),
+        },
+      },
       ...named(size, (index) => [`EventE${index}`, { allOf: [ref('Event'), object({ [`own${index}`]: text })] }]),
     }),
   'a generic family': (size) =>
     root({
       ...named(size, (index) => [`Thing${index}`, object({ [`own${index}`]: text })]),
-      ...named(size, (index) => [`Thing${index}Page`, object({ items: { type: 'array', items: ref(`Thing${index}`) }, next: text })]),
+      ...named(size, (index) => [
+        `Thing${index}Page`,
+        object({ items: { type: 'array', items: ref(`Thing${index}`) }, next: text }),
+      ]),
     }),
   'small files': (size) => ({
     ...root(named(size / 2, (index) => [`Thing${index}`, { $ref: `Thing${index}.json` }])),

@@ -5,10 +5,14 @@ type Plain = Record<string, unknown>
 const isObject = (value: unknown): value is Plain => typeof value === 'object' && value !== null && !Array.isArray(value)
 const words = (text: string): string[] => text.trim().split(/\s+/)
 
-const ONE_SCHEMA = words('items additionalProperties not if then else contains propertyNames unevaluatedItems unevaluatedProperties contentSchema')
+const ONE_SCHEMA = words(
+  'items additionalProperties not if then else contains propertyNames unevaluatedItems unevaluatedProperties contentSchema',
+)
 const SCHEMA_LISTS = words('allOf oneOf anyOf prefixItems')
 const SCHEMA_MAPS = words('properties patternProperties dependentSchemas $defs definitions')
-const NAME_MAPS = words('paths webhooks callbacks pathItems parameters requestBodies responses headers content encoding mediaTypes')
+const NAME_MAPS = words(
+  'paths webhooks callbacks pathItems parameters requestBodies responses headers content encoding mediaTypes',
+)
 const DATA = words('example examples links securitySchemes servers security tags info externalDocs')
 
 /** The number of entries in all `properties` keywords of a document. */
@@ -18,7 +22,8 @@ export function countProperties(document: unknown): number {
     if (!isObject(value)) return
     if (isObject(value.properties)) total += Object.keys(value.properties).length
     for (const key of ONE_SCHEMA) schema(value[key])
-    for (const key of [...SCHEMA_LISTS, ...SCHEMA_MAPS]) if (typeof value[key] === 'object') Object.values(value[key] ?? {}).forEach(schema)
+    for (const key of [...SCHEMA_LISTS, ...SCHEMA_MAPS])
+      if (typeof value[key] === 'object') Object.values(value[key] ?? {}).forEach(schema)
   }
   const node = (value: unknown, keysAreNames: boolean): void => {
     if (typeof value !== 'object' || value === null) return
@@ -40,13 +45,25 @@ const flag: Test = (value) => typeof value === 'boolean'
 const number: Test = (value) => typeof value === 'number' || (isObject(value) && 'digits' in value)
 const mapping: Test = (value) => value instanceof Map
 const schemaValue: Test = (value) => mapping(value) || flag(value)
-const listOf = (test: Test): Test => (value) => Array.isArray(value) && value.every(test)
+const listOf =
+  (test: Test): Test =>
+  (value) =>
+    Array.isArray(value) && value.every(test)
 /** Only the malformed entries of a mapping may stand under `extra`. */
-const hasEntry = (test: Test): Test => (value) => value instanceof Map && [...value.values()].some(test)
+const hasEntry =
+  (test: Test): Test =>
+  (value) =>
+    value instanceof Map && [...value.values()].some(test)
 const typeWord: Test = (value) => words('string number integer boolean array object null').includes(value as string)
 
-const all = (keys: string[] | string, test: Test): [string, Test][] => (Array.isArray(keys) ? keys : words(keys)).map((key) => [key, test])
-const VALUE = [...all('description style', text), ...all('required deprecated explode', flag), ...all('example', () => true), ...all('examples', mapping)]
+const all = (keys: string[] | string, test: Test): [string, Test][] =>
+  (Array.isArray(keys) ? keys : words(keys)).map((key) => [key, test])
+const VALUE = [
+  ...all('description style', text),
+  ...all('required deprecated explode', flag),
+  ...all('example', () => true),
+  ...all('examples', mapping),
+]
 const CONTENT = [...all('content', hasEntry(mapping)), ...all('description', text)]
 
 /** For each kind of node, the keys that OpenAPI defines with the test for a well-formed value. */
@@ -65,11 +82,22 @@ const DEFINED: Record<string, Map<string, Test>> = {
     ...all(SCHEMA_LISTS, listOf(schemaValue)),
     ...all(SCHEMA_MAPS, hasEntry(schemaValue)),
   ]),
-  parameter: new Map([...VALUE, ...CONTENT, ['name', text], ['schema', schemaValue], ['in', (value) => words('query path header cookie').includes(value as string)]]),
+  parameter: new Map([
+    ...VALUE,
+    ...CONTENT,
+    ['name', text],
+    ['schema', schemaValue],
+    ['in', (value) => words('query path header cookie').includes(value as string)],
+  ]),
   header: new Map([...VALUE, ...CONTENT, ['schema', schemaValue]]),
   body: new Map([...CONTENT, ['required', flag]]),
   response: new Map([...CONTENT, ['headers', hasEntry(mapping)], ['links', mapping]]),
-  media: new Map([['schema', schemaValue], ['example', () => true], ['examples', mapping], ['encoding', hasEntry(mapping)]]),
+  media: new Map([
+    ['schema', schemaValue],
+    ['example', () => true],
+    ['examples', mapping],
+    ['encoding', hasEntry(mapping)],
+  ]),
   encoding: new Map([...all('contentType style', text), ...all('explode allowReserved', flag), ['headers', hasEntry(mapping)]]),
   reference: new Map(all('$ref summary description', text)),
   operation: new Map([
@@ -80,9 +108,20 @@ const DEFINED: Record<string, Map<string, Test>> = {
     ['tags', listOf(text)],
     ['deprecated', flag],
   ]),
-  pathItem: new Map([...all('$ref summary description', text), ...all('parameters servers', listOf(mapping)), ...all('get put post delete options head patch trace', mapping)]),
-  api: new Map([...all('info paths components externalDocs', mapping), ...all('servers security tags', Array.isArray), ['webhooks', hasEntry(mapping)]]),
-  components: new Map([...all('schemas parameters requestBodies responses headers callbacks', hasEntry(mapping)), ...all('securitySchemes examples links', mapping)]),
+  pathItem: new Map([
+    ...all('$ref summary description', text),
+    ...all('parameters servers', listOf(mapping)),
+    ...all('get put post delete options head patch trace', mapping),
+  ]),
+  api: new Map([
+    ...all('info paths components externalDocs', mapping),
+    ...all('servers security tags', Array.isArray),
+    ['webhooks', hasEntry(mapping)],
+  ]),
+  components: new Map([
+    ...all('schemas parameters requestBodies responses headers callbacks', hasEntry(mapping)),
+    ...all('securitySchemes examples links', mapping),
+  ]),
   paths: new Map(),
 }
 
@@ -98,7 +137,7 @@ export interface Census {
 export function takeCensus(api: object): Census {
   const census: Census = { vars: 0, undefinedKeys: 0, malformed: 0, misplaced: [] }
   const judge = (kind: string, key: string, value: unknown): void => {
-    const isWellFormed = kind === 'paths' ? mapping : (DEFINED[kind] ?? DEFINED.type!).get(key)
+    const isWellFormed = kind === 'paths' ? mapping : (DEFINED[kind] ?? DEFINED.type).get(key)
     if (key.startsWith('x-') || isWellFormed?.(value)) census.misplaced.push(`${kind}.${key}`)
     else census[isWellFormed ? 'malformed' : 'undefinedKeys']++
   }
@@ -106,7 +145,8 @@ export function takeCensus(api: object): Census {
     if (value instanceof Map || Array.isArray(value)) return value.forEach(visit)
     if (!isObject(value)) return
     if (value.kind === 'obj' && value.vars instanceof Map) census.vars += value.vars.size
-    if (value.extra instanceof Map) for (const [key, child] of value.extra) judge((value.kind as string | undefined) ?? 'components', key as string, child)
+    if (value.extra instanceof Map)
+      for (const [key, child] of value.extra) judge((value.kind as string | undefined) ?? 'components', key as string, child)
     for (const key in value) if (key !== 'keywords' && key !== 'extra' && key !== 'values') visit(value[key])
   }
   visit(api)

@@ -46,5 +46,7 @@ function isContainer(value: unknown): value is Container {
 function show(value: unknown): string {
   if (value === undefined) return 'absent'
   const unmark = (text: string): string => (text[1] === 'n' ? text.slice(2, -1) : `"${text.slice(2)}`)
-  return JSON.stringify(value).replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, unmark).slice(0, 120)
+  return JSON.stringify(value)
+    .replace(/"[^"\\]*(?:\\.[^"\\]*)*"/g, unmark)
+    .slice(0, 120)
 }

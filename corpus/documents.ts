@@ -19,7 +19,7 @@ export function corpusDocuments(): CorpusDocument[] {
   const names = files.map((file) => file.replaceAll(sep, '/').slice(0, -'.json'.length)).toSorted()
   const providers = new Set<string>()
   const documents = names.map((name) => {
-    const represents = providers.size < providers.add(name.split('/')[0]!).size
+    const represents = providers.size < providers.add(name.split('/')[0]).size
     return { name, path: join(DIRECTORY, `${name}.json`), represents }
   })
   return [{ name: 'github', path: GITHUB, represents: false }, ...documents]

@@ -5,18 +5,12 @@ import { dump } from 'js-yaml'
 import { countProperties, takeCensus, type Census } from './census.ts'
 import { countFound, type Found } from './found.ts'
 import { compareJson, type Difference } from './compare.ts'
-import { examine } from './examine.ts'
+import { examine, type Examination } from './examine.ts'
 import type { CorpusDocument } from './documents.ts'
 
-export interface Measurement {
+export interface Measurement extends Examination {
   name: string
-  /** What went wrong, if anything did beside `differences`. */
-  failures: string[]
   differences: Difference[]
-  /** For a valid 3.0 document: that it was also written as 3.1. */
-  upgraded?: boolean
-  /** The findings of our lint rules, by rule. */
-  findings?: Record<string, number>
   properties?: number
   census?: Census
   /** Of the Trust text: its generics and traits, its nodes, and those among them with a `spelling`. */
@@ -35,16 +29,21 @@ async function measure({ name, path, represents }: CorpusDocument): Promise<Meas
   const yaml = represents ? dump(plain, { lineWidth: -1 }) : undefined
   return {
     name,
-    ...await examine(plain, trust.text),
+    ...(await examine(plain, trust.text)),
     differences: compareJson(source, back.text),
     properties: countProperties(plain),
     found: countFound(trust.text),
     census: takeCensus(readOpenApi(source).api),
-    ratios: yaml === undefined ? undefined : { lines: lines(trust.text) / lines(yaml), bytes: Buffer.byteLength(trust.text) / Buffer.byteLength(yaml) },
+    ratios:
+      yaml === undefined
+        ? undefined
+        : { lines: lines(trust.text) / lines(yaml), bytes: Buffer.byteLength(trust.text) / Buffer.byteLength(yaml) },
   }
 }
 
 process.on('message', (document: CorpusDocument) => {
   const failed = (error: unknown): Measurement => ({ name: document.name, failures: [String(error)], differences: [] })
-  void measure(document).catch(failed).then((result) => process.send!(result))
+  void measure(document)
+    .catch(failed)
+    .then((result) => process.send!(result))
 })

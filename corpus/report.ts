@@ -43,12 +43,21 @@ export function printSummary(results: Measurement[]): void {
       `${total((result) => result.census?.undefinedKeys)} undefined keys, ${total((result) => result.census?.malformed)} malformed values, ` +
         `${total((result) => result.census?.misplaced.length)} others`,
     ],
-    ['generics', `${total((result) => result.found?.generics)} with ${total((result) => result.found?.applications)} applications`],
+    [
+      'generics',
+      `${total((result) => result.found?.generics)} with ${total((result) => result.found?.applications)} applications`,
+    ],
     ['traits', total((result) => result.found?.traits)],
-    ['spelling', `on ${percent(sum(results, (result) => result.found?.spelled) / sum(results, (result) => result.found?.nodes))} of the nodes`],
+    [
+      'spelling',
+      `on ${percent(sum(results, (result) => result.found?.spelled) / sum(results, (result) => result.found?.nodes))} of the nodes`,
+    ],
     ['3.0 to 3.1', `${figure(results.filter((result) => result.upgraded).length)} valid documents written as 3.1`],
     ['failures', `${total((result) => result.failures.length)} (in resolve, against the editor schema, or invalid as 3.1)`],
-    ...rules.map((rule) => ['lint', `${rule}: ${total((result) => result.findings?.[rule])} in ${results.filter((result) => result.findings?.[rule]).length} documents`]),
+    ...rules.map((rule) => [
+      'lint',
+      `${rule}: ${total((result) => result.findings?.[rule])} in ${results.filter((result) => result.findings?.[rule]).length} documents`,
+    ]),
     [
       'size',
       `${median(ratios.map((ratio) => ratio.lines)).toFixed(3)} of the lines and ${median(ratios.map((ratio) => ratio.bytes)).toFixed(3)} ` +

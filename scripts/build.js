@@ -12,10 +12,10 @@ await build({
     node: 'src/converters/node.ts',
     ruleset: 'src/converters/lint/ruleset.ts',
     // The two sides of each of the `imports` in package.json.
-    'spectral.node': 'src/converters/lint/spectral.ts',
+    'spectral.node': 'src/converters/lint/spectral.node.ts',
     'spectral.browser': 'src/converters/lint/spectral.browser.ts',
     'yaml-library.node': 'src/formats/text/yaml-library.node.ts',
-    'yaml-library.browser': 'src/formats/text/yaml-library.ts',
+    'yaml-library.browser': 'src/formats/text/yaml-library.browser.ts',
   },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
@@ -31,6 +31,6 @@ await build({
   outfile: 'dist/cli.cjs',
   format: 'cjs',
   minifyWhitespace: true,
-  alias: { '#spectral': './src/converters/lint/spectral.ts', '#yaml-library': './src/formats/text/yaml-library.node.ts' },
+  alias: { '#spectral': './src/converters/lint/spectral.node.ts', '#yaml-library': './src/formats/text/yaml-library.node.ts' },
   define: { 'import.meta.url': '__filename' },
 })

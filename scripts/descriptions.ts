@@ -1,6 +1,7 @@
 /** What an editor shows for each key. A key that is not here keeps its OpenAPI name and meaning, and says so. */
 export const DESCRIPTIONS: Readonly<Record<string, string>> = {
-  'root.openapi': 'The version of OpenAPI that this file is written as. Without it, the file is written as 3.1, with its stem as title and tag.',
+  'root.openapi':
+    'The version of OpenAPI that this file is written as. Without it, the file is written as 3.1, with its stem as title and tag.',
   'root.useNamespace': "Prefixes every path with the file's stem.",
   'root.defaults': 'Said once for the file. A node that differs says so.',
   'root.traits': 'Named sets of params and responses, which operations take with "mix".',

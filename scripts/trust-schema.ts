@@ -18,7 +18,16 @@ const mapEntries = <T>(record: Record<string, T>, change: (value: T, key: string
 
 const [text, flag, mapping] = [{ type: 'string' }, { type: 'boolean' }, { type: 'object' }]
 const names = listOf(text)
-const SHAPES: Record<Shape, Schema> = { text, flag, mapping, names, number: { type: 'number' }, bound: { type: ['number', 'boolean'] }, list: { type: 'array' }, value: {} }
+const SHAPES: Record<Shape, Schema> = {
+  text,
+  flag,
+  mapping,
+  names,
+  number: { type: 'number' },
+  bound: { type: ['number', 'boolean'] },
+  list: { type: 'array' },
+  value: {},
+}
 const keywords = (vocabulary: Vocabulary): Keys => mapEntries(vocabulary, (shape) => SHAPES[shape])
 const EXTENSIONS = { '^x-': { description: 'An extension, as in OpenAPI.' } }
 
@@ -28,7 +37,14 @@ function node(name: string, description: string, keys: Keys, required?: string[]
     ...(schema.$ref ? { allOf: [schema] } : schema),
     description: DESCRIPTIONS[`${name}.${key}`] ?? DESCRIPTIONS[key] ?? `The keyword "${key}" of OpenAPI.`,
   })
-  return { description, type: 'object', required, properties: mapEntries(keys, describe), patternProperties: EXTENSIONS, additionalProperties: false }
+  return {
+    description,
+    type: 'object',
+    required,
+    properties: mapEntries(keys, describe),
+    patternProperties: EXTENSIONS,
+    additionalProperties: false,
+  }
 }
 
 const type = to('type')
@@ -38,26 +54,62 @@ const form = { anyOf: [text, names] }
 
 const TYPE: Keys = {
   type: { enum: [...TYPE_WORDS, null] },
-  ...{ ...target, args: mapOf(type), param: text, null: flag, desc: type },
-  ...{ ext: to('ext'), mix: listOf(type), vars: mapOf(to('var')), adt: to('adt') },
-  ...{ item: type, key: type, val: {}, vals: SHAPES.list, of: listOf(type), any: flag },
-  ...mapEntries(NESTED, (shape) => ({ one: type, list: listOf(type), map: mapOf(type) })[shape]),
+  ...target,
+  args: mapOf(type),
+  param: text,
+  null: flag,
+  desc: type,
+  ext: to('ext'),
+  mix: listOf(type),
+  vars: mapOf(to('var')),
+  adt: to('adt'),
+  item: type,
+  key: type,
+  val: {},
+  vals: SHAPES.list,
+  of: listOf(type),
+  any: flag,
+  ...mapEntries(
+    NESTED,
+    (shape) =>
+      ({
+        one: type,
+        list: listOf(type),
+        map: mapOf(type),
+      })[shape],
+  ),
   ...keywords(VOCABULARY.type),
-  ...{ format: { type: ['string', 'null'] }, ...notes },
+  format: { type: ['string', 'null'] },
+  ...notes,
 }
 
 const ENCODINGS = { encoding: mapOf(to('encoding')), prefixEncoding: listOf(to('encoding')), itemEncoding: to('encoding') }
 
 const HOLDER: Keys = {
-  ...keywords({ ...VOCABULARY.param, ...VOCABULARY.response }),
-  ...{ name: { type: ['string', 'null'] }, loc: { enum: [...LOCATIONS, null] }, default: {}, required: flag, opt: flag },
-  ...{ form, content: mapOf(to('media')), schema: to('typeKeys'), itemSchema: type, carrier: { enum: ['stream', 'batch'] }, ...ENCODINGS },
-  ...{ status: { type: ['integer', 'string'] }, meta: mapOf(to('header')), ...target, extra: mapping },
+  ...keywords({
+    ...VOCABULARY.param,
+    ...VOCABULARY.response,
+  }),
+  name: { type: ['string', 'null'] },
+  loc: { enum: [...LOCATIONS, null] },
+  default: {},
+  required: flag,
+  opt: flag,
+  form,
+  content: mapOf(to('media')),
+  schema: to('typeKeys'),
+  itemSchema: type,
+  carrier: { enum: ['stream', 'batch'] },
+  ...ENCODINGS,
+  status: { type: ['integer', 'string'] },
+  meta: mapOf(to('header')),
+  ...target,
+  extra: mapping,
 }
 
 /** A holder has its own keys and those of its type. As a reference it may have a summary too. */
 function holder(kind: HolderKind, name: string, description: string): Schema {
-  const own = Object.fromEntries([...HOLDER_KEYS[kind]].map((key) => [key, HOLDER[key]!]))
+  const own = Object.fromEntries([...HOLDER_KEYS[kind]].map((key) => [key, HOLDER[key]]))
   return { ...node(name, description, { ...TYPE, summary: text, ...own }), ...VAL_OF_MAP }
 }
 
@@ -74,27 +126,51 @@ const definitions: Keys = {
   var: orBoolean(node('var', 'A property of an object.', { ...TYPE, opt: flag })),
   variant: node('variant', 'An inline object that extends its parent, or a reference.', { ...TYPE, name: text }),
   ext: node('ext', 'A generic with its arguments.', { path: text, src: text, args: mapOf(type) }, ['path']),
-  adt: node('adt', 'Variants by tag.', { var: text, map: mapOf(to('variant')), any: flag, open: flag, unlisted: names, ...keywords(VOCABULARY.adt) }, ['var']),
+  adt: node(
+    'adt',
+    'Variants by tag.',
+    { var: text, map: mapOf(to('variant')), any: flag, open: flag, unlisted: names, ...keywords(VOCABULARY.adt) },
+    ['var'],
+  ),
   param: holder('parameter', 'param', 'A param, with the keys of its type.'),
   header: holder('header', 'header', 'A header, with the keys of its type.'),
   body: holder('body', 'body', 'A request body, with the keys of its type.'),
   response: holder('response', 'response', 'A response, with the keys of its type.'),
   media: holder('media', 'media', 'A payload in one media type, with the keys of its type.'),
-  encoding: node('encoding', 'How one part of a form is encoded.', { ...keywords(VOCABULARY.encoding), headers: mapOf(to('header')), ...ENCODINGS, extra: mapping }),
+  encoding: node('encoding', 'How one part of a form is encoded.', {
+    ...keywords(VOCABULARY.encoding),
+    headers: mapOf(to('header')),
+    ...ENCODINGS,
+    extra: mapping,
+  }),
   mixed: node('mixed', 'A reference to a trait.', { path: text, src: text }, ['path']),
   trait: node('operation', 'Params and responses that operations share.', { ...exchange, ...keywords(VOCABULARY.reference) }),
   operation: node(
     'operation',
     'One method of a path.',
     {
-      ...{ name: text, type: { anyOf: [{ enum: [...fixedMethods('3.2'), 'ALL'] }, text] }, ...exchange, ...target },
-      ...{ req: to('body'), res: to('response'), callbacks: mapOf(to('callback')), ...keywords(VOCABULARY.operation) },
-      tags: { type: ['array', 'null'], items: text },
+      name: text,
+      type: { anyOf: [{ enum: [...fixedMethods('3.2'), 'ALL'] }, text] },
+      ...exchange,
+      ...target,
+      req: to('body'),
+      res: to('response'),
+      callbacks: mapOf(to('callback')),
+      ...keywords(VOCABULARY.operation),
+      tags: {
+        type: ['array', 'null'],
+        items: text,
+      },
     },
     ['type'],
   ),
   paths: { ...mapOf(operations), patternProperties: { ...EXTENSIONS, '^\\.*extra$': { anyOf: [mapping, operations] } } },
-  callback: { anyOf: [to('paths'), node('reference', 'A reference.', { $ref: text, ...keywords(VOCABULARY.reference), ...notes }, ['$ref'])] },
+  callback: {
+    anyOf: [
+      to('paths'),
+      node('reference', 'A reference.', { $ref: text, ...keywords(VOCABULARY.reference), ...notes }, ['$ref']),
+    ],
+  },
   spelling: {
     type: 'object',
     additionalProperties: false,
@@ -106,15 +182,38 @@ const definitions: Keys = {
 }
 
 const root = node('root', 'An API description in Trust Spec, as apifold reads it.', {
-  ...{ openapi: { type: ['string', 'number'] }, useNamespace: flag, ...keywords(VOCABULARY.api), ...notes },
-  defaults: node('defaults', '', { int: node('int', '', { format: TYPE.format! }), form, tags: { type: ['array', 'null'], items: text } }),
-  ...{ traits: mapOf(to('trait')), ops: to('paths'), webhooks: mapOf(operations), defs: mapOf(type) },
-  ...{ params: mapOf(to('param')), bodies: mapOf(to('body')), responses: mapOf(to('response')), headers: mapOf(to('header')) },
-  components: node('components', '', {
-    ...{ callbacks: mapOf(to('callback')), pathItems: mapOf(operations), mediaTypes: mapOf(to('media')) },
-    ...{ ...keywords(VOCABULARY.components), extra: mapping },
+  openapi: { type: ['string', 'number'] },
+  useNamespace: flag,
+  ...keywords(VOCABULARY.api),
+  ...notes,
+  defaults: node('defaults', '', {
+    int: node('int', '', { format: TYPE.format }),
+    form,
+    tags: {
+      type: ['array', 'null'],
+      items: text,
+    },
   }),
-  ...{ part: { anyOf: [text, mapOf(text)] }, file: text, files: names, parts: names, partOf: text },
+  traits: mapOf(to('trait')),
+  ops: to('paths'),
+  webhooks: mapOf(operations),
+  defs: mapOf(type),
+  params: mapOf(to('param')),
+  bodies: mapOf(to('body')),
+  responses: mapOf(to('response')),
+  headers: mapOf(to('header')),
+  components: node('components', '', {
+    callbacks: mapOf(to('callback')),
+    pathItems: mapOf(operations),
+    mediaTypes: mapOf(to('media')),
+    ...keywords(VOCABULARY.components),
+    extra: mapping,
+  }),
+  part: { anyOf: [text, mapOf(text)] },
+  file: text,
+  files: names,
+  parts: names,
+  partOf: text,
 })
 
 /** A line for each key of each node, which keeps the file short and its changes readable. */

@@ -8,8 +8,16 @@ const at = (name) => ref(name).$ref
 const discriminator = (mapping?, propertyName = 'kind') => ({ discriminator: { propertyName, mapping } })
 const child = (parent, own = {}) => ({ allOf: [ref(parent), { type: 'object', ...own }] })
 const heir = (parent) => ({ allOf: [ref(parent)] })
-const choice = (mapping?, more = {}) => ({ Pet: { oneOf: [ref('Cat'), ref('Dog')], ...discriminator(mapping), ...more }, Cat: kind, Dog: kind })
-const parent = (mapping?, more = {}) => ({ Pet: { ...kind, ...discriminator(mapping), ...more }, Cat: heir('Pet'), Dog: heir('Pet') })
+const choice = (mapping?, more = {}) => ({
+  Pet: { oneOf: [ref('Cat'), ref('Dog')], ...discriminator(mapping), ...more },
+  Cat: kind,
+  Dog: kind,
+})
+const parent = (mapping?, more = {}) => ({
+  Pet: { ...kind, ...discriminator(mapping), ...more },
+  Cat: heir('Pet'),
+  Dog: heir('Pet'),
+})
 const [cat, dog] = [at('Cat'), at('Dog')]
 const LISTED = '{cat: {path: defs.Cat}, dog: {path: defs.Dog}}'
 const INLINE = '{cat: {name: Cat}, dog: {name: Dog}}'
@@ -20,9 +28,21 @@ const ROWS: [string, object, string][] = [
   ['a parent with a partial mapping', parent({ cat }), '{cat: {name: Cat}}'],
   ['a parent with bare names', parent({ cat: 'Cat', dog: 'Dog' }), INLINE],
   ['a parent with two tags for one variant', parent({ cat, kitten: cat }), '{cat: {name: Cat}, kitten: {path: defs.Cat}}'],
-  ['a parent whose tag is an enum', parent({ cat, dog }, { properties: { kind: { type: 'string', enum: ['cat', 'dog'] } } }), INLINE],
-  ['a variant with the default name', { Pet: { ...kind, ...discriminator({ big_cat: at('PetBigCat') }) }, PetBigCat: heir('Pet') }, '{big_cat: {}}'],
-  ['a grandchild in the mapping', { ...parent({ dog, pup: at('Pup') }), Pup: heir('Dog') }, '{dog: {name: Dog}, pup: {path: defs.Pup}}'],
+  [
+    'a parent whose tag is an enum',
+    parent({ cat, dog }, { properties: { kind: { type: 'string', enum: ['cat', 'dog'] } } }),
+    INLINE,
+  ],
+  [
+    'a variant with the default name',
+    { Pet: { ...kind, ...discriminator({ big_cat: at('PetBigCat') }) }, PetBigCat: heir('Pet') },
+    '{big_cat: {}}',
+  ],
+  [
+    'a grandchild in the mapping',
+    { ...parent({ dog, pup: at('Pup') }), Pup: heir('Dog') },
+    '{dog: {name: Dog}, pup: {path: defs.Pup}}',
+  ],
   [
     'a variant with a discriminator of its own',
     { ...parent({ dog }), Dog: child('Pet', discriminator({ pup: at('DogPup') }, 'age')), DogPup: heir('Dog') },
@@ -32,14 +52,30 @@ const ROWS: [string, object, string][] = [
   ['oneOf with no mapping', choice(), '{Cat: {path: defs.Cat}, Dog: {path: defs.Dog}}'],
   ['oneOf with a partial mapping', choice({ cat }), '{cat: {path: defs.Cat}, Dog: {path: defs.Dog}}'],
   ['oneOf with bare names', choice({ cat: 'Cat', dog }), LISTED],
-  ['oneOf with two tags for one variant', choice({ cat, dog, pup: dog }), '{cat: {path: defs.Cat}, dog: {path: defs.Dog}, pup: {path: defs.Dog}}'],
+  [
+    'oneOf with two tags for one variant',
+    choice({ cat, dog, pup: dog }),
+    '{cat: {path: defs.Cat}, dog: {path: defs.Dog}, pup: {path: defs.Dog}}',
+  ],
   ['oneOf with shared properties', choice({ cat, dog }, kind), LISTED],
   ['oneOf with a null member', choice({ cat, dog }, { oneOf: [ref('Cat'), ref('Dog'), { type: 'null' }] }), LISTED],
   ['oneOf with a null member in the middle', choice({ cat, dog }, { oneOf: [ref('Cat'), { type: 'null' }, ref('Dog')] }), LISTED],
-  ['oneOf with shared properties and a null member', choice({ cat, dog }, { properties: kind.properties, oneOf: [ref('Cat'), ref('Dog'), { type: 'null' }] }), LISTED],
-  ['oneOf with null in its type and its members', choice({ cat, dog }, { ...kind, type: ['object', 'null'], oneOf: [ref('Cat'), ref('Dog'), { type: 'null' }] }), LISTED],
+  [
+    'oneOf with shared properties and a null member',
+    choice({ cat, dog }, { properties: kind.properties, oneOf: [ref('Cat'), ref('Dog'), { type: 'null' }] }),
+    LISTED,
+  ],
+  [
+    'oneOf with null in its type and its members',
+    choice({ cat, dog }, { ...kind, type: ['object', 'null'], oneOf: [ref('Cat'), ref('Dog'), { type: 'null' }] }),
+    LISTED,
+  ],
   ['oneOf whose variants extend it', { ...choice({ cat, dog }, kind), Cat: heir('Pet'), Dog: heir('Pet') }, LISTED],
-  ['unions inside a union', { ...choice({ cat, dog }), Dog: { oneOf: [ref('Pup')], ...discriminator({ pup: at('Pup') }, 'age') }, Pup: kind }, LISTED],
+  [
+    'unions inside a union',
+    { ...choice({ cat, dog }), Dog: { oneOf: [ref('Pup')], ...discriminator({ pup: at('Pup') }, 'age') }, Pup: kind },
+    LISTED,
+  ],
   [
     'a mapping that reaches into a nested union',
     { ...choice({ cat, pup: at('Pup') }), Dog: { oneOf: [ref('Pup')], ...discriminator({ pup: at('Pup') }) }, Pup: kind },
@@ -57,7 +93,10 @@ for (const [name, schemas, map] of ROWS) {
 }
 
 test('a null member is the nullability of the ADT', () => {
-  assert.equal(trustOf(withSchemas(choice({ cat, dog }, { oneOf: [{ type: 'null' }, ref('Cat'), ref('Dog')] }))).defs.Pet.null, true)
+  assert.equal(
+    trustOf(withSchemas(choice({ cat, dog }, { oneOf: [{ type: 'null' }, ref('Cat'), ref('Dog')] }))).defs.Pet.null,
+    true,
+  )
 })
 
 test('a discriminator with an inline member keeps its keyword', () => {

@@ -27,19 +27,29 @@ test('there and back through pipes', () => {
 test('a mistake shows its place, its line and the remedy, and nothing is written', () => {
   const folder = folderWith({ 'api.yml': 'defs:\n  A: {type: strr}\n' })
   const { status, stderr } = apifold(folder, 'to-open-api api.yml out')
-  assert.equal(stderr, 'api.yml:2:13: error: "strr" is not a type. [unknown-type]\n 2 |   A: {type: strr}\n   |             ^\n  Did you mean "str"?\n')
+  assert.equal(
+    stderr,
+    'api.yml:2:13: error: "strr" is not a type. [unknown-type]\n 2 |   A: {type: strr}\n   |             ^\n  Did you mean "str"?\n',
+  )
   assert.deepEqual([status, Object.keys(filesIn(folder))], [1, ['api.yml']])
 })
 
 test('a wrong call exits with 2, a missing file with 1, and help with 0', () => {
   const wrong = ['', 'fold', 'from-open-api', 'from-open-api a --wrong', 'to-open-api a --target 2.0', 'from-open-api a -l tag']
-  assert.deepEqual([...wrong, 'from-open-api gone.yaml', '--version'].map((line) => apifold('.', line).status), [2, 2, 2, 2, 2, 2, 1, 0])
-  for (const command of ['from-open-api', 'to-open-api', 'check', 'lint', 'ast']) assert.match(apifold('.', `${command} --help`).stdout, new RegExp(`Example:\n  apifold ${command} `))
+  assert.deepEqual(
+    [...wrong, 'from-open-api gone.yaml', '--version'].map((line) => apifold('.', line).status),
+    [2, 2, 2, 2, 2, 2, 1, 0],
+  )
+  for (const command of ['from-open-api', 'to-open-api', 'check', 'lint', 'ast'])
+    assert.match(apifold('.', `${command} --help`).stdout, new RegExp(`Example:\n  apifold ${command} `))
 })
 
 test('the preflight is short and lets the conversion go on; with --strict it does not', () => {
   const folder = folderWith({ 'api.json': FAULTY })
-  assert.deepEqual([apifold(folder, 'from-open-api api.json out --strict').status, Object.keys(filesIn(folder))], [1, ['api.json']])
+  assert.deepEqual(
+    [apifold(folder, 'from-open-api api.json out --strict').status, Object.keys(filesIn(folder))],
+    [1, ['api.json']],
+  )
   const { status, stderr } = apifold(folder, 'from-open-api api.json out')
   assert.deepEqual([status, stderr.trimEnd().split('\n').length], [0, 6])
   assert.match(stderr, /dangling-reference \(40 errors\)\n {4}api\.json:1:\d+: /)
@@ -61,18 +71,35 @@ test('lint prints text, JSON and SARIF, and exits by the worst finding', () => {
   assert.equal(codesOf(JSON.parse(json.stdout)).filter((code) => code === 'dangling-reference').length, 40)
   const { version, runs } = JSON.parse(sarif.stdout)
   const { ruleIndex, locations } = runs[0].results.find(({ level }) => level === 'error')
-  assert.deepEqual([version, runs[0].tool.driver.rules[ruleIndex].id, locations[0].physicalLocation.artifactLocation.uri], ['2.1.0', 'dangling-reference', 'bad.json'])
-  assert.deepEqual([text, apifold(folder, 'lint fine.json'), apifold(folder, 'lint fine.json --strict')].map(({ status }) => status), [1, 0, 1])
+  assert.deepEqual(
+    [version, runs[0].tool.driver.rules[ruleIndex].id, locations[0].physicalLocation.artifactLocation.uri],
+    ['2.1.0', 'dangling-reference', 'bad.json'],
+  )
+  assert.deepEqual(
+    [text, apifold(folder, 'lint fine.json'), apifold(folder, 'lint fine.json --strict')].map(({ status }) => status),
+    [1, 0, 1],
+  )
 })
 
 test('ast prints the model, resolved on request', () => {
-  const [plain, resolved] = ['', '--resolved'].map((flag) => JSON.parse(apifold('.', `ast - ${flag}`, read('corpus/format-1/generics.yml')).stdout))
-  assert.deepEqual([plain, resolved].map((ast) => [ast.resolved, ast.defs.some(({ name }) => name === 'Page')]), [[false, true], [true, false]])
+  const [plain, resolved] = ['', '--resolved'].map((flag) =>
+    JSON.parse(apifold('.', `ast - ${flag}`, read('corpus/format-1/generics.yml')).stdout),
+  )
+  assert.deepEqual(
+    [plain, resolved].map((ast) => [ast.resolved, ast.defs.some(({ name }) => name === 'Page')]),
+    [
+      [false, true],
+      [true, false],
+    ],
+  )
 })
 
 test("users' text does not steer the terminal", () => {
   const title = '\u001b]0;x\u0007\u009b\u202e'
-  const folder = folderWith({ 'a.json': withSchemas({ [title]: { $ref: `#/${title}` } }), 'b.yml': 'defs: {A: {type: "\\e[2J"}}' })
+  const folder = folderWith({
+    'a.json': withSchemas({ [title]: { $ref: `#/${title}` } }),
+    'b.yml': 'defs: {A: {type: "\\e[2J"}}',
+  })
   for (const line of ['from-open-api a.json --no-lint', 'lint a.json', 'to-open-api b.yml']) {
     const { stdout, stderr } = apifold(folder, line)
     assert.doesNotMatch((stdout + stderr).replaceAll('\n', ''), /\p{Cc}/u)

@@ -16,7 +16,12 @@ function documentsIn(folder) {
 
 const EXAMPLES = 'node_modules/@readme/oas-examples'
 
-for (const [folder, least] of [[`${EXAMPLES}/3.0`, 80], [`${EXAMPLES}/3.1`, 24], ['corpus/cases', 19], ['corpus/written', 2]] as const) {
+for (const [folder, least] of [
+  [`${EXAMPLES}/3.0`, 80],
+  [`${EXAMPLES}/3.1`, 24],
+  ['corpus/cases', 19],
+  ['corpus/written', 2],
+] as const) {
   test(`each document in ${folder} comes back identical`, () => {
     const documents = documentsIn(folder)
     assert.ok(documents.length >= least)
@@ -48,7 +53,8 @@ test('an object may hold a bigint', () => {
 })
 
 test('paths, methods, properties and schemas keep their order, numeric names too', () => {
-  const text = '{"openapi":"3.1.0","paths":{"/z":{"post":{},"get":{}},"/a":{}},"components":{"schemas":{"9":{"properties":{"b":{},"2":{},"1":{}}},"3":{}}}}'
+  const text =
+    '{"openapi":"3.1.0","paths":{"/z":{"post":{},"get":{}},"/a":{}},"components":{"schemas":{"9":{"properties":{"b":{},"2":{},"1":{}}},"3":{}}}}'
   assert.equal(toOpenApi(fromOpenApi(text).text, { format: 'json' }).text.replace(/\s/g, ''), text)
 })
 
@@ -60,13 +66,28 @@ test('a note says so when the source has comments', () => {
 
 test('the comparison forgives key order and nothing else', () => {
   assert.deepEqual(compareJson('{"a":1,"b":[2]}', '{"b":[2],"a":1}'), [])
-  const unequal = [['1.10', '1.1'], ['1', '"1"'], ['[1,2]', '[2,1]'], ['{}', '[]'], ['{"a":null}', '{}'], ['{"__proto__":1}', '{}'], ['[]', '[null]']]
+  const unequal = [
+    ['1.10', '1.1'],
+    ['1', '"1"'],
+    ['[1,2]', '[2,1]'],
+    ['{}', '[]'],
+    ['{"a":null}', '{}'],
+    ['{"__proto__":1}', '{}'],
+    ['[]', '[null]'],
+  ]
   for (const [a, b] of unequal) assert.notDeepEqual(compareJson(a, b), [], `${a} ${b}`)
   assert.deepEqual(compareJson('{"a/b":{"s":1}}', '{"a/b":{"s":"x"}}'), [{ pointer: '/a~1b/s', before: '1', after: '"x"' }])
 })
 
 test('the census tells sound keys under extra from malformed ones', () => {
-  const census = takeCensus({ kind: 'str', extra: new Map<string, unknown>([['minLength', 1], ['maxLength', 'x'], ['colour', 1]]) })
+  const census = takeCensus({
+    kind: 'str',
+    extra: new Map<string, unknown>([
+      ['minLength', 1],
+      ['maxLength', 'x'],
+      ['colour', 1],
+    ]),
+  })
   assert.deepEqual(census, { vars: 0, undefinedKeys: 1, malformed: 1, misplaced: ['str.minLength'] })
 })
 

@@ -9,7 +9,10 @@ const param = (name, more) => ({ name, in: 'query', schema: str(), ...more })
 /** `required` is in an order of its own, the object is the first member of an `allOf`, and null is spelled as a union. */
 function spelled() {
   const properties = { a: str(), b: { oneOf: [{ type: 'null' }, str()] }, c: str(), d: str() }
-  const schemas = { Base: { type: 'object' }, Pet: { allOf: [{ type: 'object', properties, required: ['c', 'a', 'b'] }, ref('Base')] } }
+  const schemas = {
+    Base: { type: 'object' },
+    Pet: { allOf: [{ type: 'object', properties, required: ['c', 'a', 'b'] }, ref('Base')] },
+  }
   const parameters = [param('p', { required: false }), param('q', {}), param('r', { required: true })]
   return openApi({ paths: { '/a': { get: { parameters } } }, components: { schemas } })
 }
@@ -17,7 +20,10 @@ function spelled() {
 function plain() {
   const properties = { a: str(), b: { type: ['string', 'null'] }, c: str(), d: str() }
   const parameters = [param('p', {}), param('q', {}), param('r', { required: true })]
-  return openApi({ paths: { '/a': { get: { parameters } } }, components: { schemas: { Pet: { type: 'object', properties, required: ['a', 'b', 'c'] } } } })
+  return openApi({
+    paths: { '/a': { get: { parameters } } },
+    components: { schemas: { Pet: { type: 'object', properties, required: ['a', 'b', 'c'] } } },
+  })
 }
 
 const without = (names, name) => names.filter((other) => other !== name)
@@ -28,10 +34,14 @@ const EDITS = {
     (pet) => Object.assign(pet, { properties: { ...pet.properties, e: { type: 'boolean' } }, required: [...pet.required, 'e'] }),
   ],
   'remove a var': [({ vars }) => delete vars.a, (pet) => delete pet.properties.a && (pet.required = without(pet.required, 'a'))],
-  'rename an optional var': [({ vars }) => (vars.e = vars.d) && delete vars.d, (pet) => (pet.properties.e = pet.properties.d) && delete pet.properties.d],
+  'rename an optional var': [
+    ({ vars }) => (vars.e = vars.d) && delete vars.d,
+    (pet) => (pet.properties.e = pet.properties.d) && delete pet.properties.d,
+  ],
   'rename a required var': [
     ({ vars }) => (vars.e = vars.a) && delete vars.a,
-    (pet) => (pet.properties.e = pet.properties.a) && delete pet.properties.a && (pet.required = [...without(pet.required, 'a'), 'e']),
+    (pet) =>
+      (pet.properties.e = pet.properties.a) && delete pet.properties.a && (pet.required = [...without(pet.required, 'a'), 'e']),
   ],
   'retype a var': [
     ({ vars }) => (vars.b.type = 'bool'),
@@ -63,5 +73,8 @@ test('a spelling that no longer fits its node is ignored', () => {
 })
 
 test('what the model says wins over extra', () => {
-  assert.deepEqual(openApiOf({ defs: { A: { type: 'str', extra: { type: 'file', b: 1 } } } }).components.schemas.A, { type: 'string', b: 1 })
+  assert.deepEqual(openApiOf({ defs: { A: { type: 'str', extra: { type: 'file', b: 1 } } } }).components.schemas.A, {
+    type: 'string',
+    b: 1,
+  })
 })

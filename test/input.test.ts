@@ -3,7 +3,16 @@ import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
-import { ApifoldError, check, fromOpenApi, readOpenApi, readTrust, resolve, toOpenApi, writeAst } from '../src/converters/index.ts'
+import {
+  ApifoldError,
+  check,
+  fromOpenApi,
+  readOpenApi,
+  readTrust,
+  resolve,
+  toOpenApi,
+  writeAst,
+} from '../src/converters/index.ts'
 import { fromOpenApiFiles, toOpenApiFiles } from '../src/converters/node.ts'
 import { failureOf, read, yaml } from './support/convert.ts'
 import { folderWith } from './support/folder.ts'
@@ -50,13 +59,18 @@ for (const [name, save] of Object.entries(SAVED_AS)) {
 }
 
 test('anchors and merge keys give the same result, hundreds of aliases too', () => {
-  const merged = CLEAN.replace('{description: Fine', '&ok {description: Fine').replace('{description: Gone, x-n: 1}', '{description: Gone, <<: *ok}')
+  const merged = CLEAN.replace('{description: Fine', '&ok {description: Fine').replace(
+    '{description: Gone, x-n: 1}',
+    '{description: Gone, <<: *ok}',
+  )
   assert.deepEqual(yaml(fromOpenApi(merged).text), yaml(TRUST))
   assert.equal(yaml(fromOpenApi(`${merged}x-many: [${Array(900).fill('*ok').join()}]`).text)['x-many'].length, 900)
 })
 
 test('a key is the text that was written, and a number is said as JSON can', () => {
-  const { text } = toOpenApi(fromOpenApi("openapi: 3.1.0\nx-a: {1.10: 0x1F, 007: +.5, ~: 1., True: !!str 1, '<<': 1_000}").text, { format: 'json' })
+  const { text } = toOpenApi(fromOpenApi("openapi: 3.1.0\nx-a: {1.10: 0x1F, 007: +.5, ~: 1., True: !!str 1, '<<': 1_000}").text, {
+    format: 'json',
+  })
   assert.ok(text.replace(/\s/g, '').includes('{"1.10":31,"007":0.5,"~":1.0,"True":"1","<<":"1_000"}'), text)
 })
 
@@ -92,12 +106,25 @@ for (const [name, content, code, words, line] of REFUSED) {
 
 test('OpenAPI is not taken for Trust', () => assert.match(failureOf(() => toOpenApi(CLEAN))[0].remedy, /from-open-api/))
 
-const OURS = ['written/json-schema-3.1.yaml', 'written/streams-3.2.yaml', 'cases/generic-bracket-names.yaml', 'cases/swagger2-form-collection-format.yaml', 'format-1/open-api/generics.yaml', 'format-1/open-api/operations.yaml']
+const OURS = [
+  'written/json-schema-3.1.yaml',
+  'written/streams-3.2.yaml',
+  'cases/generic-bracket-names.yaml',
+  'cases/swagger2-form-collection-format.yaml',
+  'format-1/open-api/generics.yaml',
+  'format-1/open-api/operations.yaml',
+]
 const OUR_TRUST = ['types', 'generics', 'operations', 'spelling-3.0', 'spelling-3.1'].map((name) => `format-1/${name}.yml`)
 const DOCUMENTS = [...OURS, ...OUR_TRUST].map((name) => read(`corpus/${name}`))
 
 function survives(input) {
-  for (const call of [() => assert.ok(check(input).ok || /x-trust|defs|ops/.test(JSON.stringify(input))), ...(['3.0', '3.2'] as const).map((target) => () => toOpenApi(input, { target })), () => toOpenApi(fromOpenApi(input).text, { target: '3.0' }), () => writeAst(resolve(readOpenApi(input).api).api), () => writeAst(resolve(readTrust(input).api).api)]) {
+  for (const call of [
+    () => assert.ok(check(input).ok || /x-trust|defs|ops/.test(JSON.stringify(input))),
+    ...(['3.0', '3.2'] as const).map((target) => () => toOpenApi(input, { target })),
+    () => toOpenApi(fromOpenApi(input).text, { target: '3.0' }),
+    () => writeAst(resolve(readOpenApi(input).api).api),
+    () => writeAst(resolve(readTrust(input).api).api),
+  ]) {
     try {
       call()
     } catch (error) {
@@ -107,21 +134,42 @@ function survives(input) {
 }
 
 test('a document with damaged text converts or gets a diagnostic', () => {
-  const damage = fc.tuple(fc.nat(), fc.nat(12), fc.constantFrom('', ' ', '\n', '\t', ':', '{', ']', '- ', '&a ', '*a', '"', '#', '<<: ', '? ', '!', '\0', '|'))
-  holds(fc.tuple(fc.constantFrom(...DOCUMENTS, JSON.stringify(yaml(DOCUMENTS[0]))), fc.array(damage, { minLength: 1, maxLength: 2 })), 300, ([document, edits]: any) => {
-    survives(edits.reduce((text, [at, length, put]) => text.slice(0, at % text.length) + put + text.slice((at % text.length) + length), document))
-  })
+  const damage = fc.tuple(
+    fc.nat(),
+    fc.nat(12),
+    fc.constantFrom('', ' ', '\n', '\t', ':', '{', ']', '- ', '&a ', '*a', '"', '#', '<<: ', '? ', '!', '\0', '|'),
+  )
+  holds(
+    fc.tuple(fc.constantFrom(...DOCUMENTS, JSON.stringify(yaml(DOCUMENTS[0]))), fc.array(damage, { minLength: 1, maxLength: 2 })),
+    300,
+    ([document, edits]: any) => {
+      survives(
+        edits.reduce(
+          (text, [at, length, put]) => text.slice(0, at % text.length) + put + text.slice((at % text.length) + length),
+          document,
+        ),
+      )
+    },
+  )
 })
 
 test('a document with swapped values converts or gets a diagnostic', () => {
-  const swap = fc.tuple(fc.nat(), fc.oneof(fc.nat(), fc.constantFrom(undefined, null, true, '', [], {}, [null], 'defs.Page', '#')))
+  const swap = fc.tuple(
+    fc.nat(),
+    fc.oneof(fc.nat(), fc.constantFrom(undefined, null, true, '', [], {}, [null], 'defs.Page', '#')),
+  )
   holds(fc.tuple(fc.constantFrom(...DOCUMENTS), fc.array(swap, { minLength: 1, maxLength: 3 })), 400, ([text, swaps]: any) => {
     const document = yaml(text)
     const places: any[] = []
-    const collect = (node) => Object.keys(node).forEach((key) => places.push([node, key]) && node[key] && typeof node[key] === 'object' && collect(node[key]))
+    const collect = (node) =>
+      Object.keys(node).forEach(
+        (key) => places.push([node, key]) && node[key] && typeof node[key] === 'object' && collect(node[key]),
+      )
     collect(document)
     for (const [at, value] of swaps) {
-      const [[node, key], [other, otherKey]] = [at, typeof value === 'number' ? value : 0].map((index) => places[index % places.length])
+      const [[node, key], [other, otherKey]] = [at, typeof value === 'number' ? value : 0].map(
+        (index) => places[index % places.length],
+      )
       node[key] = structuredClone(typeof value === 'number' ? other[otherKey] : value)
     }
     survives(JSON.stringify(document))

@@ -17,7 +17,8 @@ const paths = (text) => openApi({ paths: parse(text), components: { parameters: 
 const ownCodes = (document) => Object.keys(ruleset.rules).filter((code) => ruleset.rules[code].then.function(document).length > 0)
 
 const tagged = (more = '') => `{type: object, required: [k], properties: {k: {type: string${more}}}}`
-const choice = (a, mapping = '{}', members = '@A') => schemas(`{A: ${a}, B: ${tagged()}, X: {oneOf: [${members}], discriminator: {propertyName: k, mapping: ${mapping}}}}`)
+const choice = (a, mapping = '{}', members = '@A') =>
+  schemas(`{A: ${a}, B: ${tagged()}, X: {oneOf: [${members}], discriminator: {propertyName: k, mapping: ${mapping}}}}`)
 
 /** For each rule: documents on which it fires, and their near twins on which all stay quiet. */
 const ROWS = {
@@ -29,13 +30,25 @@ const ROWS = {
     ],
   ],
   'required-undeclared': [
-    [schemas('X: {properties: {name: {}}, required: [nmae]}'), schemas('{A: {properties: {a: {}}}, X: {allOf: [@A, {properties: {b: {}}, required: [a]}]}}')],
-    [schemas('X: {properties: {a: {}}, oneOf: [{required: [b]}]}'), schemas('X: {properties: {a: {}}, oneOf: [{required: [a]}]}')],
-    [schemas('X: {properties: {a: {}}, required: [b], additionalProperties: false}'), schemas('{X: {properties: {a: {}}, required: [b]}, Y: {allOf: [@X, {properties: {b: {}}}]}}')],
+    [
+      schemas('X: {properties: {name: {}}, required: [nmae]}'),
+      schemas('{A: {properties: {a: {}}}, X: {allOf: [@A, {properties: {b: {}}, required: [a]}]}}'),
+    ],
+    [
+      schemas('X: {properties: {a: {}}, oneOf: [{required: [b]}]}'),
+      schemas('X: {properties: {a: {}}, oneOf: [{required: [a]}]}'),
+    ],
+    [
+      schemas('X: {properties: {a: {}}, required: [b], additionalProperties: false}'),
+      schemas('{X: {properties: {a: {}}, required: [b]}, Y: {allOf: [@X, {properties: {b: {}}}]}}'),
+    ],
   ],
   'discriminator-missing': [
     [choice('{type: object}'), choice('{allOf: [@B]}')],
-    [schemas('X: {type: object, discriminator: {propertyName: k}}'), schemas(`{X: {type: object, discriminator: {propertyName: k}}, A: {allOf: [@X, ${tagged()}]}}`)],
+    [
+      schemas('X: {type: object, discriminator: {propertyName: k}}'),
+      schemas(`{X: {type: object, discriminator: {propertyName: k}}, A: {allOf: [@X, ${tagged()}]}}`),
+    ],
   ],
   'discriminator-optional': [[choice('{properties: {k: {}}}'), choice(tagged())]],
   'discriminator-unmapped': [
@@ -49,26 +62,50 @@ const ROWS = {
   'discriminator-inline': [[choice(tagged(), '{}', `@A, ${tagged()}`), choice(tagged(), '{}', '@A, @B')]],
   'nullable-ignored': [
     [schemas("{A: {}, X: {$ref: '#/components/schemas/A', nullable: true}}"), schemas('X: {type: string, nullable: true}')],
-    [schemas('{A: {}, X: {allOf: [@A], nullable: true}}'), schemas('X: {properties: {nullable: {type: boolean}}, example: {nullable: true}}')],
+    [
+      schemas('{A: {}, X: {allOf: [@A], nullable: true}}'),
+      schemas('X: {properties: {nullable: {type: boolean}}, example: {nullable: true}}'),
+    ],
     [schemas('X: {type: string, nullable: true}', '3.1.0'), schemas("X: {type: [string, 'null']}", '3.1.0')],
     [schemas('X: {type: string, nullable: true, enum: [a]}'), schemas('X: {type: string, nullable: true, enum: [a, null]}')],
   ],
   'nullable-member': [
-    [schemas('X: {oneOf: [{type: string}, {nullable: true}]}'), schemas('X: {oneOf: [{type: string}, {nullable: true, enum: [null]}]}')],
+    [
+      schemas('X: {oneOf: [{type: string}, {nullable: true}]}'),
+      schemas('X: {oneOf: [{type: string}, {nullable: true, enum: [null]}]}'),
+    ],
     [schemas('{A: {}, X: {allOf: [@A, {nullable: true}]}}'), schemas('{A: {}, X: {allOf: [@A, {description: d}]}}')],
   ],
   'ref-siblings': [
-    [schemas("{A: {}, X: {$ref: '#/components/schemas/A', title: t}}"), schemas("{A: {}, X: {$ref: '#/components/schemas/A', title: t}}", '3.1.0')],
-    [schemas("{A: {}, X: {$ref: '#/components/schemas/A', type: object}}"), schemas('X: {properties: {$ref: {}, a: {}}, example: {$ref: a, b: 1}}')],
+    [
+      schemas("{A: {}, X: {$ref: '#/components/schemas/A', title: t}}"),
+      schemas("{A: {}, X: {$ref: '#/components/schemas/A', title: t}}", '3.1.0'),
+    ],
+    [
+      schemas("{A: {}, X: {$ref: '#/components/schemas/A', type: object}}"),
+      schemas('X: {properties: {$ref: {}, a: {}}, example: {$ref: a, b: 1}}'),
+    ],
   ],
   'dangling-reference': [[schemas('X: @Gone'), schemas("X: {default: {$ref: '#/gone'}}")]],
-  'duplicate-operation-id': [[paths('{/a: {get: {operationId: a}, put: {operationId: a}}}'), paths('{/a: {get: {operationId: a}, put: {operationId: b}}}')]],
-  'path-variable-undeclared': [[paths("{'/{id}': {get: {parameters: [{name: id, in: query}]}}}"), paths("{'/{id}': {parameters: [{$ref: '#/components/parameters/Id'}], get: {}}}")]],
+  'duplicate-operation-id': [
+    [
+      paths('{/a: {get: {operationId: a}, put: {operationId: a}}}'),
+      paths('{/a: {get: {operationId: a}, put: {operationId: b}}}'),
+    ],
+  ],
+  'path-variable-undeclared': [
+    [
+      paths("{'/{id}': {get: {parameters: [{name: id, in: query}]}}}"),
+      paths("{'/{id}': {parameters: [{$ref: '#/components/parameters/Id'}], get: {}}}"),
+    ],
+  ],
 }
 
 for (const code of Object.keys(ruleset.rules)) {
-  test(`${code} fires`, () => ROWS[code].forEach(([faulty]) => assert.deepEqual(ownCodes(faulty), [code], JSON.stringify(faulty))))
-  test(`${code} stays quiet`, () => ROWS[code].forEach(([, sound]) => assert.deepEqual(ownCodes(sound), [], JSON.stringify(sound))))
+  test(`${code} fires`, () =>
+    ROWS[code].forEach(([faulty]) => assert.deepEqual(ownCodes(faulty), [code], JSON.stringify(faulty))))
+  test(`${code} stays quiet`, () =>
+    ROWS[code].forEach(([, sound]) => assert.deepEqual(ownCodes(sound), [], JSON.stringify(sound))))
 }
 
 test('our rules run as a ruleset of Spectral itself', async () => {
@@ -103,19 +140,40 @@ defs:
 test("findings on a Trust file point to its own lines, Spectral's too", async () => {
   const { ok, diagnostics } = await lint(TRUST, { file: 'api.yml' })
   const lineOf = (code) => diagnostics.filter((one) => one.code === code).map(({ line }) => line)
-  assert.deepEqual(['path-variable-undeclared', 'operation-operationId-valid-in-url', 'required-undeclared', 'unsatisfiable-all-of', 'path-params'].map(lineOf), [[4], [4], [11], [20], []])
+  assert.deepEqual(
+    [
+      'path-variable-undeclared',
+      'operation-operationId-valid-in-url',
+      'required-undeclared',
+      'unsatisfiable-all-of',
+      'path-params',
+    ].map(lineOf),
+    [[4], [4], [11], [20], []],
+  )
   assert.deepEqual([ok, diagnostics.find(({ related }) => related)!.related!.line], [false, 15])
 })
 
 test('a finding in another file of a set is in that file', async () => {
-  const folder = folderWith({ 'api.yaml': schemas("X: {items: {$ref: 'b/B.yaml'}}"), 'b/B.yaml': 'properties: {a: {}}\nrequired: [b]\nmaxLength: x' })
+  const folder = folderWith({
+    'api.yaml': schemas("X: {items: {$ref: 'b/B.yaml'}}"),
+    'b/B.yaml': 'properties: {a: {}}\nrequired: [b]\nmaxLength: x',
+  })
   const found = (await lintFiles(join(folder, 'api.yaml'))).diagnostics.filter(({ file }) => file === join(folder, 'b/B.yaml'))
-  assert.deepEqual(found.map(({ code, line }) => [code, line]), [['required-undeclared', 2], ['oas3-schema', 3]])
+  assert.deepEqual(
+    found.map(({ code, line }) => [code, line]),
+    [
+      ['required-undeclared', 2],
+      ['oas3-schema', 3],
+    ],
+  )
 })
 
 test('Swagger is linted at its own lines', async () => {
   const { diagnostics } = await lint('swagger: "2.0"\ndefinitions:\n  A:\n    properties: {a: {}}\n    required: [b]')
-  assert.deepEqual(['oas2-schema', 'required-undeclared'].map((code) => diagnostics.find((one) => one.code === code)?.line), [1, 5])
+  assert.deepEqual(
+    ['oas2-schema', 'required-undeclared'].map((code) => diagnostics.find((one) => one.code === code)?.line),
+    [1, 5],
+  )
 })
 
 test('warnings fail only with strict, and input that cannot be read is a finding', async () => {
@@ -140,7 +198,13 @@ rules:
     'functions/shout.js': 'export default (text) => (text === text.toUpperCase() ? [] : [{ message: "Too quiet." }])',
   })
   const { diagnostics } = await lintFiles(join(folder, 'api.yaml'))
-  assert.deepEqual(diagnostics.map(({ severity, code }) => `${severity} ${code}`).toSorted(), ['error required-undeclared', 'warning info-contact', 'warning licensed', 'warning loud', 'warning rule-crashed'])
+  assert.deepEqual(diagnostics.map(({ severity, code }) => `${severity} ${code}`).toSorted(), [
+    'error required-undeclared',
+    'warning info-contact',
+    'warning licensed',
+    'warning loud',
+    'warning rule-crashed',
+  ])
 })
 
 test('nothing is fetched, for a document or for a ruleset', async () => {
@@ -148,7 +212,13 @@ test('nothing is fetched, for a document or for a ruleset', async () => {
   const server = createServer((_, response) => response.end(`${requests++}`)).listen(0, '127.0.0.1')
   await once(server, 'listening')
   const url = `http://127.0.0.1:${(server.address() as any).port}`
-  const rulesets = { 'a.yaml': `extends: ${url}/rules.yaml`, 'b.yaml': `extends: ${url}/rules`, 'c.yaml': `extends: ${url}/rules.js`, 'd.js': `export { default } from '${url}/rules.js'`, 'e.yaml': 'extends: ./a.yaml' }
+  const rulesets = {
+    'a.yaml': `extends: ${url}/rules.yaml`,
+    'b.yaml': `extends: ${url}/rules`,
+    'c.yaml': `extends: ${url}/rules.js`,
+    'd.js': `export { default } from '${url}/rules.js'`,
+    'e.yaml': 'extends: ./a.yaml',
+  }
   const folder = folderWith({ 'api.yaml': schemas(`X: {$ref: '${url}/a.yaml'}`), ...rulesets })
   try {
     assert.ok(codesOf((await lintFiles(join(folder, 'api.yaml'))).diagnostics).includes('remote-reference'))

@@ -36,15 +36,24 @@ const ROWS: [string, string, string?][] = [
   ['defs: {A: {type: obj, mix: [{path: ^defs.B}]}, B: {type: alias, path: defs.A}}', 'mix-cycle'],
   ['traits: {A: {^mix: [{path: traits.A}]}}', 'mix-cycle'],
   ['defs: {A: {type: seq, item: {path: ^defs.A, args: {T: {type: seq, item: {param: T}}}}}}', 'endless-generic'],
-  ['defs: {A: {type: obj, vars: {a: {param: T}, b: {type: obj, ext: {path: ^defs.A, args: {T: {param: T}}}}}}}', 'endless-generic'],
+  [
+    'defs: {A: {type: obj, vars: {a: {param: T}, b: {type: obj, ext: {path: ^defs.A, args: {T: {param: T}}}}}}}',
+    'endless-generic',
+  ],
   ['defs: {A: {type: str}, ^A: {type: int}}', 'duplicate-key'],
   ['defs: {AB: {type: str}, A: {type: obj, adt: {var: k, map: {^b: {}}}}}', 'duplicate-name', '"name"'],
   ['defs: {A: {type: obj, adt: {var: k, map: {b: {}, ^B: {}}}}}', 'duplicate-name'],
   [`defs: {${PAGE}, ^PageOfStr: {type: int}, A: {type: seq, item: {path: defs.Page, args: {T: {type: str}}}}}`, 'duplicate-name'],
-  [`defs: {${PAGE}, A: {type: obj, ext: {path: defs.Page, args: {T: {type: str}}}, vars: {^item: {type: str}}}}`, 'duplicate-name'],
+  [
+    `defs: {${PAGE}, A: {type: obj, ext: {path: defs.Page, args: {T: {type: str}}}, vars: {^item: {type: str}}}}`,
+    'duplicate-name',
+  ],
   ['ops: {/a: [{type: GET}, {type: ^GET}]}', 'duplicate-name'],
   [get('res: {type: str}, responses: {^200: {}}'), 'duplicate-name'],
-  [`{traits: {A: {responses: {404: {}}}, B: {responses: {404: {type: str}}}}, ${get('^mix: [{path: traits.A}, {path: traits.B}]')}}`, 'duplicate-name'],
+  [
+    `{traits: {A: {responses: {404: {}}}, B: {responses: {404: {type: str}}}}, ${get('^mix: [{path: traits.A}, {path: traits.B}]')}}`,
+    'duplicate-name',
+  ],
   ['ops: {/a: [{type: GET, name: a}, {type: PUT, name: ^a}]}', 'repeated-name'],
   ['defs: {A: ^str}', 'bad-value', '{type: str}'],
   ['defs: {A: {type: obj, vars: {a: {type: str, required: ^true}}}}', 'bad-value', 'opt'],
@@ -58,7 +67,10 @@ for (const [marked, code, remedy = ''] of ROWS) {
   test(`${code}: ${marked}`, () => {
     const line = marked.replace('^', '')
     const [found, ...others] = failureOf(() => toOpenApi(`# api\n${line}\n`, { file: 'api.yml', strict: true }))
-    assert.deepEqual([found.code, found.file, found.line, found.column, found.excerpt, others], [code, 'api.yml', 2, marked.indexOf('^') + 1, line, []])
+    assert.deepEqual(
+      [found.code, found.file, found.line, found.column, found.excerpt, others],
+      [code, 'api.yml', 2, marked.indexOf('^') + 1, line, []],
+    )
     assert.ok(found.remedy.includes(remedy), found.remedy)
   })
 }
@@ -73,7 +85,16 @@ defs:
   C: {type: str}
   C: {type: str, maxLenght: 1}
 `
-  const expected = ['unknown-word', 'missing-arg', 'mix-cycle', 'unknown-type', 'dangling-path', 'endless-generic', 'duplicate-key', 'unknown-key']
+  const expected = [
+    'unknown-word',
+    'missing-arg',
+    'mix-cycle',
+    'unknown-type',
+    'dangling-path',
+    'endless-generic',
+    'duplicate-key',
+    'unknown-key',
+  ]
   assert.deepEqual(codesOf(failureOf(() => toOpenApi(text))), expected)
 })
 

@@ -19,7 +19,10 @@ const page = (items) => ({ type: 'object', required: ['items'], properties: { it
 
 for (const name of readdirSync(pathOf(RECORD)).filter((file) => file.endsWith('.yml'))) {
   test(`format 1: ${name} gives its recorded OpenAPI`, () => {
-    assert.deepEqual(toOpenApi(read(`${RECORD}/${name}`), { file: name }).document, yaml(read(`${RECORD}/open-api/${name.replace('.yml', '.yaml')}`)))
+    assert.deepEqual(
+      toOpenApi(read(`${RECORD}/${name}`), { file: name }).document,
+      yaml(read(`${RECORD}/open-api/${name.replace('.yml', '.yaml')}`)),
+    )
   })
 }
 
@@ -52,11 +55,14 @@ test('a plain file is 3.1, with its stem as title, tag and namespace', () => {
 })
 
 test('an application gets a stable name, and the generic itself is not written', () => {
-  assert.deepEqual(schemasOf(`{${PAGE}, Tree: {type: str}, A: {type: seq, item: {path: defs.Page, args: {T: {path: defs.Tree}}}}}`), {
-    Tree: str,
-    A: { type: 'array', items: ref('PageOfTree') },
-    PageOfTree: page(ref('Tree')),
-  })
+  assert.deepEqual(
+    schemasOf(`{${PAGE}, Tree: {type: str}, A: {type: seq, item: {path: defs.Page, args: {T: {path: defs.Tree}}}}}`),
+    {
+      Tree: str,
+      A: { type: 'array', items: ref('PageOfTree') },
+      PageOfTree: page(ref('Tree')),
+    },
+  )
 })
 
 test('two applications that words cannot tell apart get two names, each by its own content', () => {
@@ -68,35 +74,49 @@ test('two applications that words cannot tell apart get two names, each by its o
 
 test('a def that is the application is the instance', () => {
   const applied = '{path: defs.Page, args: {T: {type: str}}}'
-  assert.deepEqual(schemasOf(`{${PAGE}, PageOfStr: ${applied}, A: {type: seq, item: ${applied}}}`), { PageOfStr: page(str), A: { type: 'array', items: ref('PageOfStr') } })
+  assert.deepEqual(schemasOf(`{${PAGE}, PageOfStr: ${applied}, A: {type: seq, item: ${applied}}}`), {
+    PageOfStr: page(str),
+    A: { type: 'array', items: ref('PageOfStr') },
+  })
 })
 
 test('ext expands in place and adds vars', () => {
-  const { A } = schemasOf(`{${PAGE}, A: {type: obj, ext: {path: defs.Page, args: {T: {type: str}}}, vars: {n: {type: str, opt: true}}}}`)
+  const { A } = schemasOf(
+    `{${PAGE}, A: {type: obj, ext: {path: defs.Page, args: {T: {type: str}}}, vars: {n: {type: str, opt: true}}}}`,
+  )
   assert.deepEqual(A, { ...page(str), properties: { ...page(str).properties, n: str } })
 })
 
 test('a generic may refer to itself', () => {
-  const schemas = schemasOf('{Tree: {type: seq, item: {path: defs.Tree, args: {T: {param: T}}}, not: {param: T}}, A: {path: defs.Tree, args: {T: {type: str}}}}')
+  const schemas = schemasOf(
+    '{Tree: {type: seq, item: {path: defs.Tree, args: {T: {param: T}}}, not: {param: T}}, A: {path: defs.Tree, args: {T: {type: str}}}}',
+  )
   const tree = { type: 'array', items: ref('TreeOfStr'), not: str }
   assert.deepEqual(schemas, { A: tree, TreeOfStr: tree })
 })
 
 test('the variants of a generic ADT extend the def that applies it', () => {
-  const schemas = schemasOf('{R: {type: obj, adt: {var: k, map: {ok: {vars: {v: {param: T}}}}}}, Text: {path: defs.R, args: {T: {type: str}}}}')
+  const schemas = schemasOf(
+    '{R: {type: obj, adt: {var: k, map: {ok: {vars: {v: {param: T}}}}}}, Text: {path: defs.R, args: {T: {type: str}}}}',
+  )
   assert.deepEqual(schemas.Text.discriminator.mapping, { ok: ref('TextOk').$ref })
   assert.deepEqual(schemas.TextOk, { allOf: [ref('Text'), { type: 'object', required: ['v'], properties: { v: str } }] })
 })
 
 test('a variant that also stands as a def is one schema', () => {
   const vars = 'vars: {a: {type: str}}'
-  const schemas = schemasOf(`{P: {type: obj, adt: {var: k, map: {one: {${vars}}}}}, POne: {type: obj, mix: [{path: defs.P}], ${vars}}}`)
+  const schemas = schemasOf(
+    `{P: {type: obj, adt: {var: k, map: {one: {${vars}}}}}, POne: {type: obj, mix: [{path: defs.P}], ${vars}}}`,
+  )
   assert.deepEqual(Object.keys(schemas), ['P', 'POne'])
 })
 
 test('an ADT with no name is named after its place', () => {
   const schemas = schemasOf('{Order: {type: obj, vars: {pay_by: {type: obj, opt: true, adt: {var: k, map: {card: {}}}}}}}')
-  assert.deepEqual([schemas.Order, schemas.OrderPayByCard], [{ type: 'object', properties: { pay_by: ref('OrderPayBy') } }, { allOf: [ref('OrderPayBy')] }])
+  assert.deepEqual(
+    [schemas.Order, schemas.OrderPayByCard],
+    [{ type: 'object', properties: { pay_by: ref('OrderPayBy') } }, { allOf: [ref('OrderPayBy')] }],
+  )
 })
 
 const TRAITS = `
@@ -110,8 +130,17 @@ ops:
 
 test('a trait is expanded in place, and the operation may replace a part of it', () => {
   const { paths } = openApiOf(TRAITS)
-  assert.deepEqual(paths['/a'].get.parameters.map(({ name, schema }) => `${name} ${schema.type}`), ['after string', 'limit string'])
-  assert.deepEqual([Object.keys(paths['/a'].get.responses), Object.keys(paths['/b'].get.responses)], [['200', '429'], ['200', '429']])
+  assert.deepEqual(
+    paths['/a'].get.parameters.map(({ name, schema }) => `${name} ${schema.type}`),
+    ['after string', 'limit string'],
+  )
+  assert.deepEqual(
+    [Object.keys(paths['/a'].get.responses), Object.keys(paths['/b'].get.responses)],
+    [
+      ['200', '429'],
+      ['200', '429'],
+    ],
+  )
   comesBack(TRAITS)
 })
 
@@ -123,9 +152,21 @@ test('--plain leaves out the hints, and nothing else', () => {
 })
 
 const STALE = {
-  'an instance': [`${RECORD}/generics.yml`, (api) => (api.components.schemas.ChainOfInt.properties.value = str), '/components/schemas/ChainOfInt/x-trust'],
-  'an ext': [`${RECORD}/generics.yml`, (api) => delete api.components.schemas.TreePage.properties.next, '/components/schemas/TreePage/x-trust'],
-  'an operation': [`${RECORD}/operations.yml`, (api) => api.paths['/trees/{id}'].get.parameters.pop(), '/paths/~1trees~1{id}/get/x-trust'],
+  'an instance': [
+    `${RECORD}/generics.yml`,
+    (api) => (api.components.schemas.ChainOfInt.properties.value = str),
+    '/components/schemas/ChainOfInt/x-trust',
+  ],
+  'an ext': [
+    `${RECORD}/generics.yml`,
+    (api) => delete api.components.schemas.TreePage.properties.next,
+    '/components/schemas/TreePage/x-trust',
+  ],
+  'an operation': [
+    `${RECORD}/operations.yml`,
+    (api) => api.paths['/trees/{id}'].get.parameters.pop(),
+    '/paths/~1trees~1{id}/get/x-trust',
+  ],
 }
 
 for (const [name, [file, edit, pointer]] of Object.entries<any>(STALE)) {
@@ -133,7 +174,10 @@ for (const [name, [file, edit, pointer]] of Object.entries<any>(STALE)) {
     const [hinted, plain]: any[] = [toOpenApi(read(file)).document, openApiOf(read(file))]
     for (const document of [hinted, plain]) edit(document)
     const { text, diagnostics } = fromOpenApi(dump(hinted), { noInfer: true })
-    assert.deepEqual(diagnostics.map((one) => [one.code, one.pointer]), [['stale-hint', pointer]])
+    assert.deepEqual(
+      diagnostics.map((one) => [one.code, one.pointer]),
+      [['stale-hint', pointer]],
+    )
     assert.deepEqual(openApiOf(text), plain)
     assert.match(text, /args: |traits\./)
   })
@@ -141,7 +185,9 @@ for (const [name, [file, edit, pointer]] of Object.entries<any>(STALE)) {
 
 test('hints that make no sound model are all dropped', () => {
   const hinted: any = toOpenApi(read(`${RECORD}/generics.yml`)).document
-  hinted['x-trust'].generics.List.items = { 'x-trust': { applies: 'List', args: { T: { type: 'array', items: { 'x-trust': { param: 'T' } } } } } }
+  hinted['x-trust'].generics.List.items = {
+    'x-trust': { applies: 'List', args: { T: { type: 'array', items: { 'x-trust': { param: 'T' } } } } },
+  }
   const { text, diagnostics } = fromOpenApi(hinted, { noInfer: true })
   assert.deepEqual(new Set(codesOf(diagnostics)), new Set(['stale-hint']))
   assert.deepEqual(toOpenApi(text).document, openApiOf(read(`${RECORD}/generics.yml`)))

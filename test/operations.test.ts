@@ -10,25 +10,61 @@ const ROWS = [
   ["{responses: {'204': {description: No Content}}}", '{}'],
   ['{}', '{responses: {}}'],
   [`{operationId: a, responses: {'201': {description: Created, content: ${json(str)}}}}`, '{name: a, res: {type: str}}'],
-  [`{responses: {'200': {description: Fine, content: ${json(str)}}, '404': {description: Not Found}}}`, '{res: {status: 200, type: str, description: Fine}, responses: {404: {}}}'],
-  [`{responses: {2XX: {description: '', headers: {Age: {schema: ${str}}}}}}`, "{res: {status: 2XX, meta: {Age: {type: str}}, description: ''}}"],
-  [`{responses: {'201': {description: Created, content: {a/b: {schema: ${str}}, c/d: {schema: ${str}}}}}}`, '{res: {form: [a/b, c/d], type: str}}'],
-  [`{responses: {'201': {description: Created, content: {a/b: {schema: ${str}}, c/d: {}}}}}`, '{res: {content: {a/b: {type: str}, c/d: {}}}}'],
-  [`{responses: {'201': {description: Created, content: {a/b: {itemSchema: ${str}}}}}}`, '{res: {form: a/b, carrier: stream, type: str}}'],
+  [
+    `{responses: {'200': {description: Fine, content: ${json(str)}}, '404': {description: Not Found}}}`,
+    '{res: {status: 200, type: str, description: Fine}, responses: {404: {}}}',
+  ],
+  [
+    `{responses: {2XX: {description: '', headers: {Age: {schema: ${str}}}}}}`,
+    "{res: {status: 2XX, meta: {Age: {type: str}}, description: ''}}",
+  ],
+  [
+    `{responses: {'201': {description: Created, content: {a/b: {schema: ${str}}, c/d: {schema: ${str}}}}}}`,
+    '{res: {form: [a/b, c/d], type: str}}',
+  ],
+  [
+    `{responses: {'201': {description: Created, content: {a/b: {schema: ${str}}, c/d: {}}}}}`,
+    '{res: {content: {a/b: {type: str}, c/d: {}}}}',
+  ],
+  [
+    `{responses: {'201': {description: Created, content: {a/b: {itemSchema: ${str}}}}}}`,
+    '{res: {form: a/b, carrier: stream, type: str}}',
+  ],
   ["{responses: {'201': {$ref: '#/components/responses/R'}}}", '{res: {path: responses.R}}'],
-  [`{requestBody: {required: true, description: a, content: ${json('{type: string, description: b}')}}}`, '{req: {required: true, type: str, schema: {description: b}, description: a}, responses: {}}'],
+  [
+    `{requestBody: {required: true, description: a, content: ${json('{type: string, description: b}')}}}`,
+    '{req: {required: true, type: str, schema: {description: b}, description: a}, responses: {}}',
+  ],
   [`{requestBody: {content: ${json("{$ref: '#/paths/~1a'}")}}}`, "{req: {schema: {$ref: '#/paths/~1a'}}, responses: {}}"],
-  [`{parameters: [{name: a, in: query, required: true, schema: ${str}}]}`, '{params: [{name: a, loc: query, type: str}], responses: {}}'],
-  [`{parameters: [{name: a, in: header, schema: ${str}}]}`, '{params: [{name: a, loc: header, type: str, default: null}], responses: {}}'],
-  ['{parameters: [{name: a, in: query, schema: {type: string, default: x}}]}', '{params: [{name: a, loc: query, type: str, default: x}], responses: {}}'],
-  ['{parameters: [{name: a, in: query, required: true, schema: {type: string, default: x}}]}', '{params: [{name: a, loc: query, type: str, schema: {default: x}}], responses: {}}'],
-  [`{parameters: [{name: a, in: query, required: true, content: ${json(str)}}]}`, '{params: [{name: a, loc: query, form: application/json, type: str}], responses: {}}'],
+  [
+    `{parameters: [{name: a, in: query, required: true, schema: ${str}}]}`,
+    '{params: [{name: a, loc: query, type: str}], responses: {}}',
+  ],
+  [
+    `{parameters: [{name: a, in: header, schema: ${str}}]}`,
+    '{params: [{name: a, loc: header, type: str, default: null}], responses: {}}',
+  ],
+  [
+    '{parameters: [{name: a, in: query, schema: {type: string, default: x}}]}',
+    '{params: [{name: a, loc: query, type: str, default: x}], responses: {}}',
+  ],
+  [
+    '{parameters: [{name: a, in: query, required: true, schema: {type: string, default: x}}]}',
+    '{params: [{name: a, loc: query, type: str, schema: {default: x}}], responses: {}}',
+  ],
+  [
+    `{parameters: [{name: a, in: query, required: true, content: ${json(str)}}]}`,
+    '{params: [{name: a, loc: query, form: application/json, type: str}], responses: {}}',
+  ],
   ['{parameters: [{in: body, required: true}]}', '{params: [{name: null, loc: null, extra: {in: body}}], responses: {}}'],
 ]
 
 for (const [operation, trust] of ROWS) {
   test(operation, () => {
-    const document = openApi({ paths: { '/a': { post: yaml(operation) } }, components: { responses: { R: { description: 'r' } } } }, '3.2.0')
+    const document = openApi(
+      { paths: { '/a': { post: yaml(operation) } }, components: { responses: { R: { description: 'r' } } } },
+      '3.2.0',
+    )
     assert.deepEqual(trustOf(document).ops['/a'], [{ type: 'POST', ...yaml(trust) }])
   })
 }

@@ -15,9 +15,11 @@ test('promise 1 holds on generated documents', () => holds(wholeDocument, 700, r
 
 test('promise 2 holds on generated Trust files', () => holds(trustFile, 120, (file) => comesBack(JSON.stringify(file))))
 
-test('promise 2 holds on imported files', () => holds(fc.oneof(schemaDocument, wholeDocument), 300, (document) => comesBack(fromOpenApi(document, { noInfer: true }).text)))
+test('promise 2 holds on imported files', () =>
+  holds(fc.oneof(schemaDocument, wholeDocument), 300, (document) => comesBack(fromOpenApi(document, { noInfer: true }).text)))
 
-test('promise 1 holds on OpenAPI with hints', () => holds(trustFile, 60, (file) => roundTrip(toOpenApi(JSON.stringify(file), { format: 'json' }).text)))
+test('promise 1 holds on OpenAPI with hints', () =>
+  holds(trustFile, 60, (file) => roundTrip(toOpenApi(JSON.stringify(file), { format: 'json' }).text)))
 
 test('other YAML readers see the same text in what is written', () => {
   const key = fc.oneof(oddText, fc.constantFrom(...ODD_NAMES))

@@ -16,7 +16,11 @@ const assertRefused = (code, call) => assert.deepEqual(codesOf(failureOf(call)),
 const times = (amount, make) => Array.from({ length: amount }, (_, index) => make(index))
 
 test('a reference is read only below the input, with links resolved, unless root allows more', () => {
-  const folder = folderWith({ 'api/up.yaml': refersTo('../own.yaml'), 'api/link.yaml': refersTo('inside.yaml'), 'own.yaml': { type: 'string' } })
+  const folder = folderWith({
+    'api/up.yaml': refersTo('../own.yaml'),
+    'api/link.yaml': refersTo('inside.yaml'),
+    'own.yaml': { type: 'string' },
+  })
   symlinkSync(join(folder, 'own.yaml'), join(folder, 'api/inside.yaml'))
   for (const input of ['api/up.yaml', 'api/link.yaml']) {
     assertRefused('outside-root', () => fromOpenApiFiles(join(folder, input)))
@@ -30,7 +34,8 @@ test('an output never replaces an input, under any name', () => {
   symlinkSync(folder, linked)
   linkSync(join(folder, 'b.yaml'), join(hard, 'b.yml'))
   const before = filesIn(folder)
-  for (const output of [folder, linked, hard]) assertRefused('cannot-write', () => writeFiles(fromOpenApiFiles(join(folder, 'api.yml')), output))
+  for (const output of [folder, linked, hard])
+    assertRefused('cannot-write', () => writeFiles(fromOpenApiFiles(join(folder, 'api.yml')), output))
   assert.deepEqual(filesIn(folder), before)
 })
 
@@ -45,16 +50,21 @@ test('nothing is written outside the output folder', () => {
   const [folder, elsewhere] = [folderWith(), folderWith()]
   mkdirSync(join(folder, 'out'))
   symlinkSync(elsewhere, join(folder, 'out/link'))
-  for (const path of ['../a.yml', 'link/a.yml']) assertRefused('cannot-write', () => writeFiles({ files: [{ path, text: '' }] }, join(folder, 'out')))
+  for (const path of ['../a.yml', 'link/a.yml'])
+    assertRefused('cannot-write', () => writeFiles({ files: [{ path, text: '' }] }, join(folder, 'out')))
   assert.deepEqual([filesIn(folder), filesIn(elsewhere)], [{}, {}])
 })
 
-test('the name of an OpenAPI file can have no folder', () => assertRefused('bad-value', () => toOpenApi('part: defs.A\nfile: ../a.yaml')))
+test('the name of an OpenAPI file can have no folder', () =>
+  assertRefused('bad-value', () => toOpenApi('part: defs.A\nfile: ../a.yaml')))
 
-const nested = (levels) => `{"openapi":"3.1.0","components":{"schemas":{"A":${'{"items":'.repeat(levels)}{}${'}'.repeat(levels)}}}}`
-const aliases = (value) => `openapi: 3.1.0\nx-0: &a0 ${value}\n${times(30, (index) => `x-${index + 1}: &a${index + 1} [*a${index}, *a${index}]\n`).join('')}`
+const nested = (levels) =>
+  `{"openapi":"3.1.0","components":{"schemas":{"A":${'{"items":'.repeat(levels)}{}${'}'.repeat(levels)}}}}`
+const aliases = (value) =>
+  `openapi: 3.1.0\nx-0: &a0 ${value}\n${times(30, (index) => `x-${index + 1}: &a${index + 1} [*a${index}, *a${index}]\n`).join('')}`
 const applying = (index, arg) => `{path: defs.G${index}, args: {T: ${arg}}}`
-const generics = (amount, body) => `defs:\n  A: ${applying(0, '{type: str}')}\n${times(amount, (index) => `  G${index}: ${body(index + 1)}\n`).join('')}  G${amount}: {type: seq, item: {param: T}}`
+const generics = (amount, body) =>
+  `defs:\n  A: ${applying(0, '{type: str}')}\n${times(amount, (index) => `  G${index}: ${body(index + 1)}\n`).join('')}  G${amount}: {type: seq, item: {param: T}}`
 const PAIR = '{type: obj, vars: {a: {param: T}, b: {param: T}}}'
 
 const PAST_A_LIMIT = {
@@ -62,10 +72,20 @@ const PAST_A_LIMIT = {
   'nesting in YAML': () => fromOpenApi(`openapi: 3.1.0\nx-a: ${'['.repeat(100_000)}`),
   'nesting in a YAML block': () => toOpenApi(`defs:\n${times(2000, (index) => `${' '.repeat(index + 1)}a:\n`).join('')}`),
   'nesting in an object': () => fromOpenApi(JSON.parse(nested(300))),
-  'nesting through aliases': () => fromOpenApi(`openapi: 3.1.0\nx-0: &a0 []\n${times(300, (index) => `x-${index + 1}: &a${index + 1} [*a${index}]\n`).join('')}`),
+  'nesting through aliases': () =>
+    fromOpenApi(
+      `openapi: 3.1.0\nx-0: &a0 []\n${times(300, (index) => `x-${index + 1}: &a${index + 1} [*a${index}]\n`).join('')}`,
+    ),
   'aliases that double': () => fromOpenApi(aliases('a')),
   'generics that double': () => toOpenApi(generics(40, (next) => applying(next, PAIR))),
-  'instances that double': () => toOpenApi(generics(40, (next) => `{type: union, of: [${applying(next, '{type: seq, item: {param: T}}')}, ${applying(next, '{type: map, val: {param: T}}')}]}`)),
+  'instances that double': () =>
+    toOpenApi(
+      generics(
+        40,
+        (next) =>
+          `{type: union, of: [${applying(next, '{type: seq, item: {param: T}}')}, ${applying(next, '{type: map, val: {param: T}}')}]}`,
+      ),
+    ),
   'generics that nest': () => toOpenApi(generics(2000, (next) => applying(next, '{type: seq, item: {param: T}}'))),
   size: () => {
     const file = join(folderWith({ 'a.json': '' }), 'a.json')
@@ -87,7 +107,13 @@ test('the deepest document that is allowed comes back', () => {
 })
 
 test('a chain of any length needs no stack', () => {
-  const chain = (link) => withSchemas(Object.fromEntries([['S0', { type: 'object', discriminator: { propertyName: 'k' } }], ...times(12_000, (index) => [`S${index + 1}`, link(ref(`S${index}`))]).toReversed()]))
+  const chain = (link) =>
+    withSchemas(
+      Object.fromEntries([
+        ['S0', { type: 'object', discriminator: { propertyName: 'k' } }],
+        ...times(12_000, (index) => [`S${index + 1}`, link(ref(`S${index}`))]).toReversed(),
+      ]),
+    )
   for (const link of [(parent) => parent, (parent) => ({ allOf: [parent, { type: 'object' }] })]) roundTrip(chain(link))
   assert.equal(resolve(readOpenApi(chain((parent) => parent)).api).api.defs!.size, 12_001)
 })

@@ -17,12 +17,21 @@ const BOTH = [
   ['{type: array, items: {type: boolean}}', '{type: seq, item: {type: bool}}'],
   ['{type: object, additionalProperties: {}}', '{type: map, val: {type: struct}}'],
   ['{type: object, properties: {}, additionalProperties: false}', '{type: obj, vars: {}, additionalProperties: false}'],
-  ['{type: object, properties: {type: {type: string}}, required: [type, gone]}', '{type: obj, vars: {type: {type: str}}, required: [gone]}'],
+  [
+    '{type: object, properties: {type: {type: string}}, required: [type, gone]}',
+    '{type: obj, vars: {type: {type: str}}, required: [gone]}',
+  ],
   ['{properties: {a: {}}}', '{vars: {a: {type: struct, opt: true}}}'],
-  ['{type: object, properties: {a: {}, c: {}, b: {}}, required: [c, a]}', '{type: obj, vars: {a: {type: struct}, c: {type: struct}, b: {type: struct, opt: true}}, spelling: {requiredOrder: [c, a]}}'],
+  [
+    '{type: object, properties: {a: {}, c: {}, b: {}}, required: [c, a]}',
+    '{type: obj, vars: {a: {type: struct}, c: {type: struct}, b: {type: struct, opt: true}}, spelling: {requiredOrder: [c, a]}}',
+  ],
   [A, '{type: alias, path: defs.A}'],
   [`{allOf: [${A}, ${B}]}`, '{type: obj, mix: [{path: defs.A}, {path: defs.B}]}'],
-  [`{allOf: [${A}, {type: object, properties: {a: {}}}]}`, '{type: obj, mix: [{path: defs.A}], vars: {a: {type: struct, opt: true}}}'],
+  [
+    `{allOf: [${A}, {type: object, properties: {a: {}}}]}`,
+    '{type: obj, mix: [{path: defs.A}], vars: {a: {type: struct, opt: true}}}',
+  ],
   [`{allOf: [${A}, {description: d}]}`, '{type: alias, path: defs.A, spelling: {ref: member}, description: d}'],
   ['{allOf: [{type: string}, {minLength: 1}]}', '{allOf: [{type: str}, {minLength: 1}]}'],
   [`{anyOf: [${A}, {type: string}]}`, '{type: union, any: true, of: [{path: defs.A}, {type: str}]}'],
@@ -52,9 +61,15 @@ const ROWS = {
     [`{anyOf: [${A}, {type: 'null'}], title: t}`, "{type: alias, path: defs.A, 'null': true, title: t}"],
     ["{oneOf: [{type: 'null'}, {type: string}]}", "{type: str, 'null': true, spelling: {'null': oneOf, nullAt: first}}"],
     [`{oneOf: [${A}, ${B}, {type: 'null'}]}`, "{type: union, 'null': true, of: [{path: defs.A}, {path: defs.B}]}"],
-    ['{type: [string, array], items: {}}', '{type: union, any: true, of: [{type: str}, {type: seq, item: {type: struct}}], spelling: {union: list}}'],
+    [
+      '{type: [string, array], items: {}}',
+      '{type: union, any: true, of: [{type: str}, {type: seq, item: {type: struct}}], spelling: {union: list}}',
+    ],
     ['{type: string, const: a}', '{type: const, val: a, desc: {type: str}}'],
-    ['{type: object, additionalProperties: {}, propertyNames: {pattern: a}}', '{type: map, key: {pattern: a}, val: {type: struct}}'],
+    [
+      '{type: object, additionalProperties: {}, propertyNames: {pattern: a}}',
+      '{type: map, key: {pattern: a}, val: {type: struct}}',
+    ],
     ['{if: {type: string}, then: true, $defs: {a: {type: boolean}}}', '{if: {type: str}, then: true, $defs: {a: {type: bool}}}'],
     ['{type: string, nullable: true}', '{type: str, nullable: true}'],
   ],
@@ -72,7 +87,9 @@ for (const [version, rows] of Object.entries(ROWS)) {
 test('defaults and habits stand once, and a node that differs says so', () => {
   const int = { type: 'integer' }
   const sorted = { type: 'object', properties: { b: int, a: int }, required: ['a', 'b'] }
-  const trust = trustOf(withSchemas({ A: sorted, B: sorted, C: sorted, D: { ...sorted, required: ['b', 'a'] }, E: { ...int, format: 'int64' } }))
+  const trust = trustOf(
+    withSchemas({ A: sorted, B: sorted, C: sorted, D: { ...sorted, required: ['b', 'a'] }, E: { ...int, format: 'int64' } }),
+  )
   assert.deepEqual([trust.defaults, trust.spelling], [{ int: { format: null } }, { requiredOrder: 'sorted' }])
   assert.deepEqual(trust.defs.A, { type: 'obj', vars: { b: { type: 'int' }, a: { type: 'int' } } })
   assert.deepEqual([trust.defs.D.spelling, trust.defs.E.format], [{ requiredOrder: 'vars' }, 'int64'])

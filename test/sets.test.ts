@@ -10,7 +10,9 @@ import { assertOfficial } from './support/validate.ts'
 const to = ($ref) => ({ $ref })
 const str = { type: 'string' }
 const object = (properties) => ({ type: 'object', properties })
-const get = (schema, more = {}) => ({ get: { ...more, responses: { 200: { description: 'OK', content: { 'application/json': { schema } } } } } })
+const get = (schema, more = {}) => ({
+  get: { ...more, responses: { 200: { description: 'OK', content: { 'application/json': { schema } } } } },
+})
 const parsed = (files) => Object.fromEntries(files.map(({ path, text }) => [path, yaml(text)]))
 
 /** Converts a set to Trust and back, from the root file and from the folder. Gives the Trust files. */
@@ -22,7 +24,10 @@ function setComesBack(files, root = Object.keys(files)[0]) {
   assert.deepEqual(parsed(toOpenApiFiles(rootFile, { root: folder }).files), files)
   assert.deepEqual(parsed(toOpenApiFiles(folder).files), files)
   assert.ok(checkFiles(join(source, root), { root: source }).ok)
-  const bundles = [openApiOf(fromOpenApiFiles(join(source, root), { root: source, bundle: true }).files[0].text), yaml(toOpenApiFiles(rootFile, { root: folder, bundle: true }).files[0].text)]
+  const bundles = [
+    openApiOf(fromOpenApiFiles(join(source, root), { root: source, bundle: true }).files[0].text),
+    yaml(toOpenApiFiles(rootFile, { root: folder, bundle: true }).files[0].text),
+  ]
   assert.deepEqual(bundles[0], bundles[1])
   return { trust: parsed(trust.files), diagnostics: trust.diagnostics, bundle: bundles[0] }
 }
@@ -30,17 +35,33 @@ function setComesBack(files, root = Object.keys(files)[0]) {
 const SET = {
   'api/openapi.yaml': openApi(
     {
-      paths: { '/pets': to('paths/pets.yaml'), '/a/{b}': to('./paths/all.yaml#/~1a~1%7Bb%7D'), '/op': { get: to('paths/op.yaml') } },
-      components: { schemas: { Animal: to('../shared/Pet.json'), Own: object({ name: to('../shared/Pet.json#/properties/name') }) } },
+      paths: {
+        '/pets': to('paths/pets.yaml'),
+        '/a/{b}': to('./paths/all.yaml#/~1a~1%7Bb%7D'),
+        '/op': { get: to('paths/op.yaml') },
+      },
+      components: {
+        schemas: { Animal: to('../shared/Pet.json'), Own: object({ name: to('../shared/Pet.json#/properties/name') }) },
+      },
     },
     '3.0.3',
   ),
   'api/paths/pets.yaml': get(to('../../shared/Pet.json'), { parameters: [to('../common.yaml#/parameters/limit')] }),
-  'api/paths/all.yaml': { '/a/{b}': get(to('../other%20folder/Pet.yaml'), { parameters: [{ name: 'b', in: 'path', required: true, schema: str, examples: { one: to('../example.yaml') } }] }) },
+  'api/paths/all.yaml': {
+    '/a/{b}': get(to('../other%20folder/Pet.yaml'), {
+      parameters: [{ name: 'b', in: 'path', required: true, schema: str, examples: { one: to('../example.yaml') } }],
+    }),
+  },
   'api/paths/op.yaml': get(to('../common.yaml#/definitions/a~1b')).get,
   'api/example.yaml': { value: { $ref: 'data.yaml' } },
-  'api/common.yaml': { note: 'kept', parameters: { limit: { name: 'limit', in: 'query', schema: to('#/definitions/a~1b') } }, definitions: { 'a/b': str, Unused: str } },
-  'api/other folder/Pet.yaml': { allOf: [to('../../shared/Pet.json'), object({ self: to('#'), own: to('../openapi.yaml#/components/schemas/Own') })] },
+  'api/common.yaml': {
+    note: 'kept',
+    parameters: { limit: { name: 'limit', in: 'query', schema: to('#/definitions/a~1b') } },
+    definitions: { 'a/b': str, Unused: str },
+  },
+  'api/other folder/Pet.yaml': {
+    allOf: [to('../../shared/Pet.json'), object({ self: to('#'), own: to('../openapi.yaml#/components/schemas/Own') })],
+  },
   'shared/Pet.json': object({ name: { ...str, nullable: true }, owner: to('parts.yaml#/components/schemas/Owner') }),
   'shared/parts.yaml': { components: { schemas: { Owner: object({ pet: to('Pet.json') }) } } },
 }
@@ -48,7 +69,12 @@ const SET = {
 test('every kind of part comes back identical, with one Trust file each in the same folders', () => {
   const { trust, diagnostics } = setComesBack(SET)
   assert.deepEqual(diagnostics, [])
-  assert.deepEqual(Object.keys(trust).toSorted(), Object.keys(SET).map((name) => name.replace(/\.\w+$/, '.yml')).toSorted())
+  assert.deepEqual(
+    Object.keys(trust).toSorted(),
+    Object.keys(SET)
+      .map((name) => name.replace(/\.\w+$/, '.yml'))
+      .toSorted(),
+  )
   assert.deepEqual(trust['api/openapi.yml'].ops['/pets'], [{ type: 'ALL', src: 'paths/pets.yml', path: 'ops./pets' }])
   assert.deepEqual(trust['api/other folder/Pet.yml'].defs.Pet.mix, [{ src: '../../shared/Pet.yml', path: 'defs.Pet' }])
   assert.deepEqual(trust['shared/Pet.yml'].defs.Pet.vars.name, { type: 'str', opt: true, null: true })
@@ -65,17 +91,26 @@ test('a bundle is valid, has no file name, and names each part once', async () =
 })
 
 test('equal base names get names that do not depend on the order of discovery', () => {
-  const parts = { 'a/Pet.yaml': object({ a: str }), 'b/Pet.yaml': object({ b: str }), 'b/Pet.json': object({ c: str }), 'b/pet.yaml': object({ d: str }) }
+  const parts = {
+    'a/Pet.yaml': object({ a: str }),
+    'b/Pet.yaml': object({ b: str }),
+    'b/Pet.json': object({ c: str }),
+    'b/pet.yaml': object({ d: str }),
+  }
   const bundleOf = (names) => setComesBack({ 'api.yaml': openApi({ paths: { '/': get({ anyOf: names.map(to) }) } }), ...parts })
   const [forth, back] = [bundleOf(Object.keys(parts)), bundleOf(Object.keys(parts).toReversed())]
   assert.deepEqual(forth.bundle.components, back.bundle.components)
   assert.deepEqual(forth.bundle.components.schemas.a_Pet, parts['a/Pet.yaml'])
-  for (const names of [forth.bundle.components.schemas, forth.trust]) assert.equal(new Set(Object.keys(names).map((name) => name.toLowerCase())).size, Object.keys(names).length)
+  for (const names of [forth.bundle.components.schemas, forth.trust])
+    assert.equal(new Set(Object.keys(names).map((name) => name.toLowerCase())).size, Object.keys(names).length)
 })
 
 test('a variant that a bundle renames keeps its tag', () => {
   const pet = { oneOf: [to('#/Cat'), to('#/Dog')], discriminator: { propertyName: 'kind', mapping: { dog: 'Dog' } } }
-  const { bundle } = setComesBack({ 'api.yaml': withSchemas({ Cat: str, Dog: str, Pet: to('pets.yaml#/Pet') }), 'pets.yaml': { Pet: pet, Cat: object({}), Dog: object({}) } })
+  const { bundle } = setComesBack({
+    'api.yaml': withSchemas({ Cat: str, Dog: str, Pet: to('pets.yaml#/Pet') }),
+    'pets.yaml': { Pet: pet, Cat: object({}), Dog: object({}) },
+  })
   assert.deepEqual(bundle.components.schemas.Pet.discriminator.mapping, { dog: ref('pets_Dog').$ref, Cat: ref('pets_Cat').$ref })
 })
 
@@ -95,15 +130,30 @@ test('path items that refer to each other end', () => {
 })
 
 test('a dangling or remote reference is kept, with a warning', () => {
-  const uris = ['gone.yaml', 'gone.yaml#/components/schemas/A', 'A.yaml#/gone', '#/components/schemas/Gone', 'https://example.com/a.yaml']
+  const uris = [
+    'gone.yaml',
+    'gone.yaml#/components/schemas/A',
+    'A.yaml#/gone',
+    '#/components/schemas/Gone',
+    'https://example.com/a.yaml',
+  ]
   const { diagnostics } = setComesBack({ 'api.yaml': withSchemas({ A: { anyOf: uris.map(to) } }), 'A.yaml': str })
-  assert.deepEqual(diagnostics.map(({ code, severity }) => `${severity} ${code}`), [...Array(4).fill('warning dangling-reference'), 'warning remote-reference'])
+  assert.deepEqual(
+    diagnostics.map(({ code, severity }) => `${severity} ${code}`),
+    [...Array(4).fill('warning dangling-reference'), 'warning remote-reference'],
+  )
 })
 
 test('another format renames the files and the references to them', () => {
   const folder = folderWith()
-  writeFiles(fromOpenApiFiles(join(folderWith({ 'api.yaml': withSchemas({ A: to('B.yaml') }), 'B.yaml': str }), 'api.yaml')), folder)
-  assert.deepEqual(parsed(toOpenApiFiles(folder, { format: 'json' }).files), { 'api.json': withSchemas({ A: to('B.json') }), 'B.json': str })
+  writeFiles(
+    fromOpenApiFiles(join(folderWith({ 'api.yaml': withSchemas({ A: to('B.yaml') }), 'B.yaml': str }), 'api.yaml')),
+    folder,
+  )
+  assert.deepEqual(parsed(toOpenApiFiles(folder, { format: 'json' }).files), {
+    'api.json': withSchemas({ A: to('B.json') }),
+    'B.json': str,
+  })
 })
 
 const BY_HAND = {
@@ -128,8 +178,14 @@ test('generics, traits and mix work across files', async () => {
   const root = join(folderWith(BY_HAND), 'api.yml')
   const files = parsed(toOpenApiFiles(root, { plain: true }).files)
   const base = (name) => to(`lib/base.yaml#/components/schemas/${name}`)
-  assert.deepEqual(files['api.yaml'].components.schemas.PageOfPet.properties, { items: { type: 'array', items: ref('Pet') }, meta: base('Meta') })
-  assert.deepEqual(files['api.yaml'].components.schemas.Pet.allOf.map((member) => member.properties?.next ?? member), [base('Meta'), base('Cursor')])
+  assert.deepEqual(files['api.yaml'].components.schemas.PageOfPet.properties, {
+    items: { type: 'array', items: ref('Pet') },
+    meta: base('Meta'),
+  })
+  assert.deepEqual(
+    files['api.yaml'].components.schemas.Pet.allOf.map((member) => member.properties?.next ?? member),
+    [base('Meta'), base('Cursor')],
+  )
   assert.deepEqual(files['api.yaml'].paths['/pets'].get.parameters[0].schema, base('Cursor'))
   assert.deepEqual(files['lib/base.yaml'].components.schemas.Cursor, { type: 'string', nullable: true })
   await assertOfficial(yaml(toOpenApiFiles(root, { bundle: true }).files[0].text))
@@ -137,23 +193,43 @@ test('generics, traits and mix work across files', async () => {
 })
 
 test('the mistakes of all files come in one run, each in its file', () => {
-  const folder = folderWith({ ...BY_HAND, 'lib/base.yml': BY_HAND['lib/base.yml'].replace('Page:', 'Pages:').replace('type: str', 'type: strr') })
+  const folder = folderWith({
+    ...BY_HAND,
+    'lib/base.yml': BY_HAND['lib/base.yml'].replace('Page:', 'Pages:').replace('type: str', 'type: strr'),
+  })
   const found = failureOf(() => toOpenApiFiles(join(folder, 'api.yml')))
-  assert.deepEqual(found.map(({ code, file, line }) => [code, file!.slice(folder.length + 1), line]), [['dangling-path', 'api.yml', 4], ['unknown-type', join('lib', 'base.yml'), 7]])
+  assert.deepEqual(
+    found.map(({ code, file, line }) => [code, file!.slice(folder.length + 1), line]),
+    [
+      ['dangling-path', 'api.yml', 4],
+      ['unknown-type', join('lib', 'base.yml'), 7],
+    ],
+  )
 })
 
 test('a mix that goes in a circle through two files is a mistake', () => {
   const mixing = (name, other) => `defs: {${name}: {type: obj, mix: [{src: ${other}.yml, path: defs.${other}}]}}`
-  assert.deepEqual(codesOf(failureOf(() => toOpenApiFiles(join(folderWith({ 'A.yml': mixing('A', 'B'), 'B.yml': mixing('B', 'A') }), 'A.yml')))), ['mix-cycle'])
+  assert.deepEqual(
+    codesOf(failureOf(() => toOpenApiFiles(join(folderWith({ 'A.yml': mixing('A', 'B'), 'B.yml': mixing('B', 'A') }), 'A.yml')))),
+    ['mix-cycle'],
+  )
 })
 
 test('an allOf that goes in a circle through two files comes back', () => {
-  setComesBack({ 'api.yaml': withSchemas({ A: { allOf: [to('B.yaml'), object({})] } }), 'B.yaml': { allOf: [to('api.yaml#/components/schemas/A'), object({})] } })
+  setComesBack({
+    'api.yaml': withSchemas({ A: { allOf: [to('B.yaml'), object({})] } }),
+    'B.yaml': { allOf: [to('api.yaml#/components/schemas/A'), object({})] },
+  })
 })
 
 test('a folder of several descriptions needs an output folder', () => {
   const folder = folderWith({ 'a.yml': 'defs: {}', 'b/c.yml': 'ops: {}', 'other.yaml': 'name: no API' })
-  assert.deepEqual(toOpenApiFiles(folder).files.map(({ path }) => path).toSorted(), ['a.yaml', 'b/c.yaml'])
+  assert.deepEqual(
+    toOpenApiFiles(folder)
+      .files.map(({ path }) => path)
+      .toSorted(),
+    ['a.yaml', 'b/c.yaml'],
+  )
   assert.deepEqual(codesOf(failureOf(() => toOpenApiFiles(folder, { bundle: true }))), ['several-roots'])
 })
 
@@ -167,17 +243,33 @@ function splitByTag(document) {
 
 test('-l tag gives each tag what only it uses, and nothing stands twice', () => {
   const tagged = (tag, name) => get(ref(name), { tags: [tag, 'second'] }).get
-  const paths = { '/a': { parameters: [{ name: 'p', in: 'query' }], get: tagged('pets', 'Pet'), put: tagged('users', 'User') }, '/b': get(ref('Id')) }
-  const schemas = { Pet: object({ id: ref('Id'), toy: ref('Toy') }), Toy: str, User: object({ id: ref('Id') }), Id: str, Unused: str }
+  const paths = {
+    '/a': { parameters: [{ name: 'p', in: 'query' }], get: tagged('pets', 'Pet'), put: tagged('users', 'User') },
+    '/b': get(ref('Id')),
+  }
+  const schemas = {
+    Pet: object({ id: ref('Id'), toy: ref('Toy') }),
+    Toy: str,
+    User: object({ id: ref('Id') }),
+    Id: str,
+    Unused: str,
+  }
   const { files, folder } = splitByTag(openApi({ paths, components: { schemas } }))
   assert.deepEqual(files['shop.yml'].parts, ['pets.yml', 'users.yml', 'shared.yml'])
-  assert.deepEqual(Object.values<any>(files).map(({ defs = {} }) => Object.keys(defs)), [[], ['Pet', 'Toy'], ['User'], ['Id', 'Unused']])
+  assert.deepEqual(
+    Object.values<any>(files).map(({ defs = {} }) => Object.keys(defs)),
+    [[], ['Pet', 'Toy'], ['User'], ['Id', 'Unused']],
+  )
   assert.deepEqual(files['pets.yml'].defs.Pet.vars.id, { src: 'shared.yml', path: 'defs.Id', opt: true })
   assert.deepEqual(codesOf(failureOf(() => toOpenApiFiles(join(folder, 'pets.yml')))).slice(0, 1), ['needs-files'])
 })
 
 test('-l tag keeps generics, traits, ADTs and everything else', () => {
-  for (const name of ['examples/orchard.yaml', 'corpus/written/streams-3.2.yaml', 'node_modules/@readme/oas-examples/3.0/json/readme-legacy.json']) {
+  for (const name of [
+    'examples/orchard.yaml',
+    'corpus/written/streams-3.2.yaml',
+    'node_modules/@readme/oas-examples/3.0/json/readme-legacy.json',
+  ]) {
     const document = yaml(read(name))
     Object.values<any>(document.paths).forEach((item, index) => item.get && (item.get.tags = [`tag ${index % 3}`]))
     splitByTag(document)
@@ -185,8 +277,25 @@ test('-l tag keeps generics, traits, ADTs and everything else', () => {
 })
 
 test('no tag places a file outside the folder, and names differ in more than case', () => {
-  const tags = ['../../up', '/etc/x', 'a\\b', 'Pets', 'pets', 'PETS', '', '..', 'con', 'shop', 'shared', '日本', 'x'.repeat(400), 'a\u0000\n']
-  const { folder } = splitByTag(openApi({ paths: Object.fromEntries(tags.map((tag, index) => [`/${index}`, get(str, { tags: [tag] })])) }))
+  const tags = [
+    '../../up',
+    '/etc/x',
+    'a\\b',
+    'Pets',
+    'pets',
+    'PETS',
+    '',
+    '..',
+    'con',
+    'shop',
+    'shared',
+    '日本',
+    'x'.repeat(400),
+    'a\u0000\n',
+  ]
+  const { folder } = splitByTag(
+    openApi({ paths: Object.fromEntries(tags.map((tag, index) => [`/${index}`, get(str, { tags: [tag] })])) }),
+  )
   const names = Object.keys(filesIn(folder))
   assert.equal(new Set(names.map((name) => name.toLowerCase())).size, tags.length + 1)
   for (const name of names) assert.match(name, /^[\p{L}\d_-]{1,60}\.yml$/u)

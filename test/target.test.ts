@@ -21,7 +21,10 @@ const ROWS = {
     [`{allOf: [{${A}}], nullable: true, title: t}`, `{anyOf: [{${A}}, {type: 'null'}], title: t}`],
     [`{${A}, nullable: true}`, `{anyOf: [{${A}}, {type: 'null'}]}`],
     [`{${A}, title: t, required: [b]}`, `{${A}, title: t}`, ['']],
-    ['{type: number, minimum: 1, exclusiveMinimum: true, maximum: 10, exclusiveMaximum: false}', '{type: number, exclusiveMinimum: 1, maximum: 10}'],
+    [
+      '{type: number, minimum: 1, exclusiveMinimum: true, maximum: 10, exclusiveMaximum: false}',
+      '{type: number, exclusiveMinimum: 1, maximum: 10}',
+    ],
     ['{type: string, example: a}', '{type: string, examples: [a]}'],
     ['{type: string, format: byte}', '{type: string, format: byte, contentEncoding: base64}'],
     ['{type: object, additionalProperties: true}', '{type: object, additionalProperties: true}'],
@@ -36,17 +39,31 @@ const ROWS = {
     [`{${A}, required: [a]}`, `{allOf: [{${A}}], required: [a]}`],
     ['{type: string, const: a}', '{type: string, enum: [a]}'],
     ['{const: null}', '{enum: [null]}'],
-    ['{type: number, exclusiveMinimum: 1, minimum: 0, exclusiveMaximum: 11, maximum: 5}', '{type: number, minimum: 1, exclusiveMinimum: true, maximum: 5}'],
+    [
+      '{type: number, exclusiveMinimum: 1, minimum: 0, exclusiveMaximum: 11, maximum: 5}',
+      '{type: number, minimum: 1, exclusiveMinimum: true, maximum: 5}',
+    ],
     ['{examples: [a]}', '{example: a}'],
     ['{examples: [a, b]}', '{example: a, x-examples: [a, b]}', ['/examples']],
     ['{type: string, contentMediaType: application/octet-stream}', '{type: string, format: binary}'],
     ['{type: string, contentEncoding: base64}', '{type: string, format: byte}'],
     ['{type: array}', '{type: array, items: {}}'],
     ['{type: object, properties: {a: true, b: false}, required: []}', '{type: object, properties: {a: {}, b: {not: {}}}}'],
-    ['{type: array, prefixItems: [{type: string}], items: {type: integer}}', '{type: array, items: {}, x-prefixItems: [{type: string}], x-items: {type: integer}}', ['/items', '/prefixItems']],
-    ['{patternProperties: {a: {}}, additionalProperties: false}', '{x-patternProperties: {a: {}}, x-additionalProperties: false}', ['/additionalProperties', '/patternProperties']],
+    [
+      '{type: array, prefixItems: [{type: string}], items: {type: integer}}',
+      '{type: array, items: {}, x-prefixItems: [{type: string}], x-items: {type: integer}}',
+      ['/items', '/prefixItems'],
+    ],
+    [
+      '{patternProperties: {a: {}}, additionalProperties: false}',
+      '{x-patternProperties: {a: {}}, x-additionalProperties: false}',
+      ['/additionalProperties', '/patternProperties'],
+    ],
     ['{if: {type: string}, else: {type: integer}}', '{x-if: {type: string}, x-else: {type: integer}}', ['/if', '/else']],
-    ["{not: {$ref: '#/components/schemas/X/$defs/Text'}, $defs: {Text: {const: a}}}", "{not: {$ref: '#/components/schemas/Text'}}"],
+    [
+      "{not: {$ref: '#/components/schemas/X/$defs/Text'}, $defs: {Text: {const: a}}}",
+      "{not: {$ref: '#/components/schemas/Text'}}",
+    ],
   ],
 }
 
@@ -57,7 +74,10 @@ for (const [versions, rows] of Object.entries(ROWS)) {
       const source = withSchemas({ A: BASE, X: yaml(schema) }, from)
       const { document, diagnostics } = retarget(source, to)
       assert.deepEqual(document.components.schemas.X, yaml(expected))
-      assert.deepEqual(diagnostics.map(({ pointer }) => pointer).toSorted(), lost.map((key) => `/components/schemas/X${key}`).toSorted())
+      assert.deepEqual(
+        diagnostics.map(({ pointer }) => pointer).toSorted(),
+        lost.map((key) => `/components/schemas/X${key}`).toSorted(),
+      )
       await assertOfficial(document)
       // Ajv follows `nullable` in every version, and only 3.0 has it.
       const meant = from === '3.1.0' ? JSON.parse(JSON.stringify(source).replace(',"nullable":true', '')) : source
@@ -70,11 +90,21 @@ for (const [versions, rows] of Object.entries(ROWS)) {
 
 test('every valid example is valid in every version', async () => {
   const folders = ['3.0', '3.1'].map((version) => `node_modules/@readme/oas-examples/${version}/json`)
-  const names = [...folders, 'corpus/written'].flatMap((folder) => readdirSync(pathOf(folder)).filter((name) => name.includes('.')).map((name) => `${folder}/${name}`))
+  const names = [...folders, 'corpus/written'].flatMap((folder) =>
+    readdirSync(pathOf(folder))
+      .filter((name) => name.includes('.'))
+      .map((name) => `${folder}/${name}`),
+  )
   let valid = 0
   for (const name of names) {
     const text = read(name).replace(/ +\$id: .*\n/, '')
-    if (!(await assertOfficial(yaml(text)).then(() => ++valid, () => 0))) continue
+    if (
+      !(await assertOfficial(yaml(text)).then(
+        () => ++valid,
+        () => 0,
+      ))
+    )
+      continue
     for (const target of ['3.0', '3.1', '3.2']) await assertOfficial(retarget(text, target).document)
   }
   assert.ok(valid >= 50, String(valid))
@@ -82,15 +112,35 @@ test('every valid example is valid in every version', async () => {
 
 test('all that 3.2 adds draws a warning in 3.1, with its pointer and its line', () => {
   const { diagnostics } = retarget(read('corpus/written/streams-3.2.yaml'), '3.1')
-  assert.deepEqual(new Set(diagnostics.map(({ pointer }) => pointer.split('/').at(-1))), new Set([
-    ...['$self', 'name', 'summary', 'kind', 'parent', 'query', 'PURGE', 'style', 'itemSchema', 'description', 'prefixEncoding', 'itemEncoding'],
-    ...['serializedValue', 'defaultMapping', 'nodeType', 'deprecated', 'oauth2MetadataUrl', 'deviceAuthorization'],
-  ]))
+  assert.deepEqual(
+    new Set(diagnostics.map(({ pointer }) => pointer.split('/').at(-1))),
+    new Set([
+      '$self',
+      'name',
+      'summary',
+      'kind',
+      'parent',
+      'query',
+      'PURGE',
+      'style',
+      'itemSchema',
+      'description',
+      'prefixEncoding',
+      'itemEncoding',
+      'serializedValue',
+      'defaultMapping',
+      'nodeType',
+      'deprecated',
+      'oauth2MetadataUrl',
+      'deviceAuthorization',
+    ]),
+  )
   assert.ok(diagnostics.every(({ line }) => line > 1))
 })
 
 test('a component name that only 3.0 allows is made legal, with its references', () => {
-  const { schemas } = retarget(withSchemas({ 'Page«A»': BASE, B: { $ref: '#/components/schemas/Page«A»' } }, '3.0.3'), '3.1').document.components
+  const { schemas } = retarget(withSchemas({ 'Page«A»': BASE, B: { $ref: '#/components/schemas/Page«A»' } }, '3.0.3'), '3.1')
+    .document.components
   assert.deepEqual(schemas, { Page_A: BASE, B: { $ref: '#/components/schemas/Page_A' } })
 })
 

@@ -16,7 +16,9 @@ function checkOne(input: string, flags: RootOption): boolean {
   try {
     const { ok, sizes, diagnostics } = checkFiles(input, flags)
     report(diagnostics)
-    printResult(`${printable(input)}: ${ok ? `comes back identical. ${showSizes(sizes)}` : count(diagnostics.filter(isError).length, 'difference')}.\n`)
+    printResult(
+      `${printable(input)}: ${ok ? `comes back identical. ${showSizes(sizes)}` : count(diagnostics.filter(isError).length, 'difference')}.\n`,
+    )
     return ok
   } catch (error) {
     if (!(error instanceof ApifoldError)) throw error

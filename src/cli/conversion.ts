@@ -14,8 +14,7 @@ const LARGE_INPUT = 200_000
 
 /** Gives a way to name each stage of the work on an input, which says nothing where that is over at once. */
 export function stagesFor(input: string): (stage: string) => void {
-  const isLarge = sizeOf(input) >= LARGE_INPUT
-  return (stage) => void (isLarge && showProgress(`${stage} ${input} ...`))
+  return sizeOf(input) >= LARGE_INPUT ? (stage) => showProgress(`${stage} ${input} ...`) : () => {}
 }
 
 /** Like `stagesFor`, for a conversion, which also gets V8 set for it. */
@@ -36,13 +35,25 @@ function sizeOf(input: string): number {
 const MOST_RULES = 10
 
 /** Runs the preflight and prints its summary. With `strict`, an error ends the conversion. Gives a test for what it has said. */
-export async function runPreflight(subjects: readonly Subject[], strict: boolean | undefined): Promise<(diagnostic: Diagnostic) => boolean> {
-  const [{ preflight }, { isSaidByRule }] = await Promise.all([import('../converters/lint/preflight.ts'), import('../converters/lint/lint.ts')])
+export async function runPreflight(
+  subjects: readonly Subject[],
+  strict: boolean | undefined,
+): Promise<(diagnostic: Diagnostic) => boolean> {
+  const [{ preflight }, { isSaidByRule }] = await Promise.all([
+    import('../converters/lint/preflight.ts'),
+    import('../converters/lint/lint.ts'),
+  ])
   const summaries = (await Promise.all(subjects.map(preflight))).flat()
-  const total = (severity: string): number => summaries.reduce((sum, summary) => sum + (summary.severity === severity ? summary.total : 0), 0)
+  const total = (severity: string): number =>
+    summaries.reduce((sum, summary) => sum + (summary.severity === severity ? summary.total : 0), 0)
   if (summaries.length > 0) {
-    say(`lint: ${count(total('error'), 'error')} and ${count(total('warning'), 'warning')}. "apifold lint" lists all, and --no-lint skips this.`)
-    say(...summaries.slice(0, MOST_RULES).flatMap(linesOf), ...(summaries.length > MOST_RULES ? [`  and ${count(summaries.length - MOST_RULES, 'more rule')}`] : []))
+    say(
+      `lint: ${count(total('error'), 'error')} and ${count(total('warning'), 'warning')}. "apifold lint" lists all, and --no-lint skips this.`,
+    )
+    say(
+      ...summaries.slice(0, MOST_RULES).flatMap(linesOf),
+      ...(summaries.length > MOST_RULES ? [`  and ${count(summaries.length - MOST_RULES, 'more rule')}`] : []),
+    )
   }
   if (strict && total('error') > 0) throw new ApifoldError([problem('lint-failed', total('error'))])
   return isSaidByRule
@@ -50,11 +61,18 @@ export async function runPreflight(subjects: readonly Subject[], strict: boolean
 
 function linesOf({ code, severity, total, shown }: RuleSummary): string[] {
   const shorten = (text: string): string => (text.length > 200 ? `${text.slice(0, 197)}...` : text)
-  return [`  ${code} (${count(total, severity)})`, ...shown.map((diagnostic) => `    ${placeOf(diagnostic)}: ${shorten(diagnostic.message)}`)]
+  return [
+    `  ${code} (${count(total, severity)})`,
+    ...shown.map((diagnostic) => `    ${placeOf(diagnostic)}: ${shorten(diagnostic.message)}`),
+  ]
 }
 
 /** Reports, and then writes into the folder or to standard output. Gives the words for where the result went. */
-export function deliver(result: FilesResult, outputDir: string | undefined, isSaid?: (diagnostic: Diagnostic) => boolean): string {
+export function deliver(
+  result: FilesResult,
+  outputDir: string | undefined,
+  isSaid?: (diagnostic: Diagnostic) => boolean,
+): string {
   report(result.diagnostics.filter((diagnostic) => !isSaid?.(diagnostic)))
   if (outputDir === undefined) {
     for (const chunk of chunksOf(result.files[0]!)) printResult(chunk)

@@ -5,7 +5,11 @@ import { deliver, runPreflight, startConversion } from './conversion.ts'
 import { showSizes } from './report.ts'
 import { say } from './terminal.ts'
 
-export async function run(input: string, outputDir: string | undefined, flags: FromOpenApiFilesOptions & { readonly lint: boolean }): Promise<void> {
+export async function run(
+  input: string,
+  outputDir: string | undefined,
+  flags: FromOpenApiFilesOptions & { readonly lint: boolean },
+): Promise<void> {
   const stage = startConversion(input)
   stage('Reading')
   const opened = openOpenApi(input, flags)

@@ -12,7 +12,6 @@ export async function run(inputs: readonly string[], flags: LintFilesOptions & {
   const found: (readonly Diagnostic[])[] = []
   for (const input of inputs) {
     stagesFor(input)('Working (a large description takes a minute or more): linting')
-    // oxlint-disable-next-line no-await-in-loop -- one description in memory at a time
     const { ok, diagnostics } = await lintFiles(input, flags)
     if (!ok) process.exitCode = 1
     found.push(diagnostics)
@@ -25,7 +24,9 @@ export async function run(inputs: readonly string[], flags: LintFilesOptions & {
 /** The line and the remedy stand with the first finding of each rule, and with every error. */
 function textOf(diagnostics: readonly Diagnostic[]): string {
   const seen = new Set<string>()
-  const lines = diagnostics.flatMap((one) => (seen.size < seen.add(one.code).size || one.severity === 'error' ? linesOf(one) : [headline(one)]))
+  const lines = diagnostics.flatMap((one) =>
+    seen.size < seen.add(one.code).size || one.severity === 'error' ? linesOf(one) : [headline(one)],
+  )
   const total = (severity: string): string => count(diagnostics.filter((one) => one.severity === severity).length, severity)
   return [...lines, `${total('error')}, ${total('warning')}.`].map((line) => `${printable(line)}\n`).join('')
 }

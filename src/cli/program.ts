@@ -19,23 +19,43 @@ export function createProgram(): Command {
     .configureOutput({ writeOut: printResult, writeErr: (text) => say(...text.trimEnd().split('\n').map(printable)) })
 
   const command = (name: string, description: string, ...examples: string[]): Command =>
-    program.command(name).description(description).addHelpText('after', `\nExample:\n${examples.map((example) => `  apifold ${name} ${example}`).join('\n')}`)
+    program
+      .command(name)
+      .description(description)
+      .addHelpText('after', `\nExample:\n${examples.map((example) => `  apifold ${name} ${example}`).join('\n')}`)
 
-  command('from-open-api', 'convert OpenAPI 3 or Swagger 2.0 to Trust', 'openapi.yaml trust/', 'openapi.json trust/ -l tag --tidy')
+  command(
+    'from-open-api',
+    'convert OpenAPI 3 or Swagger 2.0 to Trust',
+    'openapi.yaml trust/',
+    'openapi.json trust/ -l tag --tidy',
+  )
     .argument('<input>', 'a YAML or JSON file, or - for standard input')
     .argument(...OUTPUT)
-    .addOption(new Option('-l, --layout <layout>', 'one file for each source file, or for each first tag').choices(LAYOUTS).default('default'))
+    .addOption(
+      new Option('-l, --layout <layout>', 'one file for each source file, or for each first tag')
+        .choices(LAYOUTS)
+        .default('default'),
+    )
     .option('--tidy', 'drop all spelling: the OpenAPI will mean the same, but may be spelled otherwise')
     .option('--no-infer', 'look for no generics and traits')
     .option(...NO_LINT)
     .option(...STRICT)
     .option(...ROOT)
     .hook('preAction', (own) => {
-      if (own.opts().layout === 'tag' && own.args.length < 2) own.error('error: "-l tag" writes several files, and needs an output folder')
+      if (own.opts().layout === 'tag' && own.args.length < 2)
+        own.error('error: "-l tag" writes several files, and needs an output folder')
     })
-    .action(async (...args: Parameters<typeof import('./from-open-api.ts').run>) => (await import('./from-open-api.ts')).run(...args))
+    .action(async (...args: Parameters<typeof import('./from-open-api.ts').run>) =>
+      (await import('./from-open-api.ts')).run(...args),
+    )
 
-  command('to-open-api', 'convert Trust to OpenAPI', 'trust/openapi.yml build/', 'api.yml --format json --target 3.0 > openapi.json')
+  command(
+    'to-open-api',
+    'convert Trust to OpenAPI',
+    'trust/openapi.yml build/',
+    'api.yml --format json --target 3.0 > openapi.json',
+  )
     .argument('<input>', 'a Trust file, a folder of them, or - for standard input')
     .argument(...OUTPUT)
     .addOption(new Option('--format <format>', 'by default YAML, or what each file of a set had').choices(FORMATS))
@@ -51,7 +71,12 @@ export function createProgram(): Command {
     .option(...ROOT)
     .action(async (...args: Parameters<typeof import('./check.ts').run>) => (await import('./check.ts')).run(...args))
 
-  command('lint', "run Spectral's rules and apifold's on OpenAPI or Trust", 'trust/api.yml --strict', 'openapi.yaml --format sarif > lint.sarif')
+  command(
+    'lint',
+    "run Spectral's rules and apifold's on OpenAPI or Trust",
+    'trust/api.yml --strict',
+    'openapi.yaml --format sarif > lint.sarif',
+  )
     .argument('<input...>', 'OpenAPI or Trust files')
     .addOption(new Option('--format <format>', 'how to print the findings').choices(['text', 'json', 'sarif']).default('text'))
     .option('--ruleset <file>', 'a Spectral ruleset; by default .spectral.yaml, or else spectral:oas')
@@ -65,6 +90,12 @@ export function createProgram(): Command {
     .option(...ROOT)
     .action(async (...args: Parameters<typeof import('./ast.ts').run>) => (await import('./ast.ts')).run(...args))
 
-  const examples = ['from-open-api openapi.yaml trust/', 'to-open-api trust/openapi.yml build/', 'check openapi.yaml', 'lint trust/openapi.yml', 'ast trust/openapi.yml --resolved']
+  const examples = [
+    'from-open-api openapi.yaml trust/',
+    'to-open-api trust/openapi.yml build/',
+    'check openapi.yaml',
+    'lint trust/openapi.yml',
+    'ast trust/openapi.yml --resolved',
+  ]
   return program.addHelpText('after', `\nExamples:\n${examples.map((example) => `  apifold ${example}`).join('\n')}`)
 }

@@ -15,7 +15,10 @@ export function linesOf(diagnostic: Diagnostic): string[] {
   const lines = [headline(diagnostic)]
   if (excerpt) {
     const gutter = ` ${line} | `
-    lines.push(gutter + excerpt, `${'| '.padStart(gutter.length)}${' '.repeat(printable(excerpt.slice(0, column - excerptColumn)).length)}^`)
+    lines.push(
+      gutter + excerpt,
+      `${'| '.padStart(gutter.length)}${' '.repeat(printable(excerpt.slice(0, column - excerptColumn)).length)}^`,
+    )
   }
   // These are about a place in the OpenAPI, which is not the file shown or not to be found in a line of it.
   if (pointer && (code === 'target-lacks' || code === 'difference' || line === undefined)) lines.push(`  at ${pointer}`)
@@ -36,7 +39,7 @@ export function report(diagnostics: readonly Diagnostic[]): void {
   for (const [code, total] of seen) if (total > WARNINGS_PER_CODE) say(`... and ${total - WARNINGS_PER_CODE} more [${code}]`)
 }
 
-export function showSize({ lines, bytes }: Size): string {
+function showSize({ lines, bytes }: Size): string {
   const amount = bytes < 1000 ? `${bytes} B` : bytes < 1e6 ? `${(bytes / 1e3).toFixed(1)} kB` : `${(bytes / 1e6).toFixed(1)} MB`
   return `${count(lines, 'line')}, ${amount}`
 }

@@ -25,5 +25,12 @@ export function sarifOf(diagnostics: readonly Diagnostic[]): object {
 function locationsOf({ file, line, column }: Pick<Diagnostic, 'file' | 'line' | 'column'>): object[] {
   if (file === undefined) return []
   const uri = isAbsolute(file) ? pathToFileURL(file).href : file.split(sep).map(encodeURIComponent).join('/')
-  return [{ physicalLocation: { artifactLocation: { uri }, region: line === undefined ? undefined : { startLine: line, startColumn: column } } }]
+  return [
+    {
+      physicalLocation: {
+        artifactLocation: { uri },
+        region: line === undefined ? undefined : { startLine: line, startColumn: column },
+      },
+    },
+  ]
 }

@@ -17,7 +17,7 @@ function write(descriptor: 1 | 2, text: string): void {
   for (let start = 0, end = 0; start < text.length; start = end) {
     end = text.indexOf('\n', start + CHUNK_LENGTH) + 1 || text.length
     const bytes = Buffer.from(text.slice(start, end))
-    for (let offset = 0; offset < bytes.length; ) offset += writeWhenReady(descriptor, bytes, offset)
+    for (let offset = 0; offset < bytes.length;) offset += writeWhenReady(descriptor, bytes, offset)
   }
 }
 

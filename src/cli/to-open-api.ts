@@ -5,7 +5,11 @@ import type { TrustSet } from '../converters/sets/load-trust.ts'
 import { deliver, runPreflight, startConversion } from './conversion.ts'
 import { say } from './terminal.ts'
 
-export async function run(input: string, outputDir: string | undefined, flags: ToOpenApiFilesOptions & { readonly lint: boolean }): Promise<void> {
+export async function run(
+  input: string,
+  outputDir: string | undefined,
+  flags: ToOpenApiFilesOptions & { readonly lint: boolean },
+): Promise<void> {
   const stage = startConversion(input)
   stage('Reading')
   const opened = openTrust(input, flags)
@@ -17,7 +21,14 @@ export async function run(input: string, outputDir: string | undefined, flags: T
   if (outputDir !== undefined) say(`${done}.`)
 }
 
-async function lintFirst(sets: readonly TrustSet[], exported: readonly Exported[], strict: boolean | undefined): ReturnType<typeof runPreflight> {
+async function lintFirst(
+  sets: readonly TrustSet[],
+  exported: readonly Exported[],
+  strict: boolean | undefined,
+): ReturnType<typeof runPreflight> {
   const { subjectOfTrust } = await import('../converters/lint/lint.ts')
-  return runPreflight(sets.map((set, index) => subjectOfTrust(set, exported[index])), strict)
+  return runPreflight(
+    sets.map((set, index) => subjectOfTrust(set, exported[index])),
+    strict,
+  )
 }

@@ -46,10 +46,17 @@ function checkOpenApi(set: OpenApiSet): Checked {
   const imported = importSet(set, {})
   const back = exportTexts(imported).documents
   const isUpgraded = sourcesOf(set).some(({ value }) => isSwagger(value))
-  const before = isUpgraded ? new Map([[set.root, asVersion3(bundled(set)).document]]) : mapValues(set.files, ({ source }) => source.value)
-  const findings = [...before].flatMap(([path, value]) => differences(value, (before.size === 1 ? [...back.values()][0] : back.get(path))?.value))
+  const before = isUpgraded
+    ? new Map([[set.root, asVersion3(bundled(set)).document]])
+    : mapValues(set.files, ({ source }) => source.value)
+  const findings = [...before].flatMap(([path, value]) =>
+    differences(value, (before.size === 1 ? [...back.values()][0] : back.get(path))?.value),
+  )
   const openApi = sizeOf(sourcesOf(set).map(({ text, value }) => text ?? printOpenApi(value)))
-  return { sizes: { openApi, trust: sizeOf(imported.texts.values()) }, diagnostics: [...imported.diagnostics, ...locateAll(sourcesOf(set), findings)] }
+  return {
+    sizes: { openApi, trust: sizeOf(imported.texts.values()) },
+    diagnostics: [...imported.diagnostics, ...locateAll(sourcesOf(set), findings)],
+  }
 }
 
 /** The OpenAPI with its hints says all that a Trust file means, so that is what must stay the same. */
@@ -57,11 +64,18 @@ function checkTrust(set: TrustSet): Checked {
   const first = exportSet(set, { trace: true })
   const texts = mapValues(first.documents, ({ value, format }) => String(printOpenApi(value, format)))
   const [root, text] = [...texts][0]!
-  const second = exportTexts(importSet(loadOpenApi(parseOpenApi(text, root), root, texts.size > 1 ? inMemory(texts) : undefined), { noInfer: true })).documents
-  const findings = [...first.documents].flatMap(([path, { value }]) => differences(value, (texts.size === 1 ? [...second.values()][0] : second.get(path))?.value))
+  const second = exportTexts(
+    importSet(loadOpenApi(parseOpenApi(text, root), root, texts.size > 1 ? inMemory(texts) : undefined), { noInfer: true }),
+  ).documents
+  const findings = [...first.documents].flatMap(([path, { value }]) =>
+    differences(value, (texts.size === 1 ? [...second.values()][0] : second.get(path))?.value),
+  )
   const sources = [...set.sources.values()]
   const trust = sizeOf(sources.map(({ text: own, value }) => own ?? printOpenApi(value)))
-  return { sizes: { openApi: sizeOf(texts.values()), trust }, diagnostics: [...first.diagnostics, ...locateAll(sources, findings)] }
+  return {
+    sizes: { openApi: sizeOf(texts.values()), trust },
+    diagnostics: [...first.diagnostics, ...locateAll(sources, findings)],
+  }
 }
 
 function exportTexts(imported: Imported): Exported {
@@ -79,5 +93,7 @@ function differences(before: JsonMap, after: JsonMap | undefined): Finding[] {
 
 function show(value: Json | undefined): string {
   if (value === undefined) return 'absent'
-  return isMap(value) || isList(value) || typeof value === 'number' ? kindOf(value) : String(printJson(value)).trimEnd().slice(0, 80)
+  return isMap(value) || isList(value) || typeof value === 'number'
+    ? kindOf(value)
+    : String(printJson(value)).trimEnd().slice(0, 80)
 }

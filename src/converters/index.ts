@@ -9,7 +9,32 @@ export type { OpenApiDocument } from './open-api-document.ts'
 export type { InputOptions, Model, OpenApiResult, WriteOptions } from './options.ts'
 export { ApifoldError, type Diagnostic, type Severity } from '../lib/diagnostics/diagnostic.ts'
 export { ExactNumber, type Json, type JsonMap, type Numeric } from '../lib/json.ts'
-export type { Api, Body, Components, Content, Encoding, Header, Media, Operation, Param, PathItem, Paths } from '../lib/ast/api.ts'
+export type {
+  Api,
+  Body,
+  Components,
+  Content,
+  Encoding,
+  Header,
+  Media,
+  Operation,
+  Param,
+  PathItem,
+  Paths,
+} from '../lib/ast/api.ts'
 export type { Reference, Response, Trait } from '../lib/ast/api.ts'
-export type { Adt, Case, Cases, ConstType, Def, EnumType, MapType, ObjType, ParamType, RefType, SeqType, SimpleType } from '../lib/ast/type.ts'
+export type {
+  Adt,
+  Case,
+  Cases,
+  ConstType,
+  Def,
+  EnumType,
+  MapType,
+  ObjType,
+  ParamType,
+  RefType,
+  SeqType,
+  SimpleType,
+} from '../lib/ast/type.ts'
 export type { Target, Type, UnionType, Var } from '../lib/ast/type.ts'

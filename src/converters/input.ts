@@ -2,7 +2,7 @@ import { locateAll, parseSource, type Source } from '../formats/text/source.ts'
 import { dialectOf } from '../lib/ast/api.ts'
 import { problem } from '../lib/diagnostics/catalogue.ts'
 import { ApifoldError, failOnError, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
-import { isList, isMap, isNumeric, isString, kindOf, mapAt, type Json, type JsonMap } from '../lib/json.ts'
+import { isList, isMap, isString, kindOf, mapAt, textOf, type Json, type JsonMap } from '../lib/json.ts'
 import { LIMITS } from '../lib/limits.ts'
 
 /** A parsed file whose root is a mapping. */
@@ -14,13 +14,16 @@ const TRUST_SECTIONS = ['ops', 'defs', 'traits', 'params', 'bodies']
 
 export function looksLikeTrust(value: Json): boolean {
   if (!isMap(value) || value.has('swagger') || mapAt(value, 'components', 'schemas')) return false
-  const hasSection = TRUST_SECTIONS.some((key) => isMap(value.get(key))) || ['part', 'parts', 'partOf'].some((key) => value.has(key))
+  const hasSection =
+    TRUST_SECTIONS.some((key) => isMap(value.get(key))) || ['part', 'parts', 'partOf'].some((key) => value.has(key))
   // Beside `paths`, a stray `defs` is a fault in an OpenAPI document, and that must come back too.
   return hasSection ? !value.has('paths') || !value.has('openapi') : isMap(value.get('spelling')) && !value.has('paths')
 }
 
 export function isPlainlyOpenApi(value: JsonMap): boolean {
-  return looksLikeOpenApi(value) && (value.has('swagger') || value.has('paths') || mapAt(value, 'components', 'schemas') !== undefined)
+  return (
+    looksLikeOpenApi(value) && (value.has('swagger') || value.has('paths') || mapAt(value, 'components', 'schemas') !== undefined)
+  )
 }
 
 function looksLikeOpenApi(value: JsonMap): boolean {
@@ -47,15 +50,16 @@ export function parseOpenApi(input: unknown, file: string | undefined): Document
   return asOpenApi(parseSource(input, file, LIMITS.nesting))
 }
 
-export function asOpenApi(source: Source): Document {
+function asOpenApi(source: Source): Document {
   const { value } = source
   if (looksLikeTrust(value)) refuse(source, problem('wrong-kind', 'a Trust file', 'OpenAPI', 'Convert it with "to-open-api".'))
   const other = otherKind(value) ?? (looksLikeOpenApi(value as JsonMap) ? undefined : 'a mapping with no "openapi" key')
-  if (other !== undefined) refuse(source, problem('wrong-kind', other, 'OpenAPI', 'Give the root file of an OpenAPI description.'))
+  if (other !== undefined)
+    refuse(source, problem('wrong-kind', other, 'OpenAPI', 'Give the root file of an OpenAPI description.'))
   const document = source as Document
   const key = document.value.has('openapi') ? 'openapi' : 'swagger'
   const stated = document.value.get(key)
-  const version = isString(stated) || isNumeric(stated) ? String(stated) : kindOf(stated)
+  const version = textOf(stated)
   const isKnown = stated === undefined || (key === 'openapi' ? dialectOf(version) : /^2(\.0)*$/.test(version))
   if (!isKnown) refuse(source, problem('unsupported-version', version), key)
   failOnError(source.diagnostics)
@@ -71,7 +75,8 @@ export function asTrust(source: Source): Document {
   const other = otherKind(value)
   if (other !== undefined) refuse(source, problem('wrong-kind', other, 'a Trust file', 'Give a file with "defs" or "ops".'))
   const document = source as Document
-  if (isPlainlyOpenApi(document.value)) refuse(source, problem('wrong-kind', 'OpenAPI', 'a Trust file', 'Convert it with "from-open-api".'))
+  if (isPlainlyOpenApi(document.value))
+    refuse(source, problem('wrong-kind', 'OpenAPI', 'a Trust file', 'Convert it with "from-open-api".'))
   // Comments belong in a Trust file, which stays the source.
   return { ...document, diagnostics: source.diagnostics.filter(({ code }) => code !== 'comments-dropped') }
 }

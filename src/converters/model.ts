@@ -9,7 +9,14 @@ import { withoutExtension } from '../lib/file-path.ts'
 import { documentOf, resultOf } from './document.ts'
 import { nameOf, parseOpenApi, parseTrust } from './input.ts'
 import type { OpenApiDocument } from './open-api-document.ts'
-import { checkWriteOptions, enforceStrict, type InputOptions, type Model, type OpenApiResult, type WriteOptions } from './options.ts'
+import {
+  checkWriteOptions,
+  enforceStrict,
+  type InputOptions,
+  type Model,
+  type OpenApiResult,
+  type WriteOptions,
+} from './options.ts'
 import { readBundled } from './sets/import.ts'
 import { loadOpenApi } from './sets/load-open-api.ts'
 import { loadTrust } from './sets/load-trust.ts'

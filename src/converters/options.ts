@@ -69,5 +69,7 @@ export function checkWriteOptions({ format, target }: WriteOptions): void {
 /** With `strict`, the warnings become errors and are thrown. */
 export function enforceStrict(diagnostics: readonly Diagnostic[], { strict }: StrictOption): void {
   if (!strict || !diagnostics.some(({ severity }) => severity === 'warning')) return
-  throw new ApifoldError(diagnostics.map((diagnostic) => (diagnostic.severity === 'warning' ? { ...diagnostic, severity: 'error' } : diagnostic)))
+  throw new ApifoldError(
+    diagnostics.map((diagnostic) => (diagnostic.severity === 'warning' ? { ...diagnostic, severity: 'error' } : diagnostic)),
+  )
 }

@@ -30,15 +30,24 @@ export function resolveWithFaults(api: Api): { api: Api; faults: Fault[] } {
   failOnError(faults.map((fault) => fault.diagnostic))
   const expanded = withNamedTargets(written)
   try {
-    const { api: resolved, heads } = resolveExpanded(expanded, (name) => !expanded.defs?.has(name) || written.defs?.has(name) === true)
+    const { api: resolved, heads } = resolveExpanded(
+      expanded,
+      (name) => !expanded.defs?.has(name) || written.defs?.has(name) === true,
+    )
     const places = placesIn(expanded, new Set(heads.conflicts.flatMap(({ first, second }) => [first, second])))
     const conflicts = heads.conflicts.map(({ cause, first, second }): Fault => {
       const [a, b] = [first, second].map((type) => places.get(type) ?? 'a merged type')
       return { diagnostic: problem('unsatisfiable', a!, b!, cause), node: second, related: first }
     })
-    const circles = heads.circles.map((names): Fault => ({ diagnostic: problem('circular-type', names), node: expanded.defs!.get(names[0]!)!.type }))
+    const circles = heads.circles.map((names): Fault => ({
+      diagnostic: problem('circular-type', names),
+      node: expanded.defs!.get(names[0]!)!.type,
+    }))
     const seen = new Set<string>()
-    return { api: resolved, faults: [...conflicts, ...circles].filter(({ diagnostic }) => seen.size < seen.add(diagnostic.message).size) }
+    return {
+      api: resolved,
+      faults: [...conflicts, ...circles].filter(({ diagnostic }) => seen.size < seen.add(diagnostic.message).size),
+    }
   } catch (error) {
     throw error instanceof OverBudget ? new ApifoldError([error.diagnostic]) : error
   }

@@ -100,9 +100,16 @@ function mixCycles(api: Api, others: OtherFiles | undefined): Fault[] {
   const starts = [...(api.defs ?? [])].flatMap(([name, def]) => (mixOf(def).length > 0 ? find(refTo(name), api) : []))
   return cycles(starts, edgesOf).flatMap((group) => {
     const members = new Set(group)
-    const mixes = group.flatMap((def) => mixOf(def).filter((member) => members.has(find(member, def.home)[0]!)).map((node) => ({ def, node })))
+    const mixes = group.flatMap((def) =>
+      mixOf(def)
+        .filter((member) => members.has(find(member, def.home)[0]!))
+        .map((node) => ({ def, node })),
+    )
     const [first] = mixes.toSorted((a, b) => byText(a.def.name, b.def.name))
-    const diagnostic = problem('mix-cycle', group.map((def) => def.name))
+    const diagnostic = problem(
+      'mix-cycle',
+      group.map((def) => def.name),
+    )
     return first?.def.home === api ? [{ diagnostic, node: first.node, path: ['path'], onValue: true }] : []
   })
 }
@@ -139,7 +146,11 @@ function checkOverlap(mixer: Exchange, traits: Traits, api: Api): Fault[] {
       if (!seen.has(key)) seen.set(key, value)
       if (own.has(key) || equal(seen.get(key), value)) continue
       const what = key.includes('.') ? 'params of these traits' : 'responses of these traits'
-      faults.push({ diagnostic: problem('duplicate-name', what, key, 'Mix only one, or give the operation its own.'), node: mixer, path: ['mix'] })
+      faults.push({
+        diagnostic: problem('duplicate-name', what, key, 'Mix only one, or give the operation its own.'),
+        node: mixer,
+        path: ['mix'],
+      })
     }
   }
   return faults

@@ -33,11 +33,13 @@ export function fingerprint(value: unknown, anyOrder = false): string {
     return `[${text}]`
   }
   if (isMap(value)) {
-    for (const [key, item] of anyOrder ? [...value].toSorted(([a], [b]) => byText(a, b)) : value) text += `${key.length}"${key}:${fingerprint(item, anyOrder)},`
+    for (const [key, item] of anyOrder ? [...value].toSorted(([a], [b]) => byText(a, b)) : value)
+      text += `${key.length}"${key}:${fingerprint(item, anyOrder)},`
     return `<${text}>`
   }
   const record = value as Record<string, unknown>
-  for (const key of Object.keys(record).toSorted()) if (record[key] !== undefined) text += `${key}:${fingerprint(record[key], anyOrder)},`
+  for (const key of Object.keys(record).toSorted())
+    if (record[key] !== undefined) text += `${key}:${fingerprint(record[key], anyOrder)},`
   return `{${text}}`
 }
 

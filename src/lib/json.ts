@@ -94,3 +94,8 @@ export function kindOf(value: Json | undefined): string {
   if (isNumeric(value)) return `the number ${String(value)}`
   return isString(value) ? 'text' : String(value)
 }
+
+/** A scalar as the text that it was written as, where text is expected and a number may stand: a version, a name, a tag. */
+export function textOf(value: Json | undefined): string {
+  return isString(value) || isNumeric(value) || typeof value === 'boolean' ? String(value) : kindOf(value)
+}

@@ -29,7 +29,8 @@ export function* withSuffixes(name: string, identity: string, ending = ''): Gene
 export function legalNames(originals: readonly string[]): Map<string, string> {
   const names = new Names(originals.filter((name) => legalName(name) === name))
   const renamed = new Map(originals.map((name) => [name, name]))
-  for (const name of originals.toSorted()) if (legalName(name) !== name) renamed.set(name, names.take(withSuffixes(legalName(name), name)))
+  for (const name of originals.toSorted())
+    if (legalName(name) !== name) renamed.set(name, names.take(withSuffixes(legalName(name), name)))
   return renamed
 }
 

@@ -37,5 +37,7 @@ export class Tidier {
 /** `additionalProperties: true` stands in Trust as it does in OpenAPI, with no note to drop. */
 function isLiteralKeyword(part: Type, { nested }: Type): boolean {
   if (!part.spelling?.boolean || !isBare(part)) return false
-  return Object.values(nested ?? {}).some((value) => (isList(value) || isMap(value) ? [...value.values()].includes(part as never) : value === part))
+  return Object.values(nested ?? {}).some((value) =>
+    isList(value) || isMap(value) ? [...value.values()].includes(part) : value === part,
+  )
 }

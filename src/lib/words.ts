@@ -16,7 +16,10 @@ export function wordsOf(name: string): string[] {
 /** A name that OpenAPI allows for a component. */
 export function legalName(name: string): string {
   if (/^[\w.-]+$/.test(name)) return name
-  const parts = name.normalize('NFKD').replace(/\p{M}/gu, '').split(/[^\w.-]+/)
+  const parts = name
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .split(/[^\w.-]+/)
   return parts.filter(Boolean).join('_') || `Unnamed${shortHash(name)}`
 }
 
@@ -29,7 +32,9 @@ export function shortHash(text: string): string {
 
 /** A hash in consonants, for names in which digits would read as a counter. */
 export function letterHash(text: string): string {
-  return shortHash(text).slice(0, 4).replace(/./g, (digit) => 'bcdfghjkmnpqrstv'[parseInt(digit, 16)]!)
+  return shortHash(text)
+    .slice(0, 4)
+    .replace(/./g, (digit) => 'bcdfghjkmnpqrstv'[parseInt(digit, 16)]!)
 }
 
 export function count(amount: number, noun: string): string {

@@ -27,5 +27,10 @@ export const CLI = pathOf('dist/cli.cjs')
 
 /** Runs the built command in a folder. */
 export function apifold(cwd, line, input?) {
-  return spawnSync(process.execPath, [CLI, ...line.split(' ').filter(Boolean)], { cwd, input, encoding: 'utf8', maxBuffer: 1 << 28 })
+  return spawnSync(process.execPath, [CLI, ...line.split(' ').filter(Boolean)], {
+    cwd,
+    input,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  })
 }

@@ -20,15 +20,58 @@ export function byName(names, value, maxLength = 3) {
   return fc.array(fc.tuple(names, value), { maxLength, size: 'max' }).map(Object.fromEntries)
 }
 
-export const merged = (...parts) => fc.tuple(...parts).map((objects: object[]) => Object.fromEntries(objects.flatMap(Object.entries)))
+export const merged = (...parts) =>
+  fc.tuple(...parts).map((objects: object[]) => Object.fromEntries(objects.flatMap(Object.entries)))
 
 /** Names that a careless reader takes for something else. */
 export const ODD_NAMES = [
-  ...['type', '$ref', 'properties', 'required', 'path', 'extra', 'spelling', 'null', 'opt', 'vars', 'name', 'x-a'],
-  ...['', 'a.b', '10', '2', '1.10', '__proto__', 'constructor', 'on', '<<', 'a/b~c', 'é «x»', '100%', 'a: b', '#'],
+  'type',
+  '$ref',
+  'properties',
+  'required',
+  'path',
+  'extra',
+  'spelling',
+  'null',
+  'opt',
+  'vars',
+  'name',
+  'x-a',
+  '',
+  'a.b',
+  '10',
+  '2',
+  '1.10',
+  '__proto__',
+  'constructor',
+  'on',
+  '<<',
+  'a/b~c',
+  'é «x»',
+  '100%',
+  'a: b',
+  '#',
 ]
 
 export const oddText = fc.oneof(
-  fc.constantFrom('', 'OK', 'No Content', 'NO', '12:30', '1_000', '2031-04-09', '~', 'a, b', 'a\nb', 'a\n\n', ' a\n b', "it's", '\u001b[31m'),
-  fc.string({ unit: fc.constantFrom(...'a1 \n\t\r:#-?\'"\\{}[],&*!|>%@`.e_é\u0085\u2028\ufeff', '😀', '\ud800'), maxLength: 8 }),
+  fc.constantFrom(
+    '',
+    'OK',
+    'No Content',
+    'NO',
+    '12:30',
+    '1_000',
+    '2031-04-09',
+    '~',
+    'a, b',
+    'a\nb',
+    'a\n\n',
+    ' a\n b',
+    "it's",
+    '\u001b[31m',
+  ),
+  fc.string({
+    unit: fc.constantFrom(...'a1 \n\t\r:#-?\'"\\{}[],&*!|>%@`.e_é\u0085\u2028\ufeff'.split(''), '😀', '\ud800'),
+    maxLength: 8,
+  }),
 )

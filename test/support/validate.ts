@@ -28,8 +28,40 @@ function from30(schema) {
 const mapSchemas = (schemas) => Object.fromEntries(Object.entries(schemas).map(([name, schema]) => [name, from30(schema)]))
 
 export const SAMPLES = [
-  ...[null, true, 0, 1, 2, 2.5, 5, 10, 11, '', 'a', 'b', 'abcd', [], ['a'], [1], ['a', 1]],
-  ...[{}, { a: 'x' }, { a: 1 }, { a: null }, { b: 1 }, { a: 'x', b: 1 }, { a: 'x', b: 'y' }, { a: 'x', z: 0 }],
+  null,
+  true,
+  0,
+  1,
+  2,
+  2.5,
+  5,
+  10,
+  11,
+  '',
+  'a',
+  'b',
+  'abcd',
+  [],
+  ['a'],
+  [1],
+  ['a', 1],
+  {},
+  { a: 'x' },
+  { a: 1 },
+  { a: null },
+  { b: 1 },
+  {
+    a: 'x',
+    b: 1,
+  },
+  {
+    a: 'x',
+    b: 'y',
+  },
+  {
+    a: 'x',
+    z: 0,
+  },
 ]
 
 /** For each schema of a document, which of the samples it accepts. */
@@ -37,5 +69,7 @@ export function verdicts(document, names = Object.keys(document.components.schem
   const is30 = document.openapi.startsWith('3.0')
   const ajv = new (is30 ? Ajv : Ajv2020)({ strict: false, validateFormats: false })
   ajv.addSchema({ components: { schemas: is30 ? mapSchemas(document.components.schemas) : document.components.schemas } }, 'api')
-  return Object.fromEntries(names.map((name) => [name, SAMPLES.filter((sample) => ajv.validate({ $ref: `api#/components/schemas/${name}` }, sample))]))
+  return Object.fromEntries(
+    names.map((name) => [name, SAMPLES.filter((sample) => ajv.validate({ $ref: `api#/components/schemas/${name}` }, sample))]),
+  )
 }

@@ -54,7 +54,13 @@ export function fromOpenApiFiles(input: string, options: FromOpenApiFilesOptions
 export function importFiles({ sets, disk }: Opened<OpenApiSet>, options: FromOpenApiFilesOptions): TrustFilesResult {
   const { texts, generics, traits, diagnostics } = importSet(sets[0]!, options)
   enforceStrict(diagnostics, options)
-  const sizes = { openApi: sizeOf(sourcesOf(sets[0]!).map(({ text }) => text!), byteLength), trust: sizeOf(texts.values(), byteLength) }
+  const sizes = {
+    openApi: sizeOf(
+      sourcesOf(sets[0]!).map(({ text }) => text!),
+      byteLength,
+    ),
+    trust: sizeOf(texts.values(), byteLength),
+  }
   return { files: relativeFiles(texts), inputs: [...disk.inputs], diagnostics, sizes, generics, traits }
 }
 
@@ -65,15 +71,32 @@ export function toOpenApiFiles(input: string, options: ToOpenApiFilesOptions = {
   return printFiles(opened, exportAll(opened, options), options)
 }
 
-export function exportAll({ sets, disk }: Opened<TrustSet>, options: ToOpenApiFilesOptions & { readonly trace?: boolean }): Exported[] {
-  if (options.bundle && sets.length > 1) fail(problem('several-roots', sets.map(({ root }) => disk.nameOf(root))))
+export function exportAll(
+  { sets, disk }: Opened<TrustSet>,
+  options: ToOpenApiFilesOptions & { readonly trace?: boolean },
+): Exported[] {
+  if (options.bundle && sets.length > 1)
+    fail(
+      problem(
+        'several-roots',
+        sets.map(({ root }) => disk.nameOf(root)),
+      ),
+    )
   return sets.map((set) => exportSet(set, options))
 }
 
-export function printFiles({ disk, folder }: Opened<TrustSet>, exported: readonly Exported[], options: ToOpenApiFilesOptions): FilesResult {
+export function printFiles(
+  { disk, folder }: Opened<TrustSet>,
+  exported: readonly Exported[],
+  options: ToOpenApiFilesOptions,
+): FilesResult {
   const diagnostics = exported.flatMap((one) => one.diagnostics)
   enforceStrict(diagnostics, options)
-  const texts = new Map(exported.flatMap(({ documents }) => [...documents].map(([path, { value, format }]) => [path, printOpenApi(value, format)] as const)))
+  const texts = new Map(
+    exported.flatMap(({ documents }) =>
+      [...documents].map(([path, { value, format }]) => [path, printOpenApi(value, format)] as const),
+    ),
+  )
   return { files: relativeFiles(texts, options.bundle ? undefined : folder), inputs: [...disk.inputs], diagnostics }
 }
 

@@ -30,7 +30,10 @@ export function decode(bytes: Buffer, file: string): string {
 function firstBadByte(bytes: Buffer): [cause: string, place: { line: number; column: number }] {
   // Decoding replaces what is not UTF-8, so encoding again differs first where the first such byte is.
   const again = Buffer.from(bytes.toString('utf8'))
-  const offset = Math.max(0, bytes.findIndex((byte, index) => byte !== again[index]))
+  const offset = Math.max(
+    0,
+    bytes.findIndex((byte, index) => byte !== again[index]),
+  )
   const lines = bytes.toString('utf8', 0, offset).split('\n')
   const cause = `the byte 0x${bytes[offset]!.toString(16)} looks like a legacy code page such as Windows-1252`
   return [cause, { line: lines.length, column: lines.at(-1)!.length + 1 }]

@@ -7,7 +7,7 @@ import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { findingOf, type Finding } from '../../lib/diagnostics/finding.ts'
 import { checkInput, type CheckResult } from '../check.ts'
 import { lintInput, orItsDiagnostics, resultOf, type LintResult } from '../lint/lint.ts'
-import { findRuleset, loadRuleset } from '../lint/ruleset-file.ts'
+import { findRuleset, loadRuleset } from './ruleset.ts'
 import type { Model, StrictOption } from '../options.ts'
 import { resolveWithFaults } from '../resolve.ts'
 import { exportSet } from '../sets/export.ts'
@@ -41,20 +41,35 @@ export async function lintFiles(input: string, options: LintFilesOptions = {}): 
     const file = options.ruleset ?? findRuleset(dirname(fromKey(key)))
     return lintInput(parsed, key, disk, { path: fromKey(key), ruleset: file === undefined ? undefined : await loadRuleset(file) })
   }
-  return resultOf(await orItsDiagnostics(async () => (await Promise.all(openEither(input, options).map(lintRoot))).flat()), options)
+  return resultOf(
+    await orItsDiagnostics(async () => (await Promise.all(openEither(input, options).map(lintRoot))).flat()),
+    options,
+  )
 }
 
 /** The AST of an OpenAPI or Trust file, with the files that it refers to joined in. With `resolved`, as `resolve` gives it. */
 export function readFiles(input: string, options: RootOption & { readonly resolved?: boolean } = {}): Model {
   const roots = openEither(input, options)
-  if (roots.length > 1) fail(problem('several-roots', roots.map(({ key, disk }) => disk.nameOf(key))))
+  if (roots.length > 1)
+    fail(
+      problem(
+        'several-roots',
+        roots.map(({ key, disk }) => disk.nameOf(key)),
+      ),
+    )
   const findings: Finding[] = []
   const { api, sources, diagnostics } = modelOf(roots[0]!, findings)
   const resolution = options.resolved ? resolveWithFaults(api) : { api, faults: [] }
-  return { api: resolution.api, diagnostics: [...diagnostics, ...locateAll(sources, [...findings, ...resolution.faults.map(findingOf)])] }
+  return {
+    api: resolution.api,
+    diagnostics: [...diagnostics, ...locateAll(sources, [...findings, ...resolution.faults.map(findingOf)])],
+  }
 }
 
-function modelOf({ input, key, disk }: Root, findings: Finding[]): { api: Api; sources: readonly Source[]; diagnostics: readonly Diagnostic[] } {
+function modelOf(
+  { input, key, disk }: Root,
+  findings: Finding[],
+): { api: Api; sources: readonly Source[]; diagnostics: readonly Diagnostic[] } {
   if (input.kind === 'openapi') {
     const set = loadOpenApi(input.source, key, disk)
     return { api: readBundled(set, findings, true), sources: sourcesOf(set), diagnostics: set.diagnostics }

@@ -61,7 +61,11 @@ export interface Root {
 /** A file of either kind, or each description in a folder of Trust files. */
 export function openEither(input: string, options: RootOption): Root[] {
   if (input !== STDIN && isFolder(input)) {
-    return openTrust(input, options).sets.map(({ root: key, sources }) => ({ input: { kind: 'trust', source: sources.get(key)! }, key, disk: new Disk(input, options.root) }))
+    return openTrust(input, options).sets.map(({ root: key, sources }) => ({
+      input: { kind: 'trust', source: sources.get(key)! },
+      key,
+      disk: new Disk(input, options.root),
+    }))
   }
   const disk = new Disk(input, options.root)
   const { text, key, name } = disk.readInput(input)
@@ -81,7 +85,8 @@ function trustFilesIn(folder: string, disk: Disk): Map<string, Document> {
       if (typeof file === 'string') continue
       checkFileCount(++seen, folder)
       const source = parseSource(file.text, disk.nameOf(key), LIMITS.trustNesting)
-      if (looksLikeTrust(source.value) || (entry.name.endsWith('.yml') && isBareRoot(source.value))) found.set(key, asTrust(source))
+      if (looksLikeTrust(source.value) || (entry.name.endsWith('.yml') && isBareRoot(source.value)))
+        found.set(key, asTrust(source))
     }
   }
   return found
@@ -96,7 +101,10 @@ function isBareRoot(value: Json): boolean {
 function rootsFirst(files: ReadonlyMap<string, Document>): [string, Document][] {
   const referred = new Set<string>()
   for (const [key, { value }] of files) {
-    const note = (uri: Json): void => void (isString(uri) && isRelative(uri) && splitUri(uri)[0] !== '' && referred.add(resolveFile(key, splitUri(uri)[0])))
+    const note = (uri: Json): void => {
+      const [file] = splitUri(isString(uri) ? uri : '')
+      if (file !== '' && isRelative(file)) referred.add(resolveFile(key, file))
+    }
     const search = (node: Json, name?: string | number): void => {
       if (name === 'src' || name === '$ref') note(node)
       if (typeof node === 'object' && node !== null && 'forEach' in node) node.forEach(search)
@@ -105,6 +113,8 @@ function rootsFirst(files: ReadonlyMap<string, Document>): [string, Document][] 
     for (const listed of [...listAt(value, 'parts'), ...listAt(value, 'files')]) note(listed)
   }
   const rank = ([key, { value }]: [string, Document]): number =>
-    (value.has('part') || value.has('partOf') ? 4 : 0) + (referred.has(key) ? 2 : 0) + (value.has('ops') || value.has('parts') ? 0 : 1)
+    (value.has('part') || value.has('partOf') ? 4 : 0) +
+    (referred.has(key) ? 2 : 0) +
+    (value.has('ops') || value.has('parts') ? 0 : 1)
   return [...files].toSorted((a, b) => rank(a) - rank(b))
 }

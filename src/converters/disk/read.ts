@@ -22,7 +22,11 @@ export class Disk implements Files {
     const folder = input === STDIN || isFolder(input) ? (input === STDIN ? '.' : input) : dirname(input)
     this.showsAbsolute = isAbsolute(input)
     this.allowed = ['.', folder].flatMap((path) => realPath(path) ?? [])
-    if (root !== undefined) this.allowed = [...this.allowed, (isFolder(root) && realPath(root)) || fail(problem('cannot-read', 'it is no folder'), root)]
+    if (root !== undefined)
+      this.allowed = [
+        ...this.allowed,
+        (isFolder(root) && realPath(root)) || fail(problem('cannot-read', 'it is no folder'), root),
+      ]
   }
 
   /** Reads what the user named, wherever it is. Standard input counts as a file in the current folder. */
@@ -35,7 +39,9 @@ export class Disk implements Files {
     const real = realPath(fromKey(key))
     // A device or a pipe could keep a reader waiting for ever.
     if (real === undefined || !statSync(real).isFile()) return 'missing'
-    return this.allowed.some((folder) => isInside(folder, real)) ? { text: this.readText(fromKey(key), this.nameOf(key)) } : 'outside'
+    return this.allowed.some((folder) => isInside(folder, real))
+      ? { text: this.readText(fromKey(key), this.nameOf(key)) }
+      : 'outside'
   }
 
   /** Looks at a file that may turn out to be no input. */
@@ -84,7 +90,7 @@ function readAtMost(descriptor: number, most: number): Buffer | undefined {
   if (stats.isFile()) return stats.size > most ? undefined : readFileSync(descriptor)
   const chunks: Buffer[] = []
   const chunk = Buffer.allocUnsafe(1 << 16)
-  for (let total = 0; total <= most; ) {
+  for (let total = 0; total <= most;) {
     const length = readWhenReady(descriptor, chunk)
     if (length === 0) return Buffer.concat(chunks)
     chunks.push(Buffer.from(chunk.subarray(0, length)))

@@ -85,8 +85,10 @@ function checkTarget(target: string, outputDir: string, inputs: ReadonlySet<stri
     refuse('this file would be outside the output folder', 'Remove the link that leads out, or choose another folder.')
   }
   const identity = realPath(target) === undefined ? undefined : identityOf(target)
-  if (identity !== undefined && inputs.has(identity)) refuse('this output would replace an input', 'Choose another output folder.')
-  if (identity !== undefined && lstatSync(target).isDirectory()) refuse('a folder has the name of this output', 'Move the folder away.')
+  if (identity !== undefined && inputs.has(identity))
+    refuse('this output would replace an input', 'Choose another output folder.')
+  if (identity !== undefined && lstatSync(target).isDirectory())
+    refuse('a folder has the name of this output', 'Move the folder away.')
   return target
 }
 

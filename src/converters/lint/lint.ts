@@ -57,7 +57,10 @@ export async function lint(input: string | object, options: LintOptions = {}): P
 }
 
 export function resultOf(diagnostics: readonly Diagnostic[], { strict }: StrictOption): LintResult {
-  return { ok: !diagnostics.some((diagnostic) => isError(diagnostic) || (strict && diagnostic.severity === 'warning')), diagnostics }
+  return {
+    ok: !diagnostics.some((diagnostic) => isError(diagnostic) || (strict && diagnostic.severity === 'warning')),
+    diagnostics,
+  }
 }
 
 export async function orItsDiagnostics(work: () => Promise<readonly Diagnostic[]>): Promise<readonly Diagnostic[]> {
@@ -69,8 +72,14 @@ export async function orItsDiagnostics(work: () => Promise<readonly Diagnostic[]
   }
 }
 
-export async function lintInput({ kind, source }: Input, root: string, files: Files | undefined, run: Run): Promise<Diagnostic[]> {
-  const subject = kind === 'trust' ? subjectOfTrust(loadTrust(source, root, files)) : subjectOfOpenApi(loadOpenApi(source, root, files))
+export async function lintInput(
+  { kind, source }: Input,
+  root: string,
+  files: Files | undefined,
+  run: Run,
+): Promise<Diagnostic[]> {
+  const subject =
+    kind === 'trust' ? subjectOfTrust(loadTrust(source, root, files)) : subjectOfOpenApi(loadOpenApi(source, root, files))
   const found = place(subject, await findingsOf(subject, run))
   // Where a reference to another file leads nowhere, only reading has seen it.
   const read = subject.diagnostics.filter(({ code }) => code !== 'comments-dropped' && code !== 'repeated-name')
@@ -104,7 +113,8 @@ const TWINS = new Map([
 
 /** Also drops what Spectral says of a `$ref` that is the name of a property, or stands in an example. */
 function withoutRepeats(findings: readonly Finding[], own: readonly Finding[], document: JsonMap): Finding[] {
-  const objectOf = ({ diagnostic, path }: Finding): string => pointerTo(diagnostic.code.startsWith('path-') ? path : path.slice(0, -1))
+  const objectOf = ({ diagnostic, path }: Finding): string =>
+    pointerTo(diagnostic.code.startsWith('path-') ? path : path.slice(0, -1))
   const said = new Set(own.map((finding) => finding.diagnostic.code + objectOf(finding)))
   const hasSiblings = findings.some(({ diagnostic }) => diagnostic.code === 'no-$ref-siblings')
   const references = new Set(hasSiblings ? linksIn(document, { kind: 'anyDocument' }).map(({ path }) => pointerTo(path)) : [])
@@ -117,8 +127,14 @@ function withoutRepeats(findings: readonly Finding[], own: readonly Finding[], d
 
 /** Finds the lines of findings, in the files that the user wrote. */
 export function place({ document, sources }: Subject, findings: readonly Finding[]): Diagnostic[] {
-  const placed = locateAll(sources, findings.map((finding) => traceBack(finding, document)))
+  const placed = locateAll(
+    sources,
+    findings.map((finding) => traceBack(finding, document)),
+  )
   // Each expansion of a generic or a trait repeats what is wrong with it.
   const seen = new Set<string>()
-  return placed.filter(({ code, file, line, column, message, pointer }) => seen.size < seen.add(JSON.stringify([code, file, line ?? pointer, column, message])).size)
+  return placed.filter(
+    ({ code, file, line, column, message, pointer }) =>
+      seen.size < seen.add(JSON.stringify([code, file, line ?? pointer, column, message])).size,
+  )
 }

@@ -9,7 +9,9 @@ export function ownFindings(document: JsonMap): Finding[] {
   if (!isSwagger(document)) return checkRules(document)
   const upgraded = upgradeSwagger(document).document
   // `nullable` there was `x-nullable`, which has no rules of its own.
-  const traced = checkRules(upgraded).filter(({ diagnostic }) => !diagnostic.code.startsWith('nullable-')).map((finding) => traceBack({ ...finding, related: undefined }, upgraded))
+  const traced = checkRules(upgraded)
+    .filter(({ diagnostic }) => !diagnostic.code.startsWith('nullable-'))
+    .map((finding) => traceBack({ ...finding, related: undefined }, upgraded))
   const wanted = new Set<Container>(traced.flatMap(({ within }) => (within ? [within] : [])))
   const paths = pathsTo(document, wanted, (container) => sourceOf(container) ?? container)
   return traced.map(({ within, path, ...finding }) => ({ ...finding, path: [...((within && paths.get(within)) ?? []), ...path] }))

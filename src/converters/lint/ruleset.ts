@@ -34,9 +34,18 @@ const SEVERITIES = { error: 'error', warning: 'warn', note: 'info' } as const sa
 
 const rules = mapValues(new Map(Object.entries(RULES)), ({ severity, description, remedy }, code): SpectralRule => {
   const run: SpectralRule['then']['function'] = (document) =>
-    findingsOf(document).filter(({ diagnostic }) => diagnostic.code === code).map(({ diagnostic, path }) => ({ message: `${diagnostic.message} ${remedy}`, path: [...path] }))
-  // oxlint-disable-next-line unicorn/no-thenable -- Spectral's key, and not a function
-  return { description, message: '{{error}}', severity: SEVERITIES[severity], given: '$', resolved: false, then: { function: run } }
+    findingsOf(document)
+      .filter(({ diagnostic }) => diagnostic.code === code)
+      .map(({ diagnostic, path }) => ({ message: `${diagnostic.message} ${remedy}`, path: [...path] }))
+  return {
+    description,
+    message: '{{error}}',
+    severity: SEVERITIES[severity],
+    given: '$',
+    resolved: false,
+    // oxlint-disable-next-line unicorn/no-thenable -- Spectral's key, and not a function
+    then: { function: run },
+  }
 })
 
 /** apifold's own rules as a Spectral ruleset. */

@@ -2,4 +2,5 @@ import { problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Engine } from './engine.ts'
 
 /** Spectral needs Node's modules, so in a browser only our own rules run. */
-export const runSpectral: Engine = () => Promise.resolve({ findings: [{ diagnostic: problem('no-spectral'), path: [] }], severityOf: (_code, _path, usual) => usual })
+export const runSpectral: Engine = () =>
+  Promise.resolve({ findings: [{ diagnostic: problem('no-spectral'), path: [] }], severityOf: (_code, _path, usual) => usual })

@@ -52,7 +52,12 @@ export function exportSet(set: TrustSet, options: ExportOptions): Exported {
   const documents = [...written].map(([path, document]): [string, OpenApiOutput] => {
     const mounts = set.files.get(path)!.preamble.part ?? []
     const isAlone = written.size === 1 && mounts.length === 0
-    const value = isAlone ? document : unmount(changeLinks(cloneJson(document) as Fields, (uri) => translate(uri, path, layout)), mounts)
+    const value = isAlone
+      ? document
+      : unmount(
+          changeLinks(cloneJson(document) as Fields, (uri) => translate(uri, path, layout)),
+          mounts,
+        )
     return [names.get(path)!, { value, format: formatOf(names.get(path)!) }]
   })
   return { documents: new Map(documents), diagnostics }
@@ -61,7 +66,9 @@ export function exportSet(set: TrustSet, options: ExportOptions): Exported {
 /** Bundles the files under their OpenAPI names, so that the result is the same as for the OpenAPI set. */
 function bundleAll({ root, files }: TrustSet, written: ReadonlyMap<string, JsonMap>, layout: Layout): JsonMap {
   const nameOf = (path: string): string => layout.get(path)!.name
-  const mounted: Layout = new Map([...files].map(([path, { preamble }]) => [nameOf(path), counterpart(nameOf(path), preamble.part ?? [], 'at')]))
+  const mounted: Layout = new Map(
+    [...files].map(([path, { preamble }]) => [nameOf(path), counterpart(nameOf(path), preamble.part ?? [], 'at')]),
+  )
   const renamed = [...written].map(([path, document]): [string, SetFile] => {
     const change = (uri: string): string => translate(translate(uri, path, layout), nameOf(path), mounted)
     return [nameOf(path), { document: changeLinks(cloneJson(document) as Fields, change), isPart: !files.get(path)!.isWhole }]
@@ -89,7 +96,8 @@ function openApiNames({ files }: TrustSet, format: Format | undefined): Map<stri
     const had = preamble.file === undefined ? `${withoutExtension(path)}.yaml` : folderOf(path) + preamble.file
     const wanted = format === undefined || format === formatOf(had) ? had : `${withoutExtension(had)}.${format}`
     const stem = withoutExtension(wanted)
-    for (const name of withSuffixes(stem, path.slice(folderOf(path).length), wanted.slice(stem.length))) if (taken.size < taken.add(name).size) return name
+    for (const name of withSuffixes(stem, path.slice(folderOf(path).length), wanted.slice(stem.length)))
+      if (taken.size < taken.add(name).size) return name
     return wanted
   })
 }

@@ -15,5 +15,6 @@ export function inMemory(texts: ReadonlyMap<string, string>): Files {
 }
 
 export function checkFileCount(amount: number, file: string | undefined): void {
-  if (amount > LIMITS.files) fail(problem('limit', 'The set is larger than', LIMITS.files, 'file', 'Join some of the files.'), file)
+  if (amount > LIMITS.files)
+    fail(problem('limit', 'The set is larger than', LIMITS.files, 'file', 'Join some of the files.'), file)
 }

@@ -50,8 +50,11 @@ export function importSet(set: OpenApiSet, options: ImportOptions): Imported {
   const findings: Finding[] = []
   const tidier = options.tidy ? new Tidier() : undefined
   const fold = (api: Api): Api => infer(tidier?.tidy(api) ?? api, options)
-  const isOne = set.files.size === 1 || options.bundle || options.layout === 'tag' || sourcesOf(set).some(({ value }) => isSwagger(value))
-  const files = isOne ? layOut(fold(readBundled(set, findings)), withoutExtension(set.root) + EXTENSION, options.layout) : importEach(set, fold, findings)
+  const isOne =
+    set.files.size === 1 || options.bundle || options.layout === 'tag' || sourcesOf(set).some(({ value }) => isSwagger(value))
+  const files = isOne
+    ? layOut(fold(readBundled(set, findings)), withoutExtension(set.root) + EXTENSION, options.layout)
+    : importEach(set, fold, findings)
   const models = [...files.values()].map(({ api }) => api)
   return {
     texts: mapValues(files, ({ api, preamble }) => printTrust(writeDocument(api, preamble))),
@@ -98,7 +101,10 @@ function importEach(set: OpenApiSet, fold: (api: Api) => Api, findings: Finding[
     const read = readDocument(stated, { set: { file: name, documents, lineage } })
     findings.push(...read.findings.map((finding) => traceBack(finding, document)))
     // A part is never given `paths`, so one that is empty has to stand in the file.
-    const api: Api = isPart && mapAt(document, 'paths')?.size === 0 ? { ...read.api, paths: { kind: 'paths', items: new Map(), keywords: NO_KEYWORDS } } : read.api
+    const api: Api =
+      isPart && mapAt(document, 'paths')?.size === 0
+        ? { ...read.api, paths: { kind: 'paths', items: new Map(), keywords: NO_KEYWORDS } }
+        : read.api
     const file = withoutExtension(name) + '.yaml' === path ? undefined : baseName(path)
     files.set(name, { api: fold(api), preamble: { part: isPart ? mounts : undefined, file } })
   }
@@ -133,7 +139,9 @@ function withUnreachedListed(files: Map<string, TrustFile>, root: string): Map<s
   const reached = new Set<string>()
   const reach = (start: string): void => {
     const queue = [start]
-    for (const file of queue) if (files.has(file) && reached.size < reached.add(file).size) queue.push(...filesReferredTo(files.get(file)!.api, file).keys())
+    for (const file of queue)
+      if (files.has(file) && reached.size < reached.add(file).size)
+        queue.push(...filesReferredTo(files.get(file)!.api, file).keys())
   }
   reach(root)
   const listed: string[] = []

@@ -87,7 +87,8 @@ class Loader {
     const file = resolveFile(referrer, written)
     const entry = this.entries.get(file) ?? this.open(file)
     if (entry === 'outside') return problem('outside-root', uri)
-    if (typeof entry === 'string') return problem('dangling-reference', uri, entry === 'missing' ? 'there is no such file' : 'the file holds no mapping')
+    if (typeof entry === 'string')
+      return problem('dangling-reference', uri, entry === 'missing' ? 'there is no such file' : 'the file holds no mapping')
     // An anchor stands somewhere in a schema, and that is the whole file.
     const path = pathOfFragment(fragment) ?? []
     if (valueAt(entry.source.value, path) === undefined) return problem('dangling-reference', uri, 'nothing stands at that place')
@@ -121,7 +122,8 @@ function soundLocalReferences(document: JsonMap): (uri: string) => boolean {
   const known = new Map<string, boolean>()
   return (uri) => {
     let isSound = known.get(uri)
-    if (isSound === undefined) known.set(uri, (isSound = uri.startsWith('#') && valueAt(document, pathOfFragment(uri) ?? []) !== undefined))
+    if (isSound === undefined)
+      known.set(uri, (isSound = uri.startsWith('#') && valueAt(document, pathOfFragment(uri) ?? []) !== undefined))
     return isSound
   }
 }

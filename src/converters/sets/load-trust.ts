@@ -41,13 +41,20 @@ export function loadTrust(source: Document, root: string, files?: Files): TrustS
   loader.load(source, root)
   const models = mapValues(loader.entries, (entry) => entry.api)
   const paths = new Map([...models].map(([path, api]) => [api, path]))
-  const faults = [...models.values()].flatMap((api) => checkModel(api, (src, from) => models.get(loader.homeOf(paths.get(from)!, src))))
+  const faults = [...models.values()].flatMap((api) =>
+    checkModel(api, (src, from) => models.get(loader.homeOf(paths.get(from)!, src))),
+  )
   const isSound = ![...faults, ...loader.findings].some(({ diagnostic }) => diagnostic.severity === 'error')
   const linked = isSound && models.size > 1 ? mapValues(models, (_, path) => borrow(path, models)) : models
   if (isSound) faults.push(...[...linked].flatMap(([path, api]) => checkLinked(api, models.get(path)!, loader.hasSrc)))
   const diagnostics = diagnose([...loader.sources.values()], [...loader.findings, ...faults.map(findingOf)])
   failOnError(diagnostics)
-  return { root, files: mapValues(loader.entries, (entry, path) => ({ ...entry, api: linked.get(path)! })), sources: loader.sources, diagnostics }
+  return {
+    root,
+    files: mapValues(loader.entries, (entry, path) => ({ ...entry, api: linked.get(path)! })),
+    sources: loader.sources,
+    diagnostics,
+  }
 }
 
 /** What was borrowed may close a circle, and what could not be borrowed cannot be expanded. */
@@ -55,7 +62,8 @@ function checkLinked(api: Api, own: Api, hasSrc: boolean): Fault[] {
   const faults = api.defs === own.defs && api.traits === own.traits ? [] : checkModel(api)
   if (!hasSrc) return faults
   changeTargets(api, (target, _, node, expands) => {
-    if (expands && target.src !== undefined) faults.push({ diagnostic: problem('needs-files', quote(target.name)), node, path: ['src'] })
+    if (expands && target.src !== undefined)
+      faults.push({ diagnostic: problem('needs-files', quote(target.name)), node, path: ['src'] })
     return target
   })
   return faults
@@ -83,7 +91,8 @@ class Loader {
   load(source: Document, root: string): void {
     this.add(source, root)
     const { partOf } = this.entries.get(root)!.preamble
-    if (partOf !== undefined) this.findings.push({ diagnostic: problem('needs-files', `A part of ${quote(partOf)}`), path: ['partOf'] })
+    if (partOf !== undefined)
+      this.findings.push({ diagnostic: problem('needs-files', `A part of ${quote(partOf)}`), path: ['partOf'] })
     for (const [path, { api, preamble }] of this.entries) {
       for (const [file, listed] of this.listed(path, 'files', preamble.files)) this.add(listed, file)
       if (!this.hasSrc || !this.files) continue
@@ -100,7 +109,10 @@ class Loader {
     const own = this.read(source, path, false)
     const parts = this.listed(path, 'parts', preamble.parts)
     for (const [file] of parts) this.listedBy.set(file, path)
-    const joined = parts.length > 0 ? joinParts(path, new Map([[path, own], ...parts.map(([file, part]) => [file, this.read(part, file, true)] as const)])) : undefined
+    const joined =
+      parts.length > 0
+        ? joinParts(path, new Map([[path, own], ...parts.map(([file, part]) => [file, this.read(part, file, true)] as const)]))
+        : undefined
     this.findings.push(...(joined?.faults.map(findingOf) ?? []))
     this.entries.set(path, { api: joined?.api ?? own, preamble, isWhole: source.value.has('openapi') })
   }
@@ -117,7 +129,8 @@ class Loader {
 
   private listed(path: string, key: 'files' | 'parts', names: readonly string[] = []): [string, Document][] {
     const within = this.sources.get(path)!.value
-    if (names.length > 0 && !this.files) this.findings.push({ diagnostic: problem('needs-files', quote(key)), within, path: [key] })
+    if (names.length > 0 && !this.files)
+      this.findings.push({ diagnostic: problem('needs-files', quote(key)), within, path: [key] })
     return (this.files ? names : []).flatMap((name, index) => {
       const file = isRelative(name) ? resolveFile(path, name) : name
       const source = this.open(file, name, { within, path: [key, index], onValue: true }, 'listed')
@@ -126,17 +139,28 @@ class Loader {
   }
 
   /** A listed file must be there and be Trust. Any other may be OpenAPI, or missing, and the reference then stays as it is. */
-  private open(file: string, written: string, place: Omit<Finding, 'diagnostic'>, how: 'listed' | 'src' | 'raw'): Document | undefined {
+  private open(
+    file: string,
+    written: string,
+    place: Omit<Finding, 'diagnostic'>,
+    how: 'listed' | 'src' | 'raw',
+  ): Document | undefined {
     if (this.sources.has(file)) return undefined
     const found = this.files!.read(file)
     if (typeof found === 'string') {
-      const diagnostic = found === 'outside' ? problem('outside-root', written) : problem('dangling-reference', written, 'there is no such file')
-      this.findings.push({ ...place, diagnostic: how === 'listed' && found === 'missing' ? problem('cannot-read', `${quote(written)} does not exist`) : diagnostic })
+      const diagnostic =
+        found === 'outside' ? problem('outside-root', written) : problem('dangling-reference', written, 'there is no such file')
+      this.findings.push({
+        ...place,
+        diagnostic:
+          how === 'listed' && found === 'missing' ? problem('cannot-read', `${quote(written)} does not exist`) : diagnostic,
+      })
       return undefined
     }
     if (how === 'raw' && !/\.ya?ml$/i.test(file)) return undefined
     const source = parseSource(found.text, this.files!.nameOf(file), LIMITS.trustNesting)
-    if (how === 'raw' ? !looksLikeTrust(source.value) : how === 'src' && isMap(source.value) && isPlainlyOpenApi(source.value)) return undefined
+    if (how === 'raw' ? !looksLikeTrust(source.value) : how === 'src' && isMap(source.value) && isPlainlyOpenApi(source.value))
+      return undefined
     checkFileCount(this.sources.size + 1, source.file)
     const document = asTrust(source)
     this.sources.set(file, document)

@@ -31,7 +31,10 @@ export function bundled(set: OpenApiSet): JsonMap {
   const joined = bundle(set.root, files)
   if (!isSwagger(source.value)) return joined
   const back: Layout = new Map([[set.root, counterpart(set.root, mounts, 'as')]])
-  return unmount(changeLinks(cloneJson(joined) as Fields, (uri) => translate(uri, set.root, back)), mounts)
+  return unmount(
+    changeLinks(cloneJson(joined) as Fields, (uri) => translate(uri, set.root, back)),
+    mounts,
+  )
 }
 
 /** A document as OpenAPI 3, with the findings of an upgrade placed in the input. */

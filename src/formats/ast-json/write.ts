@@ -6,7 +6,23 @@ import { LIMITS } from '../../lib/limits.ts'
 /** Raised only by a change that would break a reader of this form. New keys and kinds may come without it. */
 const AST_VERSION = 1
 
-const TYPE_KINDS = new Set(['bool', 'int', 'dec', 'str', 'null', 'any', 'never', 'enum', 'const', 'seq', 'map', 'obj', 'union', 'ref', 'param'])
+const TYPE_KINDS = new Set([
+  'bool',
+  'int',
+  'dec',
+  'str',
+  'null',
+  'any',
+  'never',
+  'enum',
+  'const',
+  'seq',
+  'map',
+  'obj',
+  'union',
+  'ref',
+  'param',
+])
 
 /** The AST as a JSON value; docs/ast.md describes it. A map becomes a list, since not every language keeps keys in order. */
 export function writeAstJson(api: Api, resolved: boolean): JsonMap {
@@ -18,7 +34,8 @@ export function writeAstJson(api: Api, resolved: boolean): JsonMap {
     const before = size
     const known = converted.get(value) ?? { value: convertNew(value), size: ++size - before }
     size = before + known.size
-    if (size > LIMITS.mergedVars) fail(problem('limit', 'The AST is larger than', LIMITS.mergedVars, 'node', 'Leave out --resolved.'))
+    if (size > LIMITS.mergedVars)
+      fail(problem('limit', 'The AST is larger than', LIMITS.mergedVars, 'node', 'Leave out --resolved.'))
     return converted.set(value, known).get(value)!.value
   }
   const convertNew = (value: object): Json => {

@@ -1,7 +1,8 @@
 import type { Type } from '../../lib/ast/type.ts'
+import { isMap, type Json, type JsonMap } from '../../lib/json.ts'
 
 /** JSON Schema's word for each kind that has one. */
-export const JSON_TYPES = {
+const JSON_TYPES = {
   bool: 'boolean',
   int: 'integer',
   dec: 'number',
@@ -29,3 +30,7 @@ export const HINT = 'x-trust'
 
 /** OpenAPI 3.0 has no `propertyNames`, so the key of a map goes here. */
 export const KEY_EXTENSION = 'x-propertyNames'
+
+export function isSchema(value: Json): value is JsonMap | boolean {
+  return isMap(value) || typeof value === 'boolean'
+}

@@ -3,9 +3,20 @@ import { isMap, mapAt, valueAt, type Fields, type JsonMap } from '../../lib/json
 import { Names, withSuffixes } from '../../lib/names.ts'
 import { fragmentTo, pathOfFragment, pointerTo } from '../../lib/pointer.ts'
 import { pascalCase } from '../../lib/words.ts'
-import { componentKindOf, linksIn, walk, type Link } from './walk.ts'
+import { anchorsIn, componentKindOf, linksIn, type Link } from './walk.ts'
 
-const FILLER_STEPS = new Set(['components', 'schemas', 'paths', 'properties', 'content', 'schema', 'responses', '$defs', 'definitions', 'application/json'])
+const FILLER_STEPS = new Set([
+  'components',
+  'schemas',
+  'paths',
+  'properties',
+  'content',
+  'schema',
+  'responses',
+  '$defs',
+  'definitions',
+  'application/json',
+])
 
 function isNamed(uri: string): boolean {
   return !uri.startsWith('#') || /^#\/components\/[^/]+\/[\w.-]+$/.test(uri)
@@ -18,8 +29,7 @@ function isNamed(uri: string): boolean {
 export function nameTargets(original: JsonMap): JsonMap {
   if (linksIn(original, { skips: isNamed }).every(({ uri }) => isNamed(uri))) return original
   const document = cloneJson(original) as Fields
-  const anchors = new Map<string, readonly string[]>()
-  walk(document, 'document', (node, kind, path) => void (kind === 'schema' && node.has('$anchor') && anchors.set(`#${node.get('$anchor') as string}`, path.map(String))))
+  const anchors = anchorsIn(document)
   const uris = new Map<string, string>()
   const names = new Map<string, Names>()
   const name = ({ uri, kind }: Link): string | undefined => {
@@ -31,11 +41,20 @@ export function nameTargets(original: JsonMap): JsonMap {
     if (uris.has(id)) return uris.get(id)
     const entries = entriesOf(document, section)
     if (!names.has(section)) names.set(section, new Names(entries.keys()))
-    const own = names.get(section)!.take(withSuffixes(path.filter((step) => !FILLER_STEPS.has(step)).map(pascalCase).join('') || 'Unnamed', id))
+    const own = names.get(section)!.take(
+      withSuffixes(
+        path
+          .filter((step) => !FILLER_STEPS.has(step))
+          .map(pascalCase)
+          .join('') || 'Unnamed',
+        id,
+      ),
+    )
     entries.set(own, target)
     return uris.set(id, fragmentTo(['components', section, own])).get(id)
   }
-  for (const link of linksIn(document, { skips: isNamed })) if (!isNamed(link.uri)) link.holder.set(link.key, name(link) ?? link.uri)
+  for (const link of linksIn(document, { skips: isNamed }))
+    if (!isNamed(link.uri)) link.holder.set(link.key, name(link) ?? link.uri)
   return document
 }
 

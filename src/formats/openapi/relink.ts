@@ -7,7 +7,11 @@ import type { Link } from './walk.ts'
  * Remembers which object each local reference leads to. The function that it gives points them at the places where those
  * objects stand by then, so a pass may move anything as long as it keeps the objects themselves.
  */
-export function followMoves(document: JsonMap, links: readonly Link[], anchors?: ReadonlyMap<string, JsonMap>): (moved: JsonMap) => void {
+export function followMoves(
+  document: JsonMap,
+  links: readonly Link[],
+  anchors?: ReadonlyMap<string, JsonMap>,
+): (moved: JsonMap) => void {
   const targets = new Map<string, JsonMap>()
   const targetOf = (root: JsonMap, uri: string): unknown => {
     const path = uri.startsWith('#') ? pathOfFragment(uri) : undefined

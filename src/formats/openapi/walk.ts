@@ -72,7 +72,15 @@ const VALUE: Children = { schema: 'schema', content: 'mediaTypes', examples: 'ex
 const ENCODINGS: Children = { encoding: 'encodings', prefixEncoding: ['encoding'], itemEncoding: 'encoding' }
 const SCHEMA_SHAPES = { one: 'schema', list: ['schema'], map: 'schemas' } as const
 
-const DOCUMENT: Children = { info: 'info', servers: ['server'], tags: ['tag'], paths: 'paths', webhooks: 'pathItems', components: 'components', [HINT]: 'hint' }
+const DOCUMENT: Children = {
+  info: 'info',
+  servers: ['server'],
+  tags: ['tag'],
+  paths: 'paths',
+  webhooks: 'pathItems',
+  components: 'components',
+  [HINT]: 'hint',
+}
 
 const TABLE: Partial<Record<Kind, Children>> = {
   document: DOCUMENT,
@@ -82,9 +90,17 @@ const TABLE: Partial<Record<Kind, Children>> = {
   components: Object.fromEntries(COMPONENT_KINDS.map((key) => [key, key])),
   pathItem: {
     ...Object.fromEntries(METHOD_KEYS.map((key) => [key, 'operation'])),
-    ...{ additionalOperations: 'operations', parameters: ['parameter'], servers: ['server'] },
+    additionalOperations: 'operations',
+    parameters: ['parameter'],
+    servers: ['server'],
   },
-  operation: { parameters: ['parameter'], requestBody: 'requestBody', responses: 'statuses', callbacks: 'callbacks', servers: ['server'] },
+  operation: {
+    parameters: ['parameter'],
+    requestBody: 'requestBody',
+    responses: 'statuses',
+    callbacks: 'callbacks',
+    servers: ['server'],
+  },
   parameter: VALUE,
   header: VALUE,
   requestBody: { content: 'mediaTypes' },
@@ -95,7 +111,8 @@ const TABLE: Partial<Record<Kind, Children>> = {
   link: { server: 'server' },
   schema: {
     ...Object.fromEntries(Object.entries(NESTED).map(([key, shape]) => [key, SCHEMA_SHAPES[shape]])),
-    ...{ [KEY_EXTENSION]: 'schema', [HINT]: 'schemaHint' },
+    [KEY_EXTENSION]: 'schema',
+    [HINT]: 'schemaHint',
   },
   hint: { generics: 'schemas', traits: 'operations' },
   schemaHint: { args: 'schemas' },
@@ -149,7 +166,8 @@ export function linksOf(node: Fields, kind: Kind, path: Path, isName: (text: str
   if (!discriminator) return links
   const add = (holder: JsonMap, key: string, ...steps: string[]): void => {
     const value = holder.get(key)
-    if (isString(value) && !isName(value)) links.push({ holder: holder as Fields, key, uri: value, kind, path: [...path, ...steps] })
+    if (isString(value) && !isName(value))
+      links.push({ holder: holder as Fields, key, uri: value, kind, path: [...path, ...steps] })
   }
   const mapping = mapAt(discriminator, 'mapping')
   for (const tag of mapping?.keys() ?? []) add(mapping!, tag, 'discriminator', 'mapping')
@@ -178,8 +196,19 @@ export function linksIn(document: JsonMap, { kind = 'document', skips }: Search 
   const isName = nameTest(document)
   const visit: Visitor = (node, nodeKind, path) => {
     const uri = node.get('$ref')
-    if ((isString(uri) && !skips?.(uri)) || (nodeKind === 'schema' && node.has('discriminator'))) links.push(...linksOf(node, nodeKind, path, isName))
+    if ((isString(uri) && !skips?.(uri)) || (nodeKind === 'schema' && node.has('discriminator')))
+      links.push(...linksOf(node, nodeKind, path, isName))
   }
   walk(document, kind, visit)
   return links
+}
+
+/** The path of each schema with an `$anchor`, by the reference that names it. */
+export function anchorsIn(document: JsonMap): Map<string, string[]> {
+  const anchors = new Map<string, string[]>()
+  walk(document, 'document', (node, kind, path) => {
+    const anchor = node.get('$anchor')
+    if (kind === 'schema' && isString(anchor)) anchors.set(`#${anchor}`, path.map(String))
+  })
+  return anchors
 }

@@ -153,7 +153,10 @@ class JsonParser {
   private remedyFor(found: string | undefined): string | undefined {
     if (found === undefined) return 'The file seems cut off; get the whole of it.'
     if (found === '/' || found === '#') return 'JSON has no comments; remove this one.'
-    const afterComma = this.text.slice(Math.max(0, this.at - 200), this.at).trimEnd().endsWith(',')
+    const afterComma = this.text
+      .slice(Math.max(0, this.at - 200), this.at)
+      .trimEnd()
+      .endsWith(',')
     return afterComma && (found === '}' || found === ']') ? 'Remove the comma before it.' : undefined
   }
 }

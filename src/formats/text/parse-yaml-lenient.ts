@@ -1,6 +1,5 @@
 import { loadYaml } from '#yaml-library'
-import type { ParsedYaml } from './parse-yaml.ts'
-import type { Parsing } from './parsing.ts'
+import type { Parsed, Parsing } from './parsing.ts'
 import { YamlBuilder } from './yaml-builder.ts'
 
 /** The `yaml` package needs about a hundred times a text's size in memory. */
@@ -10,7 +9,7 @@ const LARGEST_TEXT = 8_000_000
  * Reads, with the slower `yaml` package, ordinary files that js-yaml refuses: a flow mapping closed under its key.
  * Gives undefined if that refuses the text too.
  */
-export function parseLeniently(parsing: Parsing): ParsedYaml | undefined {
+export function parseLeniently(parsing: Parsing): Parsed | undefined {
   if (parsing.text.length > LARGEST_TEXT) return undefined
   const yaml = loadYaml()
   const document = yaml.parseDocument(parsing.text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false })

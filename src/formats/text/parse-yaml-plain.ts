@@ -1,6 +1,6 @@
 import type { Fields, Json } from '../../lib/json.ts'
 import { LIMITS } from '../../lib/limits.ts'
-import type { Parsing } from './parsing.ts'
+import type { Parsed, Parsing } from './parsing.ts'
 import type { Tracker } from './positions.ts'
 import { Words } from './words.ts'
 import { resolvePlain } from './yaml-resolve.ts'
@@ -13,7 +13,8 @@ const [OPEN_LIST, CLOSE_LIST, OPEN_MAP, BAR, CLOSE_MAP] = [91, 93, 123, 124, 125
 const UNUSUAL = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/
 
 /** What a plain scalar cannot start with, and what ends one inside brackets, by character code. */
-const table = (characters: string): Uint8Array => Uint8Array.from({ length: 128 }, (_, code) => Number(characters.includes(String.fromCharCode(code))))
+const table = (characters: string): Uint8Array =>
+  Uint8Array.from({ length: 128 }, (_, code) => Number(characters.includes(String.fromCharCode(code))))
 const INDICATORS = table('\n\t !"#%&\'*,:>?@[]`{|}')
 const FLOW_STOPS = table('\n\t#,:[]{}')
 const BLOCK_STOPS = table('\n\t#:')
@@ -26,7 +27,7 @@ const OUTSIDE = new Error('outside the plain subset of YAML')
  * lists, literal blocks, comments, and scalars and flow collections that stay on one line. On anything else, mistakes
  * included, it gives undefined and js-yaml decides. A test holds the two to the same results.
  */
-export function parsePlainYaml({ text, maxDepth, tracker }: Parsing): { value: Json; comment: number | undefined } | undefined {
+export function parsePlainYaml({ text, maxDepth, tracker }: Parsing): Parsed | undefined {
   if (UNUSUAL.test(text) || !text.isWellFormed()) return undefined
   try {
     return new PlainYamlParser(text.endsWith('\n') ? text : `${text}\n`, maxDepth, text.length, tracker).document()
@@ -59,7 +60,7 @@ class PlainYamlParser {
     this.length = length
   }
 
-  document(): { value: Json; comment: number | undefined } {
+  document(): Parsed {
     this.findContent()
     if (this.indent === 0 && this.text.startsWith('---\n', this.at)) this.nextLine(this.at + 3)
     if (this.indent !== 0) throw OUTSIDE
@@ -71,7 +72,7 @@ class PlainYamlParser {
   /** From the start of a line, goes to the first character that is neither blank nor in a comment. */
   private findContent(): void {
     const { text } = this
-    for (let start = this.at; start < text.length; ) {
+    for (let start = this.at; start < text.length;) {
       let at = start
       while (text.charCodeAt(at) === SPACE) at++
       const code = text.charCodeAt(at)
@@ -172,7 +173,8 @@ class PlainYamlParser {
     const from = this.at
     if (this.isAtLineEnd(from)) {
       this.findContent()
-      if (this.isAtDash() && (this.indent > indent || (this.indent === indent && !afterDash))) return this.blockList(this.indent, depth + 1)
+      if (this.isAtDash() && (this.indent > indent || (this.indent === indent && !afterDash)))
+        return this.blockList(this.indent, depth + 1)
       return this.indent > indent ? this.blockMap(this.indent, depth + 1, this.key()) : null
     }
     if (afterDash) {
@@ -200,7 +202,8 @@ class PlainYamlParser {
     while (this.text.charCodeAt(this.at) === SPACE) this.at++
     if (this.text.charCodeAt(this.at) !== code) return false
     this.at++
-    while (code !== CLOSE_MAP && code !== CLOSE_LIST && this.text.charCodeAt(this.at) === SPACE) this.at++
+    if (code === CLOSE_MAP || code === CLOSE_LIST) return true
+    while (this.text.charCodeAt(this.at) === SPACE) this.at++
     return true
   }
 
@@ -238,7 +241,8 @@ class PlainYamlParser {
     const first = text.charCodeAt(start)
     const second = text.charCodeAt(start + 1)
     const isDash = first === DASH && (second === SPACE || (second < 128 && stops[second] === 1))
-    const isMarker = (first === DASH || first === DOT) && second === first && (start === 0 || text.charCodeAt(start - 1) === NEWLINE)
+    const isMarker =
+      (first === DASH || first === DOT) && second === first && (start === 0 || text.charCodeAt(start - 1) === NEWLINE)
     if ((first < 128 && INDICATORS[first] === 1) || isDash || isMarker) throw OUTSIDE
     let at = start + 1
     for (; ; at++) {
@@ -246,7 +250,10 @@ class PlainYamlParser {
       if (code >= 128 || stops[code] === 0) continue
       if (code === 9) throw OUTSIDE
       const next = text.charCodeAt(at + 1)
-      const isInside = code === HASH ? text.charCodeAt(at - 1) !== SPACE : code === COLON && next !== SPACE && (next >= 128 || stops[next] === 0 || next === COLON || next === HASH)
+      const isInside =
+        code === HASH
+          ? text.charCodeAt(at - 1) !== SPACE
+          : code === COLON && next !== SPACE && (next >= 128 || stops[next] === 0 || next === COLON || next === HASH)
       if (!isInside) break
     }
     while (text.charCodeAt(at - 1) === SPACE) at--
@@ -281,8 +288,12 @@ class PlainYamlParser {
     const start = LITERAL_HEADER.lastIndex - spaces.length - empty!.length
     const margin = ' '.repeat(indent)
     let end = start
-    while (end < text.length && (text.charCodeAt(end) === NEWLINE || text.startsWith(margin, end))) end = text.indexOf('\n', end) + 1
-    const lines = text.slice(start - 1, end).replaceAll(`\n${margin}`, '\n').slice(1)
+    while (end < text.length && (text.charCodeAt(end) === NEWLINE || text.startsWith(margin, end)))
+      end = text.indexOf('\n', end) + 1
+    const lines = text
+      .slice(start - 1, end)
+      .replaceAll(`\n${margin}`, '\n')
+      .slice(1)
     this.at = end
     this.findContent()
     // A line of fewer blanks than the margin would still belong to the block, and a last line may have had no break.

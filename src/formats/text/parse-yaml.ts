@@ -4,22 +4,16 @@ import { problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Json } from '../../lib/json.ts'
 import { parseLeniently } from './parse-yaml-lenient.ts'
 import { parsePlainYaml } from './parse-yaml-plain.ts'
-import { ParseFailure, tooDeep, type Parsing } from './parsing.ts'
+import { ParseFailure, tooDeep, type Parsed, type Parsing } from './parsing.ts'
 import { YamlBuilder } from './yaml-builder.ts'
-
-export interface ParsedYaml {
-  readonly value: Json | undefined
-  /** The offset of the first comment. */
-  readonly comment?: number
-}
 
 type Event = JsYaml.Event
 
-export function parseYaml(parsing: Parsing): ParsedYaml {
+export function parseYaml(parsing: Parsing): Parsed {
   return parsePlainYaml(parsing) ?? parseAnyYaml(parsing)
 }
 
-export function parseAnyYaml(parsing: Parsing): ParsedYaml {
+export function parseAnyYaml(parsing: Parsing): Parsed {
   const { parseEvents, YAMLException } = loadJsYaml()
   let events: Event[]
   try {
@@ -76,7 +70,10 @@ function build(events: readonly Event[], parsing: Parsing): Json | undefined {
   return builder.root
 }
 
-function startOf(event: Extract<Event, { anchorStart: number }>, { EVENT_ID, SCALAR_STYLE }: Pick<typeof JsYaml, 'EVENT_ID' | 'SCALAR_STYLE'>): number {
+function startOf(
+  event: Extract<Event, { anchorStart: number }>,
+  { EVENT_ID, SCALAR_STYLE }: Pick<typeof JsYaml, 'EVENT_ID' | 'SCALAR_STYLE'>,
+): number {
   if (event.type === EVENT_ID.ALIAS) return event.anchorStart - 1
   if (event.type !== EVENT_ID.SCALAR) return event.start
   const quoted = event.style === SCALAR_STYLE.SINGLE_QUOTED || event.style === SCALAR_STYLE.DOUBLE_QUOTED

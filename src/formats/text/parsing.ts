@@ -1,5 +1,6 @@
 import { problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
+import type { Json } from '../../lib/json.ts'
 import { LIMITS } from '../../lib/limits.ts'
 import type { Tracker } from './positions.ts'
 
@@ -15,6 +16,12 @@ export interface Parsing {
   /** Takes what does not stop the parser. */
   readonly problems: TextProblem[]
   readonly tracker?: Tracker
+}
+
+export interface Parsed {
+  readonly value: Json | undefined
+  /** The offset of the first comment. */
+  readonly comment?: number
 }
 
 /** Thrown where a parser cannot go on. */

@@ -20,7 +20,7 @@ export function fromPlain(input: unknown, maxDepth: number, file?: string): Json
   const convertObject = (value: object): Json => {
     if (Array.isArray(value)) return Array.from(value, convertAt)
     const map: Fields = new Map()
-    for (const [key, child] of isMap(value) ? value : Object.entries(value)) {
+    for (const [key, child] of isMap(value) ? (value as Map<string | number, unknown>) : Object.entries(value)) {
       if (child !== undefined) map.set(String(key), convertAt(child, key))
     }
     return map

@@ -6,8 +6,8 @@ import type { Json, Path } from '../../lib/json.ts'
 import { LIMITS } from '../../lib/limits.ts'
 import { pointerTo } from '../../lib/pointer.ts'
 import { parseJson } from './parse-json.ts'
-import { parseYaml, type ParsedYaml } from './parse-yaml.ts'
-import { ParseFailure, type Parsing, type TextProblem } from './parsing.ts'
+import { parseYaml } from './parse-yaml.ts'
+import { ParseFailure, type Parsed, type Parsing, type TextProblem } from './parsing.ts'
 import { fromPlain } from './plain.ts'
 import { Lines, Tracker } from './positions.ts'
 
@@ -42,11 +42,11 @@ export function tooLarge(): Diagnostic {
 }
 
 /** Text that opens like JSON is held to JSON's rules: read as YAML, a `//` comment would become part of a key. */
-export function isJsonText(text: string): boolean {
+function isJsonText(text: string): boolean {
   return /^\uFEFF?\s*(\{\s*["}/]|\/[/*])/.test(text.slice(0, 4096))
 }
 
-function parse(parsing: Parsing): ParsedYaml {
+function parse(parsing: Parsing): Parsed {
   return isJsonText(parsing.text) ? { value: parseJson(parsing) } : parseYaml(parsing)
 }
 
@@ -82,10 +82,12 @@ export function locateAll(sources: readonly Source[], findings: readonly Finding
   const all = findings.flatMap((finding) => (finding.related ? [finding, finding.related] : [finding]))
   const wanted = new Set(all.flatMap(({ within }) => (within ? [within] : [])))
   const homes = new Map<unknown, Source>()
-  for (const source of wanted.size > 0 ? sources.slice(1) : []) for (const container of pathsTo(source.value, wanted).keys()) homes.set(container, source)
+  for (const source of wanted.size > 0 ? sources.slice(1) : [])
+    for (const container of pathsTo(source.value, wanted).keys()) homes.set(container, source)
   const homeOf = ({ within }: Finding): Source => homes.get(within) ?? sources[0]!
   const placed = new Map<Finding, Diagnostic>()
-  for (const [source, own] of groupBy(all, homeOf)) locate(source, own).forEach((diagnostic, index) => placed.set(own[index]!, diagnostic))
+  for (const [source, own] of groupBy(all, homeOf))
+    locate(source, own).forEach((diagnostic, index) => placed.set(own[index]!, diagnostic))
   const withRelated = (finding: Finding): Diagnostic => {
     if (!finding.related) return placed.get(finding)!
     const { file, line, column, pointer } = placed.get(finding.related)!

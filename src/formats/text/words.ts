@@ -19,7 +19,13 @@ export class Words {
     const { text } = this
     const length = end - start
     if (length > LONGEST_WORD || length < 2) return text.slice(start, end)
-    const hash = (length * 961 + text.charCodeAt(start) * 131 + text.charCodeAt(end - 1) * 31 + text.charCodeAt(start + (length >> 1)) * 523 + text.charCodeAt(end - 2) * 7) & (this.slots.length - 1)
+    const hash =
+      (length * 961 +
+        text.charCodeAt(start) * 131 +
+        text.charCodeAt(end - 1) * 31 +
+        text.charCodeAt(start + (length >> 1)) * 523 +
+        text.charCodeAt(end - 2) * 7) &
+      (this.slots.length - 1)
     const known = this.slots[hash]!
     let same = known.length === length ? 0 : -1
     while (same >= 0 && same < length) same = known.charCodeAt(same) === text.charCodeAt(start + same) ? same + 1 : -1

@@ -62,7 +62,8 @@ export class YamlBuilder {
   }
 
   scalar(text: string, plain: boolean, offset: number, anchor?: string, tag?: string): void {
-    if (anchor !== undefined) this.anchors.set(anchor, { value: scalarValue(text, plain, offset, tag), size: 1 + (text.length >> 6), height: 0 })
+    if (anchor !== undefined)
+      this.anchors.set(anchor, { value: scalarValue(text, plain, offset, tag), size: 1 + (text.length >> 6), height: 0 })
     if (this.wantsKey()) return this.setKey(text, offset, plain && text === '<<')
     this.enter(offset)
     this.add(scalarValue(text, plain, offset, tag), 0)

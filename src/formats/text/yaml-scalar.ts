@@ -3,7 +3,8 @@ import type { Numeric } from '../../lib/json.ts'
 import { spaces } from './output.ts'
 
 /** What only an escape can carry, or would act on a terminal. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */
-const UNPRINTABLE = /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]|[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]/
+const UNPRINTABLE =
+  /[\0-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]|[\ud800-\udbff](?![\udc00-\udfff])|(?<![\ud800-\udbff])[\udc00-\udfff]/
 const UNUSUAL = /[^ -~\xa0-\u2027\u202a-\ud7ff]/
 const WORD = /^[A-Za-z_$/][\w./$-]*$/
 const RESERVED = /^(?:null|true|false|y|n|yes|no|on|off|~|=|<<)$/i

@@ -57,7 +57,11 @@ function placeOfName(name: string): readonly string[] | undefined {
 
 export function putPreamble(out: Fields, { part, file, files, parts, partOf }: Preamble): void {
   const isWhole = part?.length === 1 && part[0]!.at.length === 0
-  put(out, 'part', isWhole ? nameOfPlace(part[0]!.as) : part && new Map(part.map(({ at, as }) => [nameOfPlace(as), fragmentTo(at)])))
+  put(
+    out,
+    'part',
+    isWhole ? nameOfPlace(part[0]!.as) : part && new Map(part.map(({ at, as }) => [nameOfPlace(as), fragmentTo(at)])),
+  )
   put(out, 'partOf', partOf)
   put(out, 'file', file)
   if (files?.length) out.set('files', BlockList.from(files))
@@ -68,8 +72,18 @@ export function readPreamble(source: JsonMap, findings: Finding[]): Preamble {
   const root = new Entries(source, findings)
   const file = root.text('file')
   const isName = file === undefined || !/^\.*$|[/\\:\p{Cc}]/u.test(file)
-  if (!isName) root.reportValue(problem('bad-value', 'file', 'a name with no folder', 'a path', 'Move the Trust file to move its OpenAPI.'), 'file')
-  return { part: readPart(root), file: isName ? file : undefined, files: root.names('files'), parts: root.names('parts'), partOf: root.text('partOf') }
+  if (!isName)
+    root.reportValue(
+      problem('bad-value', 'file', 'a name with no folder', 'a path', 'Move the Trust file to move its OpenAPI.'),
+      'file',
+    )
+  return {
+    part: readPart(root),
+    file: isName ? file : undefined,
+    files: root.names('files'),
+    parts: root.names('parts'),
+    partOf: root.text('partOf'),
+  }
 }
 
 function readPart(root: Entries): Preamble['part'] {
@@ -79,7 +93,17 @@ function readPart(root: Entries): Preamble['part'] {
     entries &&
     [...entries].flatMap(([name, pointer]) => {
       const [as, at] = [placeOfName(name), isString(pointer) ? pathOfFragment(pointer) : undefined]
-      if (!as) root.reportValue(problem('unknown-word', name, 'a section or a thing in one', nearest(name, PLACES.keys()), 'Write "defs" or "defs.Name".'), 'part')
+      if (!as)
+        root.reportValue(
+          problem(
+            'unknown-word',
+            name,
+            'a section or a thing in one',
+            nearest(name, PLACES.keys()),
+            'Write "defs" or "defs.Name".',
+          ),
+          'part',
+        )
       else if (!at) root.reportValue(problem('bad-value', name, 'a pointer such as "#/definitions"', kindOf(pointer)), 'part')
       return as && at ? [{ at, as }] : []
     })

@@ -1,11 +1,20 @@
 import { isEmpty } from '../collections.ts'
 import { equal } from '../equal.ts'
-import type { Dialect } from './api.ts'
+import type { Api, Body, Dialect, Header, Operation, Param, PathItem, Reference, Response, Trait } from './api.ts'
 import { isAnnotation } from './keywords.ts'
 import { choiceOf, isBare, kindOfValues, localName, requiredNames } from './queries.ts'
-import { orderedRequired, respell, SPELLINGS, usualNull, usualObjectType, usualRef } from './spelling.ts'
-import type { Spelled, SpellingKey, SpellingValue, Spelling } from './spelling.ts'
+import { respell, SPELLINGS } from './spelling.ts'
+import { orderedRequired, usualNull, usualObjectType, usualRef } from './usual-spelling.ts'
+import type { SpellingKey, SpellingValue, Spelling } from './spelling.ts'
 import type { ObjType, Type } from './type.ts'
+
+/** A generic def, which is the one kind of def with a spelling of its own. */
+interface GenericMark {
+  readonly kind: 'generic'
+  readonly spelling?: Spelling
+}
+
+export type Spelled = Type | Param | Header | Body | Response | Reference | Operation | PathItem | Trait | Api | GenericMark
 
 /** The spelling that a file says once, for every node that it applies to. */
 export type Habits = { readonly [K in SpellingKey]?: string }
@@ -18,7 +27,8 @@ function when<N>(key: SpellingKey, applies: (node: N, dialect: Dialect) => unkno
 }
 
 const isAnnotated = (type: Type): boolean => Object.keys(type.keywords).some(isAnnotation)
-const hasTagAsName = ({ adt }: ObjType): boolean => [...(adt?.variants ?? [])].some(([tag, variant]) => localName(variant) === tag)
+const hasTagAsName = ({ adt }: ObjType): boolean =>
+  [...(adt?.variants ?? [])].some(([tag, variant]) => localName(variant) === tag)
 
 const NULL_RULES: readonly Rule<Type>[] = [
   ['null', (type, dialect) => (type.nullable && dialect !== '3.0' ? usualNull(type, dialect) : undefined)],
@@ -26,7 +36,10 @@ const NULL_RULES: readonly Rule<Type>[] = [
   when('notNull', (type, dialect) => dialect === '3.0' && !type.nullable && type.kind !== 'ref' && !type.spelling?.boolean),
 ]
 
-const REF_RULE: Rule<Type> = ['ref', (type, dialect) => (isEmpty(type.keywords) || isBare(type) ? undefined : usualRef(type, dialect))]
+const REF_RULE: Rule<Type> = [
+  'ref',
+  (type, dialect) => (isEmpty(type.keywords) || isBare(type) ? undefined : usualRef(type, dialect)),
+]
 
 const OBJECT_RULES: readonly Rule<ObjType>[] = [
   when('own', (type) => type.mix && type.vars),
@@ -37,7 +50,11 @@ const OBJECT_RULES: readonly Rule<ObjType>[] = [
   when('requiredOrder', (type) => requiredNames(type).length > 1),
 ]
 
-type RuleTable = { readonly [K in Spelled['kind']]?: readonly Rule<Extract<Spelled, { kind: K }> extends never ? Type : Extract<Spelled, { kind: K }>>[] }
+type RuleTable = {
+  readonly [K in Spelled['kind']]?: readonly Rule<
+    Extract<Spelled, { kind: K }> extends never ? Type : Extract<Spelled, { kind: K }>
+  >[]
+}
 
 /** Within a list, a rule may depend on the keys of the rules before it, and on no later one. */
 const RULES: RuleTable = {

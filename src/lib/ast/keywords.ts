@@ -60,7 +60,7 @@ export const CONSTRAINTS = {
 } as const
 
 /** What describes a value without restricting it. Extensions count among these. */
-export const ANNOTATIONS = {
+const ANNOTATIONS = {
   default: 'value',
   readOnly: 'flag',
   writeOnly: 'flag',

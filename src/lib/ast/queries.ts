@@ -106,7 +106,9 @@ export function membersOf({ variants, unlisted }: Adt): { type: RefType; tags: s
 
 /** Only 3.0 has to spell `siblings`, and there a validator skips what stands beside `$ref`. */
 export function hasIgnoredConstraints(type: Type): boolean {
-  return type.kind === 'ref' && type.spelling?.ref === 'siblings' && Boolean(type.base ?? type.nested ?? !isEmpty(constraintsOf(type)))
+  return (
+    type.kind === 'ref' && type.spelling?.ref === 'siblings' && Boolean(type.base ?? type.nested ?? !isEmpty(constraintsOf(type)))
+  )
 }
 
 export function withoutConstraints(ref: Type): Type {

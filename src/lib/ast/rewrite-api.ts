@@ -90,7 +90,10 @@ function changeInside(part: Part, within: Within, changeType: Change<Type>): Par
         callbacks: changeMap(part.callbacks, within()),
       })
     case 'pathItem':
-      return update(part, { params: changeList(part.params, within('params')), operations: changeList(part.operations, within()) })
+      return update(part, {
+        params: changeList(part.params, within('params')),
+        operations: changeList(part.operations, within()),
+      })
     case 'paths':
       return update(part, { items: changeMap(part.items, within()) })
   }

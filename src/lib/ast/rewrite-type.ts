@@ -54,7 +54,9 @@ function changeStructure(type: Type, change: Change<Type>): Type {
     case 'const':
       return update(type, { base: changeOne(type.base, change) })
     case 'ref':
-      return type.args || type.base ? update(type, { args: changeMap(type.args, change), base: changeOne(type.base, change) }) : type
+      return type.args || type.base
+        ? update(type, { args: changeMap(type.args, change), base: changeOne(type.base, change) })
+        : type
     case 'obj':
       return changeObject(type, change)
     default:

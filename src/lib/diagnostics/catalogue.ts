@@ -35,16 +35,25 @@ export const CATALOGUE = {
     `This is not valid ${language}: ${cause}.`,
     remedy ?? 'Correct the text at or just before this place.',
   ]),
-  'duplicate-key': error((key: string) => [`The key ${quote(key)} stands twice in one mapping.`, 'Remove or rename one of the two.']),
+  'duplicate-key': error((key: string) => [
+    `The key ${quote(key)} stands twice in one mapping.`,
+    'Remove or rename one of the two.',
+  ]),
   'empty-input': error(() => ['The input is empty.', 'Give a file that holds an API description.']),
   'several-documents': error(() => ['The file holds several YAML documents.', 'Put each document into a file of its own.']),
-  'not-json-data': error((what: string) => [`JSON has no way to say ${what}.`, 'Replace it with text, a number, a list or a mapping.']),
+  'not-json-data': error((what: string) => [
+    `JSON has no way to say ${what}.`,
+    'Replace it with text, a number, a list or a mapping.',
+  ]),
   'wrong-kind': error((found: string, wanted: string, remedy: string) => [`This is ${found}, not ${wanted}.`, remedy]),
   'unsupported-version': error((version: string) => [
     `The version ${quote(version)} is not one that apifold reads.`,
     'Use OpenAPI 3.0, 3.1 or 3.2, written in full, as in "openapi: 3.1.0".',
   ]),
-  limit: error((what: string, most: number, unit: string, remedy: string) => [`${what} the limit of ${count(most, unit)}.`, remedy]),
+  limit: error((what: string, most: number, unit: string, remedy: string) => [
+    `${what} the limit of ${count(most, unit)}.`,
+    remedy,
+  ]),
   'bad-option': error((option: string, value: string, choices: readonly string[]) => [
     `The option ${quote(option)} cannot be ${value}.`,
     `Use one of ${choices.map(quote).join(', ')}.`,
@@ -54,15 +63,23 @@ export const CATALOGUE = {
     'Move what should last into a description or an x- key.',
   ]),
   tidied: note((counts: readonly (readonly [key: string, notes: number])[]) => [
-    counts.length > 0 ? `Dropped the spelling of ${counts.map(([key, notes]) => `${key} (${notes})`).join(', ')}.` : 'There was no spelling to drop.',
+    counts.length > 0
+      ? `Dropped the spelling of ${counts.map(([key, notes]) => `${key} (${notes})`).join(', ')}.`
+      : 'There was no spelling to drop.',
     'The OpenAPI will mean the same, in the spelling that apifold uses.',
   ]),
   'siblings-apply': warning((amount: number) => [
     `Constraints beside "$ref", which OpenAPI 3.0 ignores, apply from now on (${count(amount, 'reference')}).`,
     'Run "apifold lint" on the source to see them, and remove those that are not meant.',
   ]),
-  upgraded: note(() => ['This is Swagger 2.0. It is upgraded to OpenAPI 3.0, and will come back as 3.0.', 'Keep the original if you need 2.0.']),
-  'target-lacks': warning((target: string, what: string, fallback: string) => [`OpenAPI ${target} cannot say ${what}.`, fallback]),
+  upgraded: note(() => [
+    'This is Swagger 2.0. It is upgraded to OpenAPI 3.0, and will come back as 3.0.',
+    'Keep the original if you need 2.0.',
+  ]),
+  'target-lacks': warning((target: string, what: string, fallback: string) => [
+    `OpenAPI ${target} cannot say ${what}.`,
+    fallback,
+  ]),
   'dangling-reference': warning((uri: string, cause: string) => [
     `The reference ${quote(uri)} leads nowhere: ${cause}.`,
     'It is kept as written. Correct it, or add what it names.',
@@ -91,11 +108,26 @@ export const CATALOGUE = {
     `Nothing matches both ${first} and ${second}: ${cause}.`,
     'A value must match every member of a "mix" or an "allOf". Loosen one of the two.',
   ]),
-  'circular-type': warning((names: readonly string[]) => [`These types are defined by each other: ${chain(names)}.`, 'They stay references. Break the circle.']),
-  'lint-failed': error((errors: number) => [`Lint found ${count(errors, 'error')}, so nothing was written.`, 'Correct them, or leave out --strict.']),
-  'rule-crashed': warning((rules: string, cause: string) => [`Lint could not run ${rules}: ${cause}`, 'The other rules have run. Correct what they found, and try again.']),
-  'bad-ruleset': error((cause: string) => [`The ruleset cannot be used: ${cause}.`, 'Correct it. What it extends must be a local file, an installed package or "spectral:oas".']),
-  'no-spectral': note(() => ["Spectral does not run in a browser, so only apifold's own rules did.", 'Lint with Node.js for the others.']),
+  'circular-type': warning((names: readonly string[]) => [
+    `These types are defined by each other: ${chain(names)}.`,
+    'They stay references. Break the circle.',
+  ]),
+  'lint-failed': error((errors: number) => [
+    `Lint found ${count(errors, 'error')}, so nothing was written.`,
+    'Correct them, or leave out --strict.',
+  ]),
+  'rule-crashed': warning((rules: string, cause: string) => [
+    `Lint could not run ${rules}: ${cause}`,
+    'The other rules have run. Correct what they found, and try again.',
+  ]),
+  'bad-ruleset': error((cause: string) => [
+    `The ruleset cannot be used: ${cause}.`,
+    'Correct it. What it extends must be a local file, an installed package or "spectral:oas".',
+  ]),
+  'no-spectral': note(() => [
+    "Spectral does not run in a browser, so only apifold's own rules did.",
+    'Lint with Node.js for the others.',
+  ]),
   internal: error((cause: string) => [`apifold failed unexpectedly: ${cause}`, 'Please report this, with the input if you can.']),
   'only-in-root': error((key: string) => [`A listed part cannot have ${quote(key)}.`, 'Move it to the root file.']),
   'bad-encoding': error((cause: string) => [`The file is not UTF-8 or UTF-16 text: ${cause}.`, 'Save it as UTF-8.']),
@@ -120,7 +152,9 @@ export const CATALOGUE = {
   ]),
   'unknown-type': error((word: string, nearest: string | undefined, known: string) => [
     `${quote(word)} is not a type.`,
-    nearest?.startsWith('path: ') ? `Did you mean ${quote(nearest)}, in place of "type"?` : suggest(nearest, `Use one of ${known}.`),
+    nearest?.startsWith('path: ')
+      ? `Did you mean ${quote(nearest)}, in place of "type"?`
+      : suggest(nearest, `Use one of ${known}.`),
   ]),
   'unknown-word': error((word: string, what: string, nearest: string | undefined, otherwise: string) => [
     `${quote(word)} is not ${what}.`,
@@ -131,7 +165,10 @@ export const CATALOGUE = {
     remedy ?? (wanted === 'text' ? 'Put the value in quotes.' : `Write ${wanted} here.`),
   ]),
   'missing-key': error((key: string, owner: string) => [`The key ${quote(key)} is missing from ${owner}.`, `Add ${quote(key)}.`]),
-  'conflicting-keys': error((a: string, b: string) => [`${quote(a)} and ${quote(b)} cannot stand together.`, 'Keep one of the two.']),
+  'conflicting-keys': error((a: string, b: string) => [
+    `${quote(a)} and ${quote(b)} cannot stand together.`,
+    'Keep one of the two.',
+  ]),
   'dangling-path': error((path: string, nearest?: string, file?: string) => [
     `${quote(path)} names nothing in ${file === undefined ? 'this file' : quote(file)}.`,
     suggest(nearest, 'Define it, or correct the path.'),

@@ -21,7 +21,11 @@ export interface Finding {
 }
 
 /** The path from `root` to each of the containers that it holds. `identify` says what a container of `root` counts as. */
-export function pathsTo(root: Json, wanted: ReadonlySet<Container>, identify?: (container: Container) => Container): Map<Container, Path> {
+export function pathsTo(
+  root: Json,
+  wanted: ReadonlySet<Container>,
+  identify?: (container: Container) => Container,
+): Map<Container, Path> {
   const found = new Map<Container, Path>()
   const path: (string | number)[] = []
   const search = (value: Json, key?: string | number): void => {
@@ -55,7 +59,23 @@ export function findingOf({ diagnostic, node, path = [], onValue, related }: Fau
 }
 
 /** Words of OpenAPI with what stands for them in Trust, to get from a place in the one to that in the other. */
-const TRUST_KEYS = new Map(Object.entries({ operationId: 'name', in: 'loc', parameters: 'params', properties: 'vars', enum: 'vals', discriminator: 'adt', mapping: 'map', propertyName: 'var', allOf: 'mix', oneOf: 'of', anyOf: 'of', nullable: 'null', $ref: 'path' }))
+const TRUST_KEYS = new Map(
+  Object.entries({
+    operationId: 'name',
+    in: 'loc',
+    parameters: 'params',
+    properties: 'vars',
+    enum: 'vals',
+    discriminator: 'adt',
+    mapping: 'map',
+    propertyName: 'var',
+    allOf: 'mix',
+    oneOf: 'of',
+    anyOf: 'of',
+    nullable: 'null',
+    $ref: 'path',
+  }),
+)
 
 /** Places a finding, given by its path in a copy or rewrite of the input, in the input itself. */
 export function traceBack(finding: Finding, document: Json): Finding {
@@ -71,5 +91,11 @@ export function traceBack(finding: Finding, document: Json): Finding {
     inside = childAt(inside, own)
     return own
   })
-  return { ...finding, diagnostic: { pointer: pointerTo(finding.path), ...finding.diagnostic }, within, path, related: finding.related && traceBack(finding.related, document) }
+  return {
+    ...finding,
+    diagnostic: { pointer: pointerTo(finding.path), ...finding.diagnostic },
+    within,
+    path,
+    related: finding.related && traceBack(finding.related, document),
+  }
 }

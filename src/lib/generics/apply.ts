@@ -50,7 +50,7 @@ export function inline(type: Type, defs: Defs, weigh?: (type: Type) => void): In
   const layers: Type[] = []
   let from: Inlined['from']
   let current = type
-  for (let base = baseOf(type); base && layers.length <= defs.size; ) {
+  for (let base = baseOf(type); base && layers.length <= defs.size;) {
     const name = localName(base)
     const def = name === undefined ? undefined : defs.get(name)
     if (!def) break

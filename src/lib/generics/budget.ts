@@ -20,12 +20,16 @@ export class Budget {
   spend(amount: number): void {
     this.spent += amount
     if (this.spent <= LIMITS.expansion) return
-    throw new OverBudget(problem('limit', 'Generics and traits expand past', LIMITS.expansion, 'node', 'Apply fewer or smaller ones.'))
+    throw new OverBudget(
+      problem('limit', 'Generics and traits expand past', LIMITS.expansion, 'node', 'Apply fewer or smaller ones.'),
+    )
   }
 
   checkDepth(depth: number): void {
     if (depth <= LIMITS.trustNesting) return
-    throw new OverBudget(problem('limit', 'Generics nest deeper than', LIMITS.trustNesting, 'level', 'Give the inner types names.'))
+    throw new OverBudget(
+      problem('limit', 'Generics nest deeper than', LIMITS.trustNesting, 'level', 'Give the inner types names.'),
+    )
   }
 
   readonly weigh = (root: Type): void => {

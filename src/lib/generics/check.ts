@@ -17,7 +17,11 @@ export function checkArgs(ref: RefType, def: Def): Fault[] {
   const surplus = [...(ref.args?.keys() ?? [])].filter((arg) => !params.includes(arg))
   const meant = (arg: string): string | undefined => nearest(arg, missing) ?? (missing.length === 1 ? missing[0] : undefined)
   return [
-    ...missing.map((param) => ({ diagnostic: problem('missing-arg', generic, param), node: ref, path: [ref.args ? 'args' : 'path'] })),
+    ...missing.map((param) => ({
+      diagnostic: problem('missing-arg', generic, param),
+      node: ref,
+      path: [ref.args ? 'args' : 'path'],
+    })),
     ...surplus.map((arg) => ({ diagnostic: problem('surplus-arg', generic, arg, meant(arg)), node: ref, path: ['args', arg] })),
   ]
 }
@@ -26,10 +30,15 @@ export function checkArgs(ref: RefType, def: Def): Fault[] {
 export function checkExt(type: ObjType, ext: RefType, defs: Defs, budget: Budget): Fault[] {
   const base = inline({ kind: 'obj', ext, keywords: {} }, defs, type.vars && budget.weigh).type
   if (base.kind === 'param' || base.kind === 'ref') return []
-  if (base.kind !== 'obj') return [{ diagnostic: problem('not-an-object', ext.target.name!), node: ext, path: ['path'], onValue: true }]
+  if (base.kind !== 'obj')
+    return [{ diagnostic: problem('not-an-object', ext.target.name!), node: ext, path: ['path'], onValue: true }]
   const remedy = `${ext.target.name} already has this var. Rename or remove the one here.`
   const repeated = [...(type.vars?.keys() ?? [])].filter((name) => base.vars?.has(name))
-  return repeated.map((name) => ({ diagnostic: problem('duplicate-name', 'vars', name, remedy), node: type, path: ['vars', name] }))
+  return repeated.map((name) => ({
+    diagnostic: problem('duplicate-name', 'vars', name, remedy),
+    node: type,
+    path: ['vars', name],
+  }))
 }
 
 interface Use {
@@ -83,7 +92,8 @@ function growForever(uses: readonly Use[]): Fault[] {
   const edges = new Map<string, string[]>()
   for (const flow of flows) append(edges, flow.from, flow.to)
   const groupOf = new Map<string, string[]>()
-  for (const group of connectedGroups(edges.keys(), (node) => edges.get(node) ?? [])) for (const node of group) groupOf.set(node, group)
+  for (const group of connectedGroups(edges.keys(), (node) => edges.get(node) ?? []))
+    for (const node of group) groupOf.set(node, group)
   const growing = flows.filter((flow) => flow.wraps && groupOf.get(flow.from) === groupOf.get(flow.to))
   return [...new Set(growing.map((flow) => flow.use))].map((use) => endless([...new Set([use.from, use.to])], use.ref))
 }

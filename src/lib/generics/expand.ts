@@ -68,7 +68,9 @@ class Expander {
     const { origins, faults } = this
     try {
       const concrete = update(api, { defs: api.defs && filterMap(api.defs, (def) => !def.params) })
-      const expanded = rewriteApi(concrete, { type: (type, name) => (name === undefined ? this.expand(type) : this.expandDef(type, name)) })
+      const expanded = rewriteApi(concrete, {
+        type: (type, name) => (name === undefined ? this.expand(type) : this.expandDef(type, name)),
+      })
       const defs = new Map(expanded.defs)
       for (const job of this.jobs) defs.set(job.name, this.run(job))
       return { api: { ...expanded, defs: defs.size > 0 || api.defs?.size === 0 ? defs : undefined }, origins, faults }

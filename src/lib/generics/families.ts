@@ -27,7 +27,10 @@ export function findFamilies(candidates: readonly Member[]): Family[] {
   const search = (groups: Iterable<Member[]>, splits: number): Family[] =>
     [...groups].flatMap((members) => {
       if (members.length < FEWEST_MEMBERS || splits > MOST_SPLITS) return []
-      const found = generalize(members.map((member) => member.type), digests)
+      const found = generalize(
+        members.map((member) => member.type),
+        digests,
+      )
       const labels = splitOf(found, digests)
       if (labels) return search(splitBy(members, labels), splits + 1)
       const family = { ...found, members, name: sharedName(members, found.holes) }
@@ -62,7 +65,9 @@ function splitOf({ holes, places }: Generalization, digests: Digests): readonly 
   if (columns.length > MOST_HOLES) return steadiest[0]!.labels
   if (unfit) {
     const fits = unfit.args.map((arg) => isArgument(arg) && !isAnnotated(arg))
-    return fits.includes(true) && fits.includes(false) ? unfit.labels.map((label, index) => (fits[index] ? -1 : label)) : unfit.labels
+    return fits.includes(true) && fits.includes(false)
+      ? unfit.labels.map((label, index) => (fits[index] ? -1 : label))
+      : unfit.labels
   }
   // A second hole is not worth one or two odd members.
   const [steady] = steadiest

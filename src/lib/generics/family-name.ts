@@ -3,7 +3,6 @@ import type { Type } from '../ast/type.ts'
 import { groupBy } from '../collections.ts'
 import { fingerprint } from '../equal.ts'
 import { capitalize, letterHash, pascalCase, wordsOf } from '../words.ts'
-import type { Family, Member } from './families.ts'
 import type { Hole } from './generalize.ts'
 
 export interface SharedName {
@@ -23,11 +22,12 @@ const KIND_WORDS: Readonly<Record<string, string>> = {
   obj: 'object',
 }
 
-export function sharedName(members: readonly Member[], holes: readonly Hole[]): SharedName {
+export function sharedName(members: readonly { readonly name: string }[], holes: readonly Hole[]): SharedName {
   const names = members.map(({ name }) => wordsOf(withoutNamespace(name)).map(capitalize))
   const without = (remove: typeof withoutRun): string[][] =>
     names.map((words, index) => holes.reduce((rest, { args }) => remove(rest, args[index]!) ?? rest, words))
-  const mostDiffer = (rests: readonly string[][]): boolean => rests.filter((rest, index) => rest !== names[index]).length >= names.length * MAJORITY
+  const mostDiffer = (rests: readonly string[][]): boolean =>
+    rests.filter((rest, index) => rest !== names[index]).length >= names.length * MAJORITY
   const exact = without(withoutRun)
   if (mostDiffer(exact)) return { words: sharedWords(exact), holdsArgs: true }
   const loose = without(withoutWords)
@@ -42,7 +42,9 @@ function withoutNamespace(name: string): string {
 
 function sharedWords(names: readonly string[][]): string[] {
   const prefix = sharedStart(names)
-  const suffix = sharedStart(names.map((words) => (startsWith(words, prefix) ? words.slice(prefix.length) : words).toReversed())).toReversed()
+  const suffix = sharedStart(
+    names.map((words) => (startsWith(words, prefix) ? words.slice(prefix.length) : words).toReversed()),
+  ).toReversed()
   const words = [...prefix, ...suffix].filter((word) => !/^\d+$/.test(word))
   while (LINKS.has(words.at(-1) ?? '')) words.pop()
   return words
@@ -83,8 +85,10 @@ function startsWith(words: readonly string[], prefix: readonly string[]): boolea
 
 function sharedStart(names: readonly (readonly string[])[]): string[] {
   const prefix: string[] = []
-  for (let group = names; ; ) {
-    const next = [...groupBy(group, (words) => words[prefix.length])].find(([word, same]) => word !== undefined && same.length >= names.length * MAJORITY)
+  for (let group = names; ;) {
+    const next = [...groupBy(group, (words) => words[prefix.length])].find(
+      ([word, same]) => word !== undefined && same.length >= names.length * MAJORITY,
+    )
     if (!next) return prefix
     prefix.push(next[0]!)
     group = next[1]
@@ -92,7 +96,7 @@ function sharedStart(names: readonly (readonly string[])[]): string[] {
 }
 
 /** Names for a family's generic, the best first. All come from its own content, so that other schemas rename nothing. */
-export function* genericNames({ name, body }: Family): Generator<string> {
+export function* genericNames(name: SharedName, body: Type): Generator<string> {
   const [holding, others]: [string[], string[]] = [[], []]
   visitDeep(body, (type) => {
     if (type.kind !== 'obj') return

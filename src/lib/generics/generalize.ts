@@ -81,8 +81,14 @@ export function generalize(members: readonly Type[], digests: Digests): Generali
 
 /** Parts what all the types say about the place (its description, that it may be null) from what each is. */
 function splitCommon(types: readonly Type[]): { common: Pick<Type, 'keywords' | 'nullable' | 'spelling'>; args: Type[] } {
-  const keywords = sharedEntries(types.map((type) => type.keywords), isAnnotation)
-  const spelling = sharedEntries(types.map((type) => type.spelling ?? {}), (key) => PLACE_SPELLING.includes(key))
+  const keywords = sharedEntries(
+    types.map((type) => type.keywords),
+    isAnnotation,
+  )
+  const spelling = sharedEntries(
+    types.map((type) => type.spelling ?? {}),
+    (key) => PLACE_SPELLING.includes(key),
+  )
   const nullable = types.every((type) => type.nullable) || undefined
   const args = types.map((type) => ({
     ...type,
@@ -98,7 +104,10 @@ const PLACE_SPELLING = ['ref', 'null', 'nullAt', 'nullInner']
 
 export function sharedEntries<T extends object>(records: readonly T[], mayShare: (key: string) => boolean): T {
   const first = records[0]!
-  return pickKeywords(first, (key) => mayShare(key) && records.every((record) => equal(record[key as keyof T], first[key as keyof T])))
+  return pickKeywords(
+    first,
+    (key) => mayShare(key) && records.every((record) => equal(record[key as keyof T], first[key as keyof T])),
+  )
 }
 
 function unlessEmpty<T extends object>(record: T): T | undefined {

@@ -20,8 +20,10 @@ export function inferGenerics(api: Api, hints: boolean): Api {
   const names = new Names(api.defs.keys())
   const replaced = new Map<string, [string, Def][]>()
   // The larger family gets the plainer name.
-  for (const family of families.toSorted((a, b) => b.members.length - a.members.length || byText(a.members[0]!.name, b.members[0]!.name))) {
-    const name = names.take(genericNames(family))
+  for (const family of families.toSorted(
+    (a, b) => b.members.length - a.members.length || byText(a.members[0]!.name, b.members[0]!.name),
+  )) {
+    const name = names.take(genericNames(family.name, family.body))
     const { generic, applications } = fold(family, name, api.defs)
     family.members.forEach((member, index) => replaced.set(member.name, [[member.name, applications[index]!]]))
     replaced.get(family.members[0]!.name)!.unshift([name, hints ? generic : { ...generic, spelling: { hints: 'none' } }])
@@ -33,12 +35,14 @@ export function inferGenerics(api: Api, hints: boolean): Api {
 function candidatesIn(defs: ReadonlyMap<string, Def>): Member[] {
   const variants = new Set<string | undefined>()
   for (const { type } of defs.values()) {
-    if (type.kind === 'obj' && type.adt?.choice === 'open') for (const variant of type.adt.variants.values()) variants.add(localName(variant))
+    if (type.kind === 'obj' && type.adt?.choice === 'open')
+      for (const variant of type.adt.variants.values()) variants.add(localName(variant))
   }
   const members: Member[] = []
   for (const [name, { type, params }] of defs) {
     const hasStructure = type.kind === 'obj' ? type.vars?.size : type.kind === 'seq' || type.kind === 'map' || type.nested?.allOf
-    if (hasStructure && !params && !variants.has(name) && isPlain(type)) members.push({ name, type: { ...type, keywords: constraintsOf(type) } })
+    if (hasStructure && !params && !variants.has(name) && isPlain(type))
+      members.push({ name, type: { ...type, keywords: constraintsOf(type) } })
   }
   return members
 }
@@ -51,7 +55,11 @@ function isPlain(type: Type): boolean {
   return plain
 }
 
-function fold({ members, body, holes }: Family, name: string, defs: ReadonlyMap<string, Def>): { generic: Def; applications: Def[] } {
+function fold(
+  { members, body, holes }: Family,
+  name: string,
+  defs: ReadonlyMap<string, Def>,
+): { generic: Def; applications: Def[] } {
   const annotations = members.map((member) => annotationsOf(defs.get(member.name)!.type))
   const shared = sharedEntries(annotations, isAnnotation)
   const applications = members.map((_, index): Def => {
@@ -59,5 +67,8 @@ function fold({ members, body, holes }: Family, name: string, defs: ReadonlyMap<
     const keywords = pickKeywords(annotations[index] ?? NO_KEYWORDS, (key) => !(key in shared))
     return { type: body.kind === 'obj' ? { kind: 'obj', ext: ref, keywords } : { ...ref, keywords } }
   })
-  return { generic: { type: { ...body, keywords: { ...body.keywords, ...shared } }, params: holes.map(({ param }) => param) }, applications }
+  return {
+    generic: { type: { ...body, keywords: { ...body.keywords, ...shared } }, params: holes.map(({ param }) => param) },
+    applications,
+  }
 }

@@ -9,7 +9,10 @@ import { baseOf, inline, type Defs } from './apply.ts'
 export function subtractBase(type: Type, defs: Defs, weigh: (type: Type) => void): Type {
   const ref = baseOf(type)
   if (!ref) return type
-  const applied: Type = type.kind === 'obj' ? { kind: 'obj', ext: ref, keywords: {} } : { kind: 'ref', target: ref.target, args: ref.args, keywords: {} }
+  const applied: Type =
+    type.kind === 'obj'
+      ? { kind: 'obj', ext: ref, keywords: {} }
+      : { kind: 'ref', target: ref.target, args: ref.args, keywords: {} }
   const base = inline(applied, defs, weigh).type
   const own: Type = {
     ...type,

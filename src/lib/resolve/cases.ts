@@ -17,12 +17,18 @@ export interface Discriminator {
 export function discriminatorOf(head: Type): Discriminator | undefined {
   if (head.kind === 'obj' && head.adt) {
     const { defaultMapping } = head.adt.keywords
-    return { var: head.adt.var, mapping: head.adt.variants, fallback: defaultMapping === undefined ? undefined : refAt(defaultMapping) }
+    return {
+      var: head.adt.var,
+      mapping: head.adt.variants,
+      fallback: defaultMapping === undefined ? undefined : refAt(defaultMapping),
+    }
   }
   const { discriminator } = head.keywords
   const [name, fallback] = [discriminator?.get('propertyName'), discriminator?.get('defaultMapping')]
   if (!isString(name)) return undefined
-  const entries = [...(mapAt(discriminator, 'mapping') ?? [])].flatMap(([tag, place]) => (isString(place) ? [[tag, refAt(place)] as const] : []))
+  const entries = [...(mapAt(discriminator, 'mapping') ?? [])].flatMap(([tag, place]) =>
+    isString(place) ? [[tag, refAt(place)] as const] : [],
+  )
   return { var: name, mapping: new Map(entries), fallback: isString(fallback) ? refAt(fallback) : undefined }
 }
 
@@ -60,7 +66,11 @@ export class Tables {
     const members = choiceIn(head)?.filter((member) => this.heads.of(member).kind !== 'null')
     if (!discriminator) return members ? this.inferred(members) : name === undefined ? undefined : this.inherited(name, depth)
     const variants = members ? this.ofChoice(discriminator, members, depth) : this.ofParent(discriminator, name)
-    return { var: discriminator.var, variants: variants.flatMap((one) => this.withOwnTag(one, discriminator.var)), fallback: discriminator.fallback }
+    return {
+      var: discriminator.var,
+      variants: variants.flatMap((one) => this.withOwnTag(one, discriminator.var)),
+      fallback: discriminator.fallback,
+    }
   }
 
   /** Where a variant's name would be its tag, an extension from Swagger's days may give it another. */
@@ -86,7 +96,9 @@ export class Tables {
       const name = localName(member)
       if (mapped.has(placeOf(member))) return []
       if (choiceIn(this.heads.of(member))) return inner(member) ?? (name === undefined ? [] : [{ tag: name, type: member }])
-      return name === undefined ? (this.fixedValues(member, property) ?? []).map((tag) => ({ tag, type: member })) : [{ tag: name, type: member }]
+      return name === undefined
+        ? (this.fixedValues(member, property) ?? []).map((tag) => ({ tag, type: member }))
+        : [{ tag: name, type: member }]
     })
     const below = members.flatMap((member) => inner(member) ?? [])
     return distinct([...stated, ...implied, ...below.filter(({ type }) => !mapped.has(placeOf(type)))])
@@ -101,7 +113,10 @@ export class Tables {
     })
     const stated = [...mapping, ...mappings].map(([tag, type]) => ({ tag, type }))
     const mapped = new Set(stated.map(({ type }) => localName(type)))
-    return distinct([...stated, ...descendants.filter((child) => !mapped.has(child)).map((child) => ({ tag: child, type: refTo(child) }))])
+    return distinct([
+      ...stated,
+      ...descendants.filter((child) => !mapped.has(child)).map((child) => ({ tag: child, type: refTo(child) })),
+    ])
   }
 
   /** A variant with variants of its own has the part of its ancestor's table that is about it and them. */

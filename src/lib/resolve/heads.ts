@@ -56,7 +56,9 @@ export class Heads {
       if (isCycle(group, edgesOf)) this.circles.push(group)
       else if (defs.has(group[0]!)) this.named.set(group[0]!, this.of(defs.get(group[0]!)!.type, group[0]))
     }
-    this.hasDiscriminators = [...this.named.values()].some((head) => (head.kind === 'obj' && head.adt) || head.keywords.discriminator)
+    this.hasDiscriminators = [...this.named.values()].some(
+      (head) => (head.kind === 'obj' && head.adt) || head.keywords.discriminator,
+    )
   }
 
   ofDef(name: string | undefined): Type | undefined {
@@ -93,7 +95,9 @@ export class Heads {
     const own = ownPart(type)
     this.origins.set(own, [source])
     if (inherited.length === 0) return own
-    const heads = inherited.map((member) => (member.kind === 'ref' && isBare(member) ? this.inherit(member, name) : this.of(member)))
+    const heads = inherited.map((member) =>
+      member.kind === 'ref' && isBare(member) ? this.inherit(member, name) : this.of(member),
+    )
     const merged = [...heads, own].reduce((a, b) => this.merge(a, b))
     const isNullable = type.nullable && merged.kind !== 'null'
     return this.derive(isNullable ? { ...merged, nullable: true } : merged, merged)
@@ -122,21 +126,31 @@ export class Heads {
     if (isAlias || !(isOpen || isVariant || (parent.keywords.discriminator && !members))) return parent
     const nested = isVariant ? withoutNested(parent.nested, 'oneOf', 'anyOf') : parent.nested
     const keywords = withoutKeywords(parent.keywords, 'discriminator')
-    return this.derive(parent.kind === 'obj' ? { ...parent, adt: undefined, nested, keywords } : { ...parent, nested, keywords }, parent)
+    return this.derive(
+      parent.kind === 'obj' ? { ...parent, adt: undefined, nested, keywords } : { ...parent, nested, keywords },
+      parent,
+    )
   }
 
   private merge(a: Type, b: Type): Type {
     const clash = ({ cause, blames }: Clash): void => {
-      const find = (test: Clash['blames'][0], ...sides: Type[]): Type => this.sourcesOf(sides).find(test) ?? this.sourcesOf(sides)[0] ?? sides[0]!
+      const find = (test: Clash['blames'][0], ...sides: Type[]): Type =>
+        this.sourcesOf(sides).find(test) ?? this.sourcesOf(sides)[0] ?? sides[0]!
       const one = find(blames[0], a, b)
       const other = find((type) => type !== one && blames[1](type), b, a)
       const isInOrder = this.sourcesOf([a]).includes(one)
-      if (!this.isQuiet) this.conflicts.push(isInOrder ? { cause, first: one, second: other } : { cause, first: other, second: one })
+      if (!this.isQuiet)
+        this.conflicts.push(isInOrder ? { cause, first: one, second: other } : { cause, first: other, second: one })
     }
     const isMixed = (a.kind === 'map') !== (b.kind === 'map') && [a.kind, b.kind].includes('obj')
-    const merged = isMixed ? mergeHeads(asObject(a), asObject(b), { both: this.both, clash }) : mergeHeads(a, b, { both: this.both, clash })
+    const merged = isMixed
+      ? mergeHeads(asObject(a), asObject(b), { both: this.both, clash })
+      : mergeHeads(a, b, { both: this.both, clash })
     this.vars += merged.kind === 'obj' && merged.vars !== (a as typeof merged).vars ? (merged.vars?.size ?? 0) : 0
-    if (this.vars > this.mostVars) throw new OverBudget(problem('limit', 'Merged objects grow past', this.mostVars, 'var', 'Shorten the chains of "mix" and "allOf".'))
+    if (this.vars > this.mostVars)
+      throw new OverBudget(
+        problem('limit', 'Merged objects grow past', this.mostVars, 'var', 'Shorten the chains of "mix" and "allOf".'),
+      )
     return this.derive(merged, a, b)
   }
 
@@ -173,7 +187,8 @@ function ownPart(type: Type): Type {
   if (type.kind === 'ref') return { kind: 'any', keywords: type.keywords, nested, extra: type.extra }
   if (type.kind === 'const') return { ...type, base: undefined, nested }
   // An object with a `mix` is one through that, and must not rule out a null that its parents allow.
-  if (type.kind === 'obj' && type.mix) return { ...type, mix: undefined, nested, untyped: type.untyped || !type.vars || undefined }
+  if (type.kind === 'obj' && type.mix)
+    return { ...type, mix: undefined, nested, untyped: type.untyped || !type.vars || undefined }
   return nested === type.nested ? type : { ...type, nested }
 }
 

@@ -6,7 +6,9 @@ type Keywords = Type['keywords']
 
 /** Orders two numbers. Integers keep all their digits, since two bounds of an int64 may be the same double. */
 export function compareNumbers(a: Numeric, b: Numeric): number {
-  const [x, y] = [String(a), String(b)].every((digits) => /^-?\d+$/.test(digits)) ? [BigInt(String(a)), BigInt(String(b))] : [Number(a), Number(b)]
+  const [x, y] = [String(a), String(b)].every((digits) => /^-?\d+$/.test(digits))
+    ? [BigInt(String(a)), BigInt(String(b))]
+    : [Number(a), Number(b)]
   return x < y ? -1 : x > y ? 1 : 0
 }
 
@@ -41,7 +43,10 @@ const STICKY = ['uniqueItems', 'readOnly', 'writeOnly', 'deprecated'] as const
 /** The strictest reading of two sets of keywords. Prose, defaults and formats are the later's. */
 export function mergeKeywords(first: Keywords, later: Keywords): Keywords {
   const merged: Record<string, Json | undefined> = { ...first, ...later }
-  for (const [keys, sign] of [[LOWER, 1], [UPPER, -1]] as const) {
+  for (const [keys, sign] of [
+    [LOWER, 1],
+    [UPPER, -1],
+  ] as const) {
     for (const key of keys) {
       const [a, b] = [first[key], later[key]]
       if (isNumeric(a) && isNumeric(b) && sign * compareNumbers(a, b) > 0) merged[key] = a
@@ -50,8 +55,10 @@ export function mergeKeywords(first: Keywords, later: Keywords): Keywords {
   for (const key of STICKY) if (first[key] === true) merged[key] = true
   if (first.required && later.required) merged.required = [...new Set([...first.required, ...later.required])]
   if (first.pattern !== undefined && later.pattern !== undefined) merged.pattern = bothPatterns(first.pattern, later.pattern)
-  if (first.multipleOf !== undefined && later.multipleOf !== undefined) merged.multipleOf = commonMultiple(first.multipleOf, later.multipleOf)
-  if (first.dependentRequired && later.dependentRequired) merged.dependentRequired = bothDependencies(first.dependentRequired, later.dependentRequired)
+  if (first.multipleOf !== undefined && later.multipleOf !== undefined)
+    merged.multipleOf = commonMultiple(first.multipleOf, later.multipleOf)
+  if (first.dependentRequired && later.dependentRequired)
+    merged.dependentRequired = bothDependencies(first.dependentRequired, later.dependentRequired)
   return normalizeBounds(merged as Keywords)
 }
 
@@ -61,7 +68,10 @@ function bothPatterns(a: string, b: string): string {
 }
 
 function commonMultiple(a: Numeric, b: Numeric): Numeric {
-  const places = Math.min(9, Math.max(...[a, b].map((value) => Number(value).toFixed(9).replace(/0+$/, '').split('.')[1]?.length ?? 0)))
+  const places = Math.min(
+    9,
+    Math.max(...[a, b].map((value) => Number(value).toFixed(9).replace(/0+$/, '').split('.')[1]?.length ?? 0)),
+  )
   const [x, y] = [a, b].map((value) => Math.round(Number(value) * 10 ** places)) as [number, number]
   let [divisor, rest] = [x, y]
   while (rest > 0 && Number.isFinite(rest)) [divisor, rest] = [rest, divisor % rest]

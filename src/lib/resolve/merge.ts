@@ -37,7 +37,10 @@ function mergeStructure(a: Type, b: Type, cx: Merging): Type {
   if (merged) return merged
   if (isOpen(a) || isOpen(b)) return isOpen(a) ? b : a
   if (acceptsNull(a) && acceptsNull(b) && (a.kind === 'null' || b.kind === 'null')) return { kind: 'null', keywords: NO_KEYWORDS }
-  const cause = valuesOf(a) || valuesOf(b) ? `none of the listed values fits ${valuesOf(a) && valuesOf(b) ? 'both lists' : describe(valuesOf(a) ? b : a)}` : `one is ${describe(a)} and the other ${describe(b)}`
+  const cause =
+    valuesOf(a) || valuesOf(b)
+      ? `none of the listed values fits ${valuesOf(a) && valuesOf(b) ? 'both lists' : describe(valuesOf(a) ? b : a)}`
+      : `one is ${describe(a)} and the other ${describe(b)}`
   cx.clash({ cause, blames: [(type) => type.kind === a.kind, (type) => type.kind === b.kind] })
   return { kind: 'never', keywords: NO_KEYWORDS }
 }
@@ -45,7 +48,9 @@ function mergeStructure(a: Type, b: Type, cx: Merging): Type {
 /** A schema with no type may still say what further properties are like. */
 function withOtherSide(type: Type, any: Type, cx: Merging): Type {
   const rest = any.nested?.additionalProperties
-  return type.kind === 'obj' && rest && !isBare(any) ? mergeObjects(type, { kind: 'obj', untyped: true, nested: any.nested, keywords: NO_KEYWORDS }, cx) : type
+  return type.kind === 'obj' && rest && !isBare(any)
+    ? mergeObjects(type, { kind: 'obj', untyped: true, nested: any.nested, keywords: NO_KEYWORDS }, cx)
+    : type
 }
 
 function mergeKinds(a: Type, b: Type, cx: Merging): Type | undefined {
@@ -54,7 +59,9 @@ function mergeKinds(a: Type, b: Type, cx: Merging): Type | undefined {
     const values = ofA && ofB ? ofA.filter((value) => ofB.some((other) => sameValue(value, other))) : (ofA ?? ofB)!
     const kept = values.filter((value) => admits(a, value) && admits(b, value))
     if (kept.length === 0) return undefined
-    return a.kind === 'const' || b.kind === 'const' ? { kind: 'const', value: kept[0]!, keywords: NO_KEYWORDS } : { kind: 'enum', values: kept, keywords: NO_KEYWORDS }
+    return a.kind === 'const' || b.kind === 'const'
+      ? { kind: 'const', value: kept[0]!, keywords: NO_KEYWORDS }
+      : { kind: 'enum', values: kept, keywords: NO_KEYWORDS }
   }
   const part = (x: Type | undefined, y: Type | undefined): Type | undefined => (x && y ? cx.both(x, y) : (x ?? y))
   if (a.kind === 'seq' && b.kind === 'seq') return { ...a, item: part(a.item, b.item), untyped: a.untyped && b.untyped }
@@ -83,7 +90,13 @@ function mergeObjects(a: ObjType, b: ObjType, cx: Merging): ObjType {
   }
   restrictOthers(vars, a, cx)
   restrictOthers(vars, b, cx)
-  return { kind: 'obj', vars: a.vars || b.vars ? vars : undefined, adt: b.adt ?? a.adt, untyped: a.untyped && b.untyped, keywords: NO_KEYWORDS }
+  return {
+    kind: 'obj',
+    vars: a.vars || b.vars ? vars : undefined,
+    adt: b.adt ?? a.adt,
+    untyped: a.untyped && b.untyped,
+    keywords: NO_KEYWORDS,
+  }
 }
 
 /** What one side says of further properties holds for the other side's vars. */
@@ -95,7 +108,10 @@ function restrictOthers(vars: Map<string, Var>, side: ObjType, cx: Merging): voi
     if (rest.kind !== 'never') vars.set(name, { ...member, type: cx.both(rest, member.type) })
     // An optional var stays as it is: its authors mean it, and the object can do without it.
     else if (!member.optional) {
-      const blames = [(type: Type) => type.nested?.additionalProperties?.kind === 'never', (type: Type) => type.kind === 'obj' && type.vars?.get(name)?.optional === false] as const
+      const blames = [
+        (type: Type) => type.nested?.additionalProperties?.kind === 'never',
+        (type: Type) => type.kind === 'obj' && type.vars?.get(name)?.optional === false,
+      ] as const
       return cx.clash({ cause: `one allows no further properties, and the other requires "${name}"`, blames })
     }
   }
@@ -114,7 +130,8 @@ function mergeNested(a: Nested | undefined, b: Nested | undefined, cx: Merging):
     else apart[key] = b[key]
     if (isConditional && !a[key]) delete merged[key]
   }
-  if (!isEmpty(apart)) merged.allOf = [...((merged.allOf ?? []) as Type[]), { kind: 'any', keywords: NO_KEYWORDS, nested: apart as Nested }]
+  if (!isEmpty(apart))
+    merged.allOf = [...((merged.allOf ?? []) as Type[]), { kind: 'any', keywords: NO_KEYWORDS, nested: apart as Nested }]
   return merged as Nested
 }
 
@@ -129,13 +146,22 @@ function checked(type: Type, cx: Merging): Type {
   if (type.kind === 'enum') return withAdmitted(type, cx)
   if (type.kind !== 'obj' || !type.keywords.required?.some((name) => type.vars?.has(name))) return type
   const vars = new Map(type.vars)
-  const required = type.keywords.required.filter((name) => !(vars.has(name) && vars.set(name, { ...vars.get(name)!, optional: false })))
-  return { ...type, vars, keywords: required.length > 0 ? { ...type.keywords, required } : withoutKeywords(type.keywords, 'required') }
+  const required = type.keywords.required.filter(
+    (name) => !(vars.has(name) && vars.set(name, { ...vars.get(name)!, optional: false })),
+  )
+  return {
+    ...type,
+    vars,
+    keywords: required.length > 0 ? { ...type.keywords, required } : withoutKeywords(type.keywords, 'required'),
+  }
 }
 
 function withAdmitted(type: Extract<Type, { kind: 'enum' }>, cx: Merging): Type {
   const values = type.values.filter((value) => admits(type, value))
   if (values.length > 0 || type.values.length === 0) return { ...type, values }
-  cx.clash({ cause: 'none of the listed values is within the bounds', blames: [(part) => part.kind === 'enum', (part) => part.kind !== 'enum'] })
+  cx.clash({
+    cause: 'none of the listed values is within the bounds',
+    blames: [(part) => part.kind === 'enum', (part) => part.kind !== 'enum'],
+  })
   return { kind: 'never', keywords: type.keywords }
 }

@@ -20,10 +20,20 @@ export function resolveOperations(api: Api): Api {
   const complete = (isOwn: boolean) => (item: PathItem) => applyPath(withTarget(item, followed), followed, isOwn)
   const completeCallbacks = (part: Part): Part => {
     if (part.kind !== 'operation' || !part.callbacks) return part
-    return { ...part, callbacks: changeMap(part.callbacks, (one) => (one.kind === 'paths' ? { ...one, items: changeMap(one.items, complete(false)) } : one)) }
+    return {
+      ...part,
+      callbacks: changeMap(part.callbacks, (one) =>
+        one.kind === 'paths' ? { ...one, items: changeMap(one.items, complete(false)) } : one,
+      ),
+    }
   }
   const { paths, webhooks, ...rest } = rewriteApi(followed, { part: completeCallbacks })
-  return { ...rest, spelling: undefined, paths: paths && { ...paths, items: changeMap(paths.items, complete(true)) }, webhooks: changeMap(webhooks, complete(false)) }
+  return {
+    ...rest,
+    spelling: undefined,
+    paths: paths && { ...paths, items: changeMap(paths.items, complete(true)) },
+    webhooks: changeMap(webhooks, complete(false)),
+  }
 }
 
 /** Components without a section of their own are named by a pointer. */
@@ -36,7 +46,10 @@ function follow(reference: Reference, section: Section | undefined, api: Api): P
   let node: Part | undefined = reference
   for (let hops = 0; node?.kind === 'reference' && hops < MOST_HOPS; hops++) {
     const { name, src, uri }: Reference['target'] = node.target
-    node = section && name !== undefined && src === undefined ? (sectionOf(api, section)?.get(name) as Part | undefined) : componentAt(uri, api)
+    node =
+      section && name !== undefined && src === undefined
+        ? (sectionOf(api, section)?.get(name) as Part | undefined)
+        : componentAt(uri, api)
   }
   if (!node || node.kind === 'reference') return reference
   const { description } = reference.keywords
@@ -47,11 +60,19 @@ function follow(reference: Reference, section: Section | undefined, api: Api): P
 
 function withTarget(item: PathItem, api: Api): PathItem {
   const uri = item.target?.uri
-  const other = uri?.startsWith('#/paths/') ? api.paths?.items.get(decodeSegment(uri.slice('#/paths/'.length))) : componentAt(uri, api)
+  const other = uri?.startsWith('#/paths/')
+    ? api.paths?.items.get(decodeSegment(uri.slice('#/paths/'.length)))
+    : componentAt(uri, api)
   if (other?.kind !== 'pathItem') return item
   const inherited = other.operations.filter(({ method }) => !item.operations.some((own) => own.method === method))
   const keywords = { ...other.keywords, ...item.keywords }
-  return { ...item, target: undefined, params: item.params ?? other.params, operations: [...inherited, ...item.operations], keywords }
+  return {
+    ...item,
+    target: undefined,
+    params: item.params ?? other.params,
+    operations: [...inherited, ...item.operations],
+    keywords,
+  }
 }
 
 /** The API's servers and security are those of its own paths. A webhook or a callback is served by somebody else. */
@@ -60,12 +81,19 @@ function applyPath(item: PathItem, api: Api, isOwn: boolean): PathItem {
     const servers = [operation, item, ...(isOwn ? [api] : [])].map((node) => node.keywords.servers).find((list) => list?.length)
     const security = operation.keywords.security ?? (isOwn ? api.keywords.security : undefined)
     const responses = changeMap(operation.responses, (response, status) =>
-      response.kind === 'response' && response.keywords.description === undefined ? { ...response, keywords: { ...response.keywords, description: reasonPhrase(status) } } : response,
+      response.kind === 'response' && response.keywords.description === undefined
+        ? { ...response, keywords: { ...response.keywords, description: reasonPhrase(status) } }
+        : response,
     )
     const keywords = { ...operation.keywords, ...(servers && { servers }), ...(security && { security }) }
     return { ...operation, params: withShared(item.params, operation.params, api), responses, keywords }
   }
-  return { ...item, params: undefined, keywords: withoutKeywords(item.keywords, 'servers'), operations: item.operations.map(complete) }
+  return {
+    ...item,
+    params: undefined,
+    keywords: withoutKeywords(item.keywords, 'servers'),
+    operations: item.operations.map(complete),
+  }
 }
 
 function withShared(shared: Params | undefined, own: Params | undefined, api: Api): Params | undefined {

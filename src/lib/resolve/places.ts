@@ -10,8 +10,11 @@ export function placesIn(api: Api, wanted: ReadonlySet<object>): Map<object, str
     if (typeof value !== 'object' || value === null || places.size === wanted.size) return
     if (wanted.has(value) && !places.has(value)) places.set(value, place.slice(1))
     if (isMap(value)) value.forEach((child, key) => search(child, `${place}.${key}`))
-    else if (isList(value)) value.forEach((child, index) => search(child, `${place}.${(child as { method?: string } | null)?.method ?? index}`))
-    else for (const [key, child] of Object.entries(value)) if (key !== 'keywords' && key !== 'extra') search(child, SILENT.has(key) ? place : `${place}.${key}`)
+    else if (isList(value))
+      value.forEach((child, index) => search(child, `${place}.${(child as { method?: string } | null)?.method ?? index}`))
+    else
+      for (const [key, child] of Object.entries(value))
+        if (key !== 'keywords' && key !== 'extra') search(child, SILENT.has(key) ? place : `${place}.${key}`)
   }
   search(api, '')
   return places

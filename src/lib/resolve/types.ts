@@ -40,7 +40,8 @@ export class Resolver {
 
   /** The one reference that a type comes down to, if all else in it only describes, or is a parent of that. */
   private asRef(source: Type): RefType | undefined {
-    const type = source.kind === 'ref' || source.nested?.allOf || (source.kind === 'obj' && source.mix) ? normalize(source) : undefined
+    const type =
+      source.kind === 'ref' || source.nested?.allOf || (source.kind === 'obj' && source.mix) ? normalize(source) : undefined
     if (!type) return undefined
     if (isMereRef(type)) return { ...type, nullable: type.nullable || this.isNullable(type) || undefined }
     const members = membersOf(type)
@@ -48,7 +49,11 @@ export class Resolver {
     if (!refs?.length || refs.includes(undefined)) return undefined
     const subtype = refs.find((ref) => refs.every((other) => this.extendsOrIs(ref!, other!)))
     if (!subtype) return undefined
-    const keywords = Object.assign({}, ...members!.map((member) => (onlyAnnotates(member) ? member : this.asRef(member)!).keywords), type.keywords) as Type['keywords']
+    const keywords = Object.assign(
+      {},
+      ...members!.map((member) => (onlyAnnotates(member) ? member : this.asRef(member)!).keywords),
+      type.keywords,
+    ) as Type['keywords']
     return { ...subtype, keywords, nullable: type.nullable || refs.every((ref) => ref!.nullable) || undefined }
   }
 
@@ -73,7 +78,9 @@ export class Resolver {
       else pending.push(...((member.kind === 'obj' && member.mix) || []), ...(member.nested?.allOf ?? []))
     }
     const ending = { keywords: annotationsOf(type), nullable: type.nullable }
-    return refs.length === 1 ? { ...refs[0]!, ...ending } : { kind: 'any', ...ending, nested: refs.length > 0 ? { allOf: refs } : undefined }
+    return refs.length === 1
+      ? { ...refs[0]!, ...ending }
+      : { kind: 'any', ...ending, nested: refs.length > 0 ? { allOf: refs } : undefined }
   }
 
   private finish(head: Type, name: string | undefined): Type {
@@ -82,7 +89,8 @@ export class Resolver {
     const keywords = cases ? withoutKeywords(head.keywords, 'discriminator') : head.keywords
     const plain: Type = head.kind === 'obj' ? { ...head, keywords, adt: undefined } : { ...head, keywords }
     // Members such as `{required: [a]}` are conditions on the object, and no types of their own.
-    if (members && (head.kind === 'any' || !members.every((member) => this.heads.of(member).kind === 'any'))) return this.union(plain, members, cases)
+    if (members && (head.kind === 'any' || !members.every((member) => this.heads.of(member).kind === 'any')))
+      return this.union(plain, members, cases)
     const resolved = changeParts(plain, this.inner)
     return cases && resolved.kind === 'obj' ? { ...resolved, cases: mapCases(cases, this.inner) } : resolved
   }
@@ -91,15 +99,32 @@ export class Resolver {
   private union(head: Type, members: readonly Type[], cases: Cases | undefined): Type {
     const keyword = head.nested!.oneOf ? 'oneOf' : 'anyOf'
     const keywords = annotationsOf(head)
-    const shared: Type = { ...head, nullable: undefined, extra: undefined, nested: withoutNested(head.nested, keyword), keywords: withoutKeywords(head.keywords, ...Object.keys(keywords)) }
-    const saysNothing = (shared.kind === 'any' || (shared.kind === 'obj' && !shared.vars?.size)) && !shared.nested && isEmpty(shared.keywords)
-    const passDown = (member: Type): Type => (saysNothing ? this.resolve(member) : this.heads.quietly(() => this.withShared(member, shared)))
+    const shared: Type = {
+      ...head,
+      nullable: undefined,
+      extra: undefined,
+      nested: withoutNested(head.nested, keyword),
+      keywords: withoutKeywords(head.keywords, ...Object.keys(keywords)),
+    }
+    const saysNothing =
+      (shared.kind === 'any' || (shared.kind === 'obj' && !shared.vars?.size)) && !shared.nested && isEmpty(shared.keywords)
+    const passDown = (member: Type): Type =>
+      saysNothing ? this.resolve(member) : this.heads.quietly(() => this.withShared(member, shared))
     const all = members.map(passDown)
-    const nullable = head.nullable || (head.kind === 'any' && all.some((member) => member.kind === 'null' || member.nullable)) || undefined
+    const nullable =
+      head.nullable || (head.kind === 'any' && all.some((member) => member.kind === 'null' || member.nullable)) || undefined
     const types = all.filter((member) => member.kind !== 'null')
     if (types.length === 0 && nullable) return { kind: 'null', keywords }
     if (types.length === 1 && !cases) return { ...types[0]!, nullable, keywords: { ...types[0]!.keywords, ...keywords } }
-    return { kind: 'union', members: types, any: keyword === 'anyOf' || undefined, cases: cases && mapCases(cases, passDown), nullable, keywords, extra: head.extra }
+    return {
+      kind: 'union',
+      members: types,
+      any: keyword === 'anyOf' || undefined,
+      cases: cases && mapCases(cases, passDown),
+      nullable,
+      keywords,
+      extra: head.extra,
+    }
   }
 
   /** A named member keeps its name, and has under `base` all that it is in this place. */
@@ -107,7 +132,12 @@ export class Resolver {
     const ref = this.asRef(member)
     const head = this.heads.of(member)
     if (head.kind === 'null') return head
-    const hasAll = shared.kind === 'obj' && head.kind === 'obj' && !shared.nested && isEmpty(shared.keywords) && [...(shared.vars ?? [])].every(([key, own]) => inherits(head, key, own))
+    const hasAll =
+      shared.kind === 'obj' &&
+      head.kind === 'obj' &&
+      !shared.nested &&
+      isEmpty(shared.keywords) &&
+      [...(shared.vars ?? [])].every(([key, own]) => inherits(head, key, own))
     if (hasAll) return this.resolve(member)
     const merged = this.resolve(this.heads.both(shared, member))
     return ref && merged.kind !== 'ref' ? { ...ref, base: merged } : merged
@@ -116,16 +146,27 @@ export class Resolver {
 
 function inherits(head: Extract<Type, { kind: 'obj' }>, key: string, own: { type: Type; optional: boolean }): boolean {
   const member = head.vars?.get(key)
-  return member !== undefined && (own.optional || !member.optional) && (member.type === own.type || member.type.nested?.allOf?.[0] === own.type)
+  return (
+    member !== undefined &&
+    (own.optional || !member.optional) &&
+    (member.type === own.type || member.type.nested?.allOf?.[0] === own.type)
+  )
 }
 
 /** The members of a type that has nothing but a `mix` or an `allOf`, and what describes it. */
 function membersOf(type: Type): readonly Type[] | undefined {
   const isObject = type.kind === 'obj' && !type.vars && !type.adt
-  const others = withoutNested(type.nested, 'allOf') ?? Object.keys(annotationsOf(type)).length < Object.keys(type.keywords).length
-  return (isObject || type.kind === 'any') && !others ? [...((type.kind === 'obj' && type.mix) || []), ...(type.nested?.allOf ?? [])] : undefined
+  const others =
+    withoutNested(type.nested, 'allOf') ?? Object.keys(annotationsOf(type)).length < Object.keys(type.keywords).length
+  return (isObject || type.kind === 'any') && !others
+    ? [...((type.kind === 'obj' && type.mix) || []), ...(type.nested?.allOf ?? [])]
+    : undefined
 }
 
 function mapCases(cases: Cases, resolve: (type: Type) => Type): Cases {
-  return { var: cases.var, variants: cases.variants.map(({ tag, type }) => ({ tag, type: resolve(type) })), fallback: cases.fallback && resolve(cases.fallback) }
+  return {
+    var: cases.var,
+    variants: cases.variants.map(({ tag, type }) => ({ tag, type: resolve(type) })),
+    fallback: cases.fallback && resolve(cases.fallback),
+  }
 }

@@ -34,10 +34,14 @@ function hasKind(type: Type, value: Json): boolean {
   }
 }
 
-function isWithin({ minimum, maximum, exclusiveMinimum, exclusiveMaximum, minLength, maxLength }: Type['keywords'], value: Json): boolean {
+function isWithin(
+  { minimum, maximum, exclusiveMinimum, exclusiveMaximum, minLength, maxLength }: Type['keywords'],
+  value: Json,
+): boolean {
   const amount = isString(value) ? Array.from(value).length : value
   if (!isNumeric(amount)) return true
-  const holds = (bound: Json | undefined, ...orders: number[]): boolean => !isNumeric(bound) || orders.includes(compareNumbers(amount, bound))
+  const holds = (bound: Json | undefined, ...orders: number[]): boolean =>
+    !isNumeric(bound) || orders.includes(compareNumbers(amount, bound))
   if (isString(value)) return holds(minLength, 0, 1) && holds(maxLength, 0, -1)
   return holds(minimum, 0, 1) && holds(maximum, 0, -1) && holds(exclusiveMinimum, 1) && holds(exclusiveMaximum, -1)
 }

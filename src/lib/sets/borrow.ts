@@ -27,7 +27,15 @@ export function borrow(file: string, models: ReadonlyMap<string, Api>): Api {
       pending.push(() => {
         if ('kind' in original) traits.set(local, changeTargetsIn(original, undefined, from(home)))
         // A plain def that `ext` takes from counts as a generic with no parameters, and so is not written twice.
-        else defs.set(local, changeTargetsIn(original.params ? original : { ...original, params: [], spelling: { hints: 'none' } }, 'defs', from(home)))
+        else
+          defs.set(
+            local,
+            changeTargetsIn(
+              original.params ? original : { ...original, params: [], spelling: { hints: 'none' } },
+              'defs',
+              from(home),
+            ),
+          )
       })
     }
     return { name: copies.get(id)! }

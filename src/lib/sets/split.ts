@@ -21,7 +21,8 @@ export function splitByTag(api: Api, root: string, extension: string): Map<strin
   const items = itemsByFile(api, root, (tag) => names.take(withSuffixes(fileStem(tag), tag, extension)))
   const rest: Api = { ...api, paths: api.paths && { ...api.paths, items: items.get(root) ?? new Map() } }
   const models = new Map([[root, rest]])
-  for (const [file, own] of items) if (file !== root) models.set(file, { ...empty(api), paths: { kind: 'paths', items: own, keywords: NO_KEYWORDS } })
+  for (const [file, own] of items)
+    if (file !== root) models.set(file, { ...empty(api), paths: { kind: 'paths', items: own, keywords: NO_KEYWORDS } })
   const users = usersOf(api, models)
   const homeOf = (section: Section | undefined, name: string): string => {
     const user = users.get(`${section}.${name}`)
@@ -31,7 +32,8 @@ export function splitByTag(api: Api, root: string, extension: string): Map<strin
   for (const section of NAMED_SECTIONS) {
     const entries: Named | undefined = api[section]
     if (entries?.size) models.set(root, { ...models.get(root)!, [section]: undefined })
-    for (const [file, own] of groupBy(entries ?? [], ([name]) => homeOf(section, name))) models.set(file, { ...models.get(file)!, [section]: new Map(own) })
+    for (const [file, own] of groupBy(entries ?? [], ([name]) => homeOf(section, name)))
+      models.set(file, { ...models.get(file)!, [section]: new Map(own) })
   }
   if (!NAMED_SECTIONS.some((section) => models.get(shared)![section])) models.delete(shared)
   for (const [file, model] of models) {
@@ -57,7 +59,11 @@ const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)$/
 
 /** A tag is users' text: only its letters and digits reach the disk. */
 function fileStem(tag: string): string {
-  const stem = [...tag.normalize('NFC').toLowerCase().replace(/[^\p{L}\p{N}\p{M}_]+/gu, '-')].slice(0, 50).join('').replace(/^-|-$/g, '') || 'tag'
+  const words = tag
+    .normalize('NFC')
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\p{M}_]+/gu, '-')
+  const stem = words.replace(/(?<=^.{50}).*/u, '').replace(/^-|-$/g, '') || 'tag'
   return RESERVED_ON_WINDOWS.test(stem) ? `${stem}-tag` : stem
 }
 
@@ -89,7 +95,8 @@ function usersOf(api: Api, models: ReadonlyMap<string, Api>): Map<string, string
       if (section && target.name !== undefined && target.src === undefined) queue.push([section, target.name, user])
       return target
     }
-  for (const [file, { paths, webhooks, components }] of models) changeTargets({ ...empty(api), paths, webhooks, components }, collect(file))
+  for (const [file, { paths, webhooks, components }] of models)
+    changeTargets({ ...empty(api), paths, webhooks, components }, collect(file))
   const spread = (): void => {
     for (const [section, name, user] of queue) {
       const before = users.get(`${section}.${name}`)
@@ -103,7 +110,8 @@ function usersOf(api: Api, models: ReadonlyMap<string, Api>): Map<string, string
   spread()
   // What no operation uses stands in the shared file, and so must all that it uses.
   for (const section of NAMED_SECTIONS) {
-    for (const name of filterMap((api[section] ?? new Map()) as Named, (_, key) => !users.has(`${section}.${key}`)).keys()) queue.push([section, name, SEVERAL])
+    for (const name of filterMap((api[section] ?? new Map()) as Named, (_, key) => !users.has(`${section}.${key}`)).keys())
+      queue.push([section, name, SEVERAL])
   }
   spread()
   return users

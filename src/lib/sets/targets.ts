@@ -18,7 +18,9 @@ function passFor(change: Retarget): Required<Pass> {
     if (part.kind === 'reference') return update(part, { target: change(part.target, section, part, false) })
     if (part.kind !== 'operation' && part.kind !== 'trait' && part.kind !== 'pathItem') return part
     const mixer = update(part, { traits: changeList(part.traits, (target) => change(target, 'traits', target, true)) })
-    return mixer.kind === 'pathItem' && mixer.target ? update(mixer, { target: change(mixer.target, 'ops', mixer.target, false) }) : mixer
+    return mixer.kind === 'pathItem' && mixer.target
+      ? update(mixer, { target: change(mixer.target, 'ops', mixer.target, false) })
+      : mixer
   }
   return { type: (type) => changeDeep(type, changeType), part: changePart }
 }
@@ -30,7 +32,7 @@ export function changeTargets(api: Api, change: Retarget): Api {
 
 export function changeTargetsIn<T extends Def | Part>(node: T, section: Section | undefined, change: Retarget): T {
   const pass = passFor(change)
-  if ('kind' in node) return rewritePart(node as Part, pass, section) as T
+  if ('kind' in node) return rewritePart(node, pass, section) as T
   return update<Def>(node, { type: pass.type(node.type) }) as T
 }
 

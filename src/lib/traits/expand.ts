@@ -121,6 +121,9 @@ export function expandTraits(api: Api, traits: Traits, mark?: (expanded: Mixer, 
 function handDown(mixer: Mixer & Exchange): Mixer {
   if (mixer.kind === 'operation' || !mixer.responses) return mixer
   const { responses, ...item } = mixer
-  const answer = (operation: Operation): Operation => ({ ...operation, responses: inStatusOrder(new Map([...responses, ...(operation.responses ?? [])]), operation) })
+  const answer = (operation: Operation): Operation => ({
+    ...operation,
+    responses: inStatusOrder(new Map([...responses, ...(operation.responses ?? [])]), operation),
+  })
   return { ...item, operations: item.operations.map(answer) }
 }

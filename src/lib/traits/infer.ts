@@ -27,14 +27,22 @@ export function inferTraits(api: Api, hints: boolean): Api {
   mineParams([...rows.values()].map((row) => row.params))
   mineResponses([...rows.values()].map((row) => row.responses))
   const users = new Map<Group, Mixer[]>()
-  for (const [mixer, { params, responses }] of rows) for (const group of [...params.groups, ...responses.groups]) append(users, group, mixer)
+  for (const [mixer, { params, responses }] of rows)
+    for (const group of [...params.groups, ...responses.groups]) append(users, group, mixer)
   if (users.size === 0) return api
 
   const names = nameGroups(users, api)
   const traits = new Map([...(api.traits ?? []), ...[...names].map(([group, name]) => [name, traitOf(group, hints)] as const)])
   const mix = (item: PathItem): PathItem =>
-    update(withTraits(item, rows.get(item), names), { operations: changeList(item.operations, (operation) => withTraits(operation, rows.get(operation), names)) })
-  return { ...api, traits, paths: api.paths && { ...api.paths, items: changeMap(api.paths.items, mix) }, webhooks: changeMap(api.webhooks, mix) }
+    update(withTraits(item, rows.get(item), names), {
+      operations: changeList(item.operations, (operation) => withTraits(operation, rows.get(operation), names)),
+    })
+  return {
+    ...api,
+    traits,
+    paths: api.paths && { ...api.paths, items: changeMap(api.paths.items, mix) },
+    webhooks: changeMap(api.webhooks, mix),
+  }
 }
 
 function rowsOf({ params = [], responses }: Exchange, items: Items, api: Api): Rows {
@@ -55,7 +63,10 @@ function inOrder({ items }: Group): readonly Item[] {
 /** The most used group gets the plainest name, and stands first. */
 function nameGroups(users: ReadonlyMap<Group, readonly Mixer[]>, api: Api): Map<Group, string> {
   const names = new TraitNames(api)
-  const content = (group: Group): string => inOrder(group).map((item) => item.key).join()
+  const content = (group: Group): string =>
+    inOrder(group)
+      .map((item) => item.key)
+      .join()
   const ranked = [...users.keys()].toSorted((a, b) => b.uses - a.uses || byText(content(a), content(b)))
   return new Map(ranked.map((group) => [group, names.take(inOrder(group), sharedTag(users.get(group)!))]))
 }
@@ -78,7 +89,11 @@ function withTraits<T extends Exchange>(mixer: T, rows: Rows | undefined, names:
   if (!rows || rows.params.groups.length + rows.responses.groups.length === 0) return mixer
   const { params, responses } = rows
   // Groups were taken from the outside in.
-  const groups = [...params.groups.filter((group) => !group.last), ...params.groups.filter((group) => group.last).toReversed(), ...responses.groups]
+  const groups = [
+    ...params.groups.filter((group) => !group.last),
+    ...params.groups.filter((group) => group.last).toReversed(),
+    ...responses.groups,
+  ]
   const taken = new Set(responses.groups.flatMap((group) => group.items.map((item) => item.status)))
   const ownParams = params.own.length > 0 ? (params.own.map((item) => item.node) as Params) : undefined
   const ownResponses = mixer.responses && filterMap(mixer.responses, (_, status) => !taken.has(status))

@@ -65,6 +65,8 @@ function lengthOf(value: unknown): number {
   let length = 0
   if (isList(value)) for (const item of value) length += lengthOf(item)
   else if (isMap(value)) for (const [key, item] of value) length += key.length / 2 + lengthOf(item)
-  else for (const [key, item] of Object.entries(value)) if (key !== 'spelling' && item !== undefined) length += key === 'kind' ? 6 : 3 + lengthOf(item)
+  else
+    for (const [key, item] of Object.entries(value))
+      if (key !== 'spelling' && item !== undefined) length += key === 'kind' ? 6 : 3 + lengthOf(item)
   return length
 }

@@ -28,14 +28,22 @@ const MOST_ALIKE = 2
 
 const keyOf = (items: readonly Item[]): string => items.map((item) => item.id).join()
 const sortOf = (items: readonly Item[]): string =>
-  items.map(({ status, node, id }) => status ?? (node.kind === 'parameter' ? node.name : id)).map(String).toSorted().join()
+  items
+    .map(({ status, node, id }) => status ?? (node.kind === 'parameter' ? node.name : id))
+    .map(String)
+    .toSorted()
+    .join()
 const isFrequent = (item: Item): boolean => item.uses >= FEWEST_USES
 
 /** The order of params is part of a document, so a group is a run at the start or the end of what is left of a list. */
 export function mineParams(rows: readonly Row[]): void {
   mine(rows, (own, offer) => {
     for (const last of [false, true]) {
-      for (let length = 1; length <= Math.min(own.length, LONGEST_RUN) && isFrequent(own.at(last ? -length : length - 1)!); length++) {
+      for (
+        let length = 1;
+        length <= Math.min(own.length, LONGEST_RUN) && isFrequent(own.at(last ? -length : length - 1)!);
+        length++
+      ) {
         offer(last ? own.slice(-length) : own.slice(0, length), last)
       }
     }
@@ -45,14 +53,23 @@ export function mineParams(rows: readonly Row[]): void {
 /** Responses have no order. Sorted by how common they are, each start of a list is a set that may be a group. */
 export function mineResponses(rows: readonly Row[]): void {
   mine(rows, (own, offer, counts) => {
-    const common = own.filter((item) => counts.get(item)! >= FEWEST_USES).toSorted((a, b) => counts.get(b)! - counts.get(a)! || byText(a.key, b.key))
+    const common = own
+      .filter((item) => counts.get(item)! >= FEWEST_USES)
+      .toSorted((a, b) => counts.get(b)! - counts.get(a)! || byText(a.key, b.key))
     for (let length = 1; length <= Math.min(common.length, LONGEST_RUN); length++) {
-      offer(common.slice(0, length).toSorted((a, b) => a.id - b.id), false)
+      offer(
+        common.slice(0, length).toSorted((a, b) => a.id - b.id),
+        false,
+      )
     }
   })
 }
 
-type Propose = (own: readonly Item[], offer: (items: readonly Item[], last: boolean) => void, counts: ReadonlyMap<Item, number>) => void
+type Propose = (
+  own: readonly Item[],
+  offer: (items: readonly Item[], last: boolean) => void,
+  counts: ReadonlyMap<Item, number>,
+) => void
 
 /** In each round, every operation gives up at most one group; the groups that save most choose first. */
 function mine(rows: readonly Row[], propose: Propose): void {

@@ -9,7 +9,9 @@ import type { Item } from './item.ts'
 const ENDS_IN_DIGIT = /\d$/
 const LONGEST_NAME = 36
 const FILLERS = new Set(
-  'a an the of to for in on is are be was or and if this that with by as it its not no you your will can has have when from at which returned returns'.split(' '),
+  'a an the of to for in on is are be was or and if this that with by as it its not no you your will can has have when from at which returned returns'.split(
+    ' ',
+  ),
 )
 
 /** Names traits from their content, so that other operations rename nothing. The first to ask gets the plainest name. */
@@ -69,7 +71,8 @@ function paramsName(items: readonly Item[], api: Api): string {
   const locations = new Set(items.map((item) => paramOf(item, api)?.location))
   const noun = locations.size === 1 && locations.has('header') ? 'Headers' : 'Params'
   const joined = names.join('')
-  if (names.length === 1 || (names.length <= 3 && joined.length <= LONGEST_NAME)) return ENDS_IN_DIGIT.test(joined) ? joined + noun : joined
+  if (names.length === 1 || (names.length <= 3 && joined.length <= LONGEST_NAME))
+    return ENDS_IN_DIGIT.test(joined) ? joined + noun : joined
   const [first] = wordsOf(names[0]!)
   if (first && names.every((name) => wordsOf(name)[0] === first)) return first + noun
   return (names[0]!.length + names[1]!.length <= LONGEST_NAME - noun.length ? names[0]! + names[1]! : names[0]!) + noun
@@ -79,7 +82,11 @@ function responseName({ status, node }: Item): string {
   if (status === 'default') return 'DefaultResponse'
   const phrase = reasonPhrase(status)
   if (phrase !== reasonPhrase(undefined)) return pascalCase(phrase)
-  return pascalCase(node.keywords.description?.split(/[\s.]/, 1)[0] ?? '').replace(/\d+$/, '').slice(0, LONGEST_NAME) || phrase
+  return (
+    pascalCase(node.keywords.description?.split(/[\s.]/, 1)[0] ?? '')
+      .replace(/\d+$/, '')
+      .slice(0, LONGEST_NAME) || phrase
+  )
 }
 
 function responsesName(items: readonly Item[]): string {
@@ -98,9 +105,17 @@ function responsesName(items: readonly Item[]): string {
 function telltales({ node }: Item): string[] {
   if (node.kind === 'reference') return [pascalCase(node.target.name ?? '')]
   const names: string[] = []
-  for (const type of typesOf(node)) visitDeep(type, (part) => void (part.kind === 'ref' && names.push(pascalCase(part.target.name?.split('.').at(-1) ?? ''))))
-  const prose = (node.keywords.description?.slice(0, 200).match(/[A-Za-z]{4,}/g) ?? []).filter((word) => !FILLERS.has(word.toLowerCase()))
-  const facts = node.kind === 'parameter' ? [node.location ?? '', node.required ? 'required' : 'optional', pascalCase(node.type?.keywords.format ?? '')] : []
+  const collect = (type: Type): void => {
+    if (type.kind === 'ref') names.push(pascalCase(type.target.name?.split('.').at(-1) ?? ''))
+  }
+  for (const type of typesOf(node)) visitDeep(type, collect)
+  const prose = (node.keywords.description?.slice(0, 200).match(/[A-Za-z]{4,}/g) ?? []).filter(
+    (word) => !FILLERS.has(word.toLowerCase()),
+  )
+  const facts =
+    node.kind === 'parameter'
+      ? [node.location ?? '', node.required ? 'required' : 'optional', pascalCase(node.type?.keywords.format ?? '')]
+      : []
   return [...facts, ...names, ...prose].filter(Boolean).map(capitalize)
 }
 

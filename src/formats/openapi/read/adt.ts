@@ -9,7 +9,6 @@ import { Rest, type ReadContext } from './context.ts'
 import type { Draft } from './draft.ts'
 import { mayBeObject } from './object.ts'
 import { isPlainRef, readRef } from './ref.ts'
-import { readSchema } from './schema.ts'
 import { alternativesOf, takeAlternatives, type Alternatives } from './union.ts'
 
 type Variants = Map<string, RefType>
@@ -33,10 +32,22 @@ export function foldAdt(draft: Draft, discriminator: JsonMap, cx: ReadContext): 
   draft.discriminator = undefined
   const named = [...variants].filter(([tag, variant]) => localName(variant) === tag).map(([tag]) => tag)
   const bare = [...mapped].filter(([tag, variant]) => (mapping as JsonMap).get(tag) === localName(variant)).map(([tag]) => tag)
-  draft.spell('implicitTags', coverage(named.filter((tag) => !mapped.has(tag)), named.length))
+  draft.spell(
+    'implicitTags',
+    coverage(
+      named.filter((tag) => !mapped.has(tag)),
+      named.length,
+    ),
+  )
   draft.spell('bareTags', coverage(bare, mapped.size))
   if (discriminator.has('mapping') && mapped.size === 0) draft.spell('mapping', 'empty')
-  return { var: name, choice: alternatives?.keyword ?? 'open', variants, unlisted: unlisted.length > 0 ? unlisted : undefined, keywords: rest.keywords }
+  return {
+    var: name,
+    choice: alternatives?.keyword ?? 'open',
+    variants,
+    unlisted: unlisted.length > 0 ? unlisted : undefined,
+    keywords: rest.keywords,
+  }
 }
 
 /** With a list in `type`, null must stand in both that and the members. */
@@ -53,13 +64,18 @@ function takeChoice(draft: Draft, alternatives: Alternatives, variants: Variants
   const { members, nullIndex = 0 } = alternatives
   takeAlternatives(draft, alternatives)
   if (draft.listed) draft.spell('null', 'list')
-  if (nullIndex > 0 && nullIndex < members.length) draft.spell('nullAt', [[...variants].find(([, type]) => type === members[nullIndex - 1])![0]])
+  if (nullIndex > 0 && nullIndex < members.length)
+    draft.spell('nullAt', [[...variants].find(([, type]) => type === members[nullIndex - 1])![0]])
 }
 
 function readMapping(mapping: JsonMap, cx: ReadContext): Variants | undefined {
   const variants: Variants = new Map()
   for (const [tag, value] of mapping) {
-    const variant = isString(value) ? readMappingValue(value, cx) : cx.within && isMap(value) && cx.hints?.on(value) ? readSchema(value, cx) : undefined
+    const variant = isString(value)
+      ? readMappingValue(value, cx)
+      : cx.within && isMap(value) && cx.hints?.on(value)
+        ? cx.readSchema(value, cx)
+        : undefined
     if (!isPlainRef(variant)) return undefined
     variants.set(tag, variant)
   }
@@ -101,7 +117,15 @@ export function addImplicitVariants(defs: Map<string, Def>): void {
     const def = defs.get(name)
     const type = def?.type
     const own = names.filter((child) => child !== name)
-    if (type?.kind !== 'obj' || type.adt?.choice !== 'open' || type.adt.variants.size > 0 || def!.params || type.ext || own.length === 0) continue
+    if (
+      type?.kind !== 'obj' ||
+      type.adt?.choice !== 'open' ||
+      type.adt.variants.size > 0 ||
+      def!.params ||
+      type.ext ||
+      own.length === 0
+    )
+      continue
     const adt = { ...type.adt, variants: new Map(own.map((child) => [child, refTo(child)])) }
     defs.set(name, { type: { ...type, adt, spelling: respell(type.spelling, 'implicitTags', 'all') } })
   }

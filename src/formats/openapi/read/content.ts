@@ -6,10 +6,10 @@ import type { Type } from '../../../lib/ast/type.ts'
 import type { Mutable } from '../../../lib/collections.ts'
 import { isString, type Json, type JsonMap } from '../../../lib/json.ts'
 import { reasonPhrase } from '../../../lib/status.ts'
-import { HINT } from '../json-types.ts'
+import { HINT, isSchema } from '../json-types.ts'
 import type { ReferableSection } from '../reference-uri.ts'
 import { readTarget, Rest, traced, type ReadContext } from './context.ts'
-import { isSchema, readSchema } from './schema.ts'
+import { readSchema } from './schema.ts'
 
 /** https://spec.openapis.org/oas/v3.1.1#reference-object */
 export function readReference(source: JsonMap, section: ReferableSection | undefined, cx: ReadContext): Reference | undefined {
@@ -71,7 +71,11 @@ function readHeader(source: JsonMap, cx: ReadContext): Header {
   const rest = new Rest(VOCABULARY.param)
   const { required, type, content } = readValue(source, rest, false, cx)
   const spelling: Spelling | undefined = required === false ? { optionalHeader: 'stated' } : undefined
-  return traced({ kind: 'header', required: required === true, type, content, keywords: rest.keywords, spelling, extra: rest.extra }, source, cx)
+  return traced(
+    { kind: 'header', required: required === true, type, content, keywords: rest.keywords, spelling, extra: rest.extra },
+    source,
+    cx,
+  )
 }
 
 export function readHeaders(rest: Rest<Vocabulary>, value: Json, cx: ReadContext): Headers | undefined {
@@ -93,7 +97,11 @@ export function readRequestBody(source: JsonMap, cx: ReadContext): Body | Refere
   let spelling: Spelling | undefined = required === false ? { optionalBody: 'stated' } : undefined
   if (!content) spelling = { ...spelling, content: 'omitted' }
   const { keywords, extra } = rest
-  return traced({ kind: 'body', required: required === true, content: content?.size ? content : undefined, keywords, spelling, extra }, source, cx)
+  return traced(
+    { kind: 'body', required: required === true, content: content?.size ? content : undefined, keywords, spelling, extra },
+    source,
+    cx,
+  )
 }
 
 /** https://spec.openapis.org/oas/v3.1.1#response-object */
@@ -125,10 +133,12 @@ function readMediaType(source: JsonMap, cx: ReadContext): Media {
   for (const [key, value] of source) {
     if (key === 'schema') media.type = readType(rest, key, value, cx)
     else if (key === 'itemSchema') media.itemType = readType(rest, key, value, cx)
-    else if (key === HINT && cx.hints?.isHint(source)) media.stream = cx.hints.on(source)?.get('carrier') === 'stream' || undefined
+    else if (key === HINT && cx.hints?.isHint(source))
+      media.stream = cx.hints.on(source)?.get('carrier') === 'stream' || undefined
     else if (!readEncodings(media, rest, key, value, cx)) rest.add(key, value)
   }
-  if (cx.dialect === '3.2' && media.itemType && !media.type) Object.assign(media, { type: media.itemType, itemType: undefined, stream: true })
+  if (cx.dialect === '3.2' && media.itemType && !media.type)
+    Object.assign(media, { type: media.itemType, itemType: undefined, stream: true })
   media.keywords = rest.keywords
   if (rest.extra) media.extra = rest.extra
   return traced(media, source, cx)

@@ -1,5 +1,6 @@
 import type { Dialect } from '../../../lib/ast/api.ts'
 import { hasShape, NO_KEYWORDS, shapeOf, type Keywords, type Vocabulary } from '../../../lib/ast/keywords.ts'
+import type { Type } from '../../../lib/ast/type.ts'
 import { withSource } from '../../../lib/source.ts'
 import { isList, isMap, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
 import { targetOf, type ReadTarget, type ReferableSection } from '../reference-uri.ts'
@@ -19,6 +20,8 @@ export interface ReadContext {
   /** Whether nodes remember their source. */
   readonly trace: boolean
   readonly targets: Map<string, ReadTarget>
+  /** For the constructs that hold a schema outside its keywords. */
+  readonly readSchema: (source: JsonMap | boolean, cx: ReadContext) => Type
 }
 
 export function readTarget(uri: string, section: ReferableSection | undefined, cx: ReadContext): ReadTarget {
@@ -50,7 +53,7 @@ export class Rest<V extends Vocabulary> {
   }
 
   addKeyword(key: string, value: Json): void {
-    if (this.keywords === NO_KEYWORDS) this.keywords = {} as Keywords<V>
+    if (this.keywords === NO_KEYWORDS) this.keywords = {}
     ;(this.keywords as Record<string, Json>)[key] = value
   }
 

@@ -5,8 +5,8 @@ import { respell, type Spelling } from '../../../lib/ast/spelling.ts'
 import type { Def } from '../../../lib/ast/type.ts'
 import { filterMap, isEmpty, mapValues, type Mutable } from '../../../lib/collections.ts'
 import { resolveFile } from '../../../lib/file-path.ts'
-import { isMap, isNumeric, mapAt, type Json, type JsonMap } from '../../../lib/json.ts'
-import { HINT } from '../json-types.ts'
+import { isMap, isNumeric, mapAt, textOf, type Json, type JsonMap } from '../../../lib/json.ts'
+import { HINT, isSchema } from '../json-types.ts'
 import { SECTION_PATHS, type ReferableSection } from '../reference-uri.ts'
 import { requiresPaths } from '../write/document.ts'
 import { addImplicitVariants } from './adt.ts'
@@ -15,7 +15,7 @@ import { Rest, traced, type ReadContext } from './context.ts'
 import { generatedFrom, type Hints } from './hints.ts'
 import { Lineage } from './lineage.ts'
 import { readCallbacks, readPathItem, readPaths, readTrait } from './paths.ts'
-import { isSchema, readSchema } from './schema.ts'
+import { readSchema } from './schema.ts'
 
 export interface ReadOptions {
   /** Whether nodes remember their source. */
@@ -30,7 +30,7 @@ const ASSUMED_VERSION = '3.1.0'
 /** https://spec.openapis.org/oas/v3.2.0#openapi-object */
 export function readRoot(source: JsonMap, hints: Hints | undefined, options: ReadOptions): Api {
   const stated = source.get('openapi')
-  const version = stated === undefined ? ASSUMED_VERSION : String(stated as string)
+  const version = stated === undefined ? ASSUMED_VERSION : textOf(stated)
   const cx = contextFor(source, version, hints, options)
   const rest = new Rest(VOCABULARY.api)
   const api: Mutable<Api> = { kind: 'api', version, keywords: rest.keywords }
@@ -41,7 +41,11 @@ export function readRoot(source: JsonMap, hints: Hints | undefined, options: Rea
     else if (key !== 'openapi' && !(key === HINT && hints?.isHint(source))) rest.add(key, value)
   }
   const needsPaths = requiresPaths(cx.dialect, isMap(source.get('components')) || api.webhooks !== undefined)
-  let spelling: Spelling | undefined = respell(undefined, 'openapi', stated === undefined ? 'omitted' : isNumeric(stated) ? 'number' : undefined)
+  let spelling: Spelling | undefined = respell(
+    undefined,
+    'openapi',
+    stated === undefined ? 'omitted' : isNumeric(stated) ? 'number' : undefined,
+  )
   if (!rest.keywords.info) spelling = respell(spelling, 'info', 'omitted')
   if (needsPaths && !api.paths) spelling = respell(spelling, 'paths', 'omitted')
   if (needsPaths && mapAt(source, 'paths')?.size === 0) api.paths = undefined
@@ -49,16 +53,34 @@ export function readRoot(source: JsonMap, hints: Hints | undefined, options: Rea
   return traced({ ...api, keywords: rest.keywords, spelling, extra: rest.extra }, source, cx)
 }
 
-function contextFor(source: JsonMap, version: string, hints: Hints | undefined, { trace = false, set }: ReadOptions): ReadContext {
+function contextFor(
+  source: JsonMap,
+  version: string,
+  hints: Hints | undefined,
+  { trace = false, set }: ReadOptions,
+): ReadContext {
   const exists = (section: ReferableSection, name: string, file = ''): boolean => {
     if (file !== '' && !set) return true
-    const found = mapAt(file === '' ? source : set!.documents.get(resolveFile(set!.file, file)), ...SECTION_PATHS[section])?.get(name)
+    const found = mapAt(file === '' ? source : set!.documents.get(resolveFile(set!.file, file)), ...SECTION_PATHS[section])?.get(
+      name,
+    )
     // Within one file, Trust has no name for a path item.
     if (section !== 'defs') return isMap(found) && (section !== 'ops' || file !== '')
-    return found !== undefined && isSchema(found) && !(file === '' ? hints?.isGenerated(found) : generatedFrom(found) !== undefined)
+    return (
+      found !== undefined && isSchema(found) && !(file === '' ? hints?.isGenerated(found) : generatedFrom(found) !== undefined)
+    )
   }
   const lineage = set?.lineage ?? new Lineage(new Map([['', source]]))
-  return { dialect: dialectOf(version) ?? '3.1', exists, lineage, file: set?.file ?? '', hints, trace, targets: new Map() }
+  return {
+    dialect: dialectOf(version) ?? '3.1',
+    exists,
+    lineage,
+    file: set?.file ?? '',
+    hints,
+    trace,
+    targets: new Map(),
+    readSchema,
+  }
 }
 
 /** https://spec.openapis.org/oas/v3.2.0#components-object */
@@ -77,12 +99,15 @@ function readComponents(api: Mutable<Api>, source: JsonMap, cx: ReadContext): vo
     else rest.add(key, value)
   }
   const { keywords, extra } = rest
-  if (source.size === 0 || extra || !isEmpty(keywords) || !isEmpty(others)) api.components = traced({ ...others, keywords, extra }, source, cx)
+  if (source.size === 0 || extra || !isEmpty(keywords) || !isEmpty(others))
+    api.components = traced({ ...others, keywords, extra }, source, cx)
 }
 
 function readDefs(rest: Rest<typeof VOCABULARY.components>, value: Json, cx: ReadContext): Map<string, Def> | undefined {
   const written = cx.hints?.generics.size && isMap(value) ? filterMap(value, (schema) => !cx.hints!.isGenerated(schema)) : value
-  const defs = rest.entries('schemas', written, (schema, name): Def | undefined => (isSchema(schema) ? { type: readSchema(schema, cx, name) } : undefined))
+  const defs = rest.entries('schemas', written, (schema, name): Def | undefined =>
+    isSchema(schema) ? { type: readSchema(schema, cx, name) } : undefined,
+  )
   if (defs) addImplicitVariants(defs)
   return defs
 }

@@ -54,7 +54,17 @@ export class Draft extends Rest<typeof VOCABULARY.type> {
 
   /** Whether nothing is left but annotations. */
   onlyAnnotates(): boolean {
-    const left = [this.ref, this.types, this.flag, this.enum, this.const, this.required, this.discriminator, this.nested, this.extra]
+    const left = [
+      this.ref,
+      this.types,
+      this.flag,
+      this.enum,
+      this.const,
+      this.required,
+      this.discriminator,
+      this.nested,
+      this.extra,
+    ]
     const parts = [this.properties, this.additionalProperties, this.propertyNames, this.items, this.allOf, this.oneOf, this.anyOf]
     return [...left, ...parts].every((field) => field === undefined) && Object.keys(this.keywords).every(isAnnotation)
   }

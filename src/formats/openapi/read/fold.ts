@@ -17,7 +17,8 @@ export function foldType(draft: Draft, cx: ReadContext, def: string | undefined)
   if (draft.ref !== undefined) return foldRef(draft, draft.ref, takeBase(draft, cx), cx)
   if (draft.const !== undefined) return foldConst(draft, cx)
   const adt = draft.discriminator && foldAdt(draft, draft.discriminator, cx)
-  const composed = draft.allOf && mayBeObject(draft) && ((adt ? undefined : foldWrappedRef(draft, cx, def)) ?? foldMix(draft, adt, cx))
+  const composed =
+    draft.allOf && mayBeObject(draft) && ((adt ? undefined : foldWrappedRef(draft, cx, def)) ?? foldMix(draft, adt, cx))
   if (composed) return composed
   if (adt) return foldObject(draft, adt)
   return (draft.enum && foldEnum(draft, draft.enum, cx)) ?? foldByType(draft, cx)
@@ -66,7 +67,10 @@ function foldEnum(draft: Draft, values: readonly Json[], cx: ReadContext): Type 
   draft.nullable = hasNull && !isNullType
   if (isNullType) return draft.finish({ kind: 'null' })
   // The writer puts null last; anywhere else, the list has to hold it.
-  return draft.finish({ kind: 'enum', values: hasNull && values.indexOf(null) === values.length - 1 ? values.slice(0, -1) : values })
+  return draft.finish({
+    kind: 'enum',
+    values: hasNull && values.indexOf(null) === values.length - 1 ? values.slice(0, -1) : values,
+  })
 }
 
 const SIMPLE_KINDS = { boolean: 'bool', integer: 'int', number: 'dec', string: 'str', null: 'null' } as const

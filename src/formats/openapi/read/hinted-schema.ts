@@ -1,14 +1,14 @@
 import { paramNamed } from '../../../lib/ast/queries.ts'
 import type { Type } from '../../../lib/ast/type.ts'
 import { isString, type JsonMap } from '../../../lib/json.ts'
+import { readApplication } from './application.ts'
 import type { ReadContext } from './context.ts'
+import type { Draft } from './draft.ts'
 import { foldType } from './fold.ts'
-import { readApplication, spellingIn } from './hints.ts'
-import { draftOf } from './schema.ts'
+import { spellingIn } from './hints.ts'
 
 /** Reads a schema as its hint says. Whether the hint is true shows later, when the whole document is written back. */
-export function readHinted(source: JsonMap, hint: JsonMap, cx: ReadContext, def: string | undefined): Type {
-  const draft = draftOf(source, cx)
+export function readHinted(draft: Draft, hint: JsonMap, cx: ReadContext, def: string | undefined): Type {
   const hole = cx.within && readHole(hint, cx)
   if (hole) {
     draft.nullable = hint.get('null') === true

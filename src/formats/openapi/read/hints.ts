@@ -1,12 +1,8 @@
-import { NO_KEYWORDS } from '../../../lib/ast/keywords.ts'
 import { isSpellingKey, isSpellingValue, type Spelling } from '../../../lib/ast/spelling.ts'
-import type { RefType, Type } from '../../../lib/ast/type.ts'
-import { mapValues } from '../../../lib/collections.ts'
+import type { RefType } from '../../../lib/ast/type.ts'
 import { isMap, isString, isStringList, mapAt, type Json, type JsonMap } from '../../../lib/json.ts'
 import { HINT } from '../json-types.ts'
 import { uriOf } from '../reference-uri.ts'
-import type { ReadContext } from './context.ts'
-import { isSchema, readSchema } from './schema.ts'
 
 /** The keys that make the value of `x-trust` a hint. Any other `x-trust` is somebody else's extension, and stays. */
 const HINT_TESTS: Readonly<Record<string, (value: Json) => boolean>> = {
@@ -20,7 +16,7 @@ const HINT_TESTS: Readonly<Record<string, (value: Json) => boolean>> = {
   generics: isMap,
 }
 
-export function hintIn(owner: JsonMap): JsonMap | undefined {
+function hintIn(owner: JsonMap): JsonMap | undefined {
   const hint = owner.get(HINT)
   if (!isMap(hint)) return undefined
   for (const [key, value] of hint) if (Object.hasOwn(HINT_TESTS, key) && HINT_TESTS[key]!(value)) return hint
@@ -40,11 +36,12 @@ export class Hints {
   readonly owners = new Set<JsonMap>()
   /** For the hint of each operation, the keys that the operation says itself. */
   readonly overrides = new Map<unknown, readonly string[]>()
+  /** The hint of each instance, and what it was read as, by the URI of the instance. */
+  readonly instances = new Map<string, JsonMap>()
+  readonly applications = new Map<string, RefType | undefined>()
   readonly generics: JsonMap
   readonly traits: JsonMap
   private readonly stale: ReadonlySet<JsonMap> | 'all'
-  private readonly instances = new Map<string, JsonMap>()
-  private readonly applications = new Map<string, RefType | undefined>()
 
   constructor(document: JsonMap, stale: ReadonlySet<JsonMap> | 'all') {
     this.stale = stale
@@ -53,7 +50,8 @@ export class Hints {
     this.traits = mapAt(root, 'traits') ?? new Map()
     if (this.generics.size === 0) return
     for (const [name, schema] of mapAt(document, 'components', 'schemas') ?? []) {
-      if (this.isGenerated(schema) && this.on(schema)!.has('instance')) this.instances.set(uriOf({ name }, 'defs'), this.on(schema)!)
+      if (this.isGenerated(schema) && this.on(schema)!.has('instance'))
+        this.instances.set(uriOf({ name }, 'defs'), this.on(schema)!)
     }
   }
 
@@ -72,27 +70,6 @@ export class Hints {
   isGenerated(schema: Json | undefined): schema is JsonMap {
     return isMap(schema) && this.on(schema) !== undefined && this.generics.has(generatedFrom(schema) ?? '')
   }
-
-  instanceAt(uri: string, cx: ReadContext): RefType | undefined {
-    const hint = this.instances.get(uri)
-    if (!hint) return undefined
-    if (!this.applications.has(uri)) {
-      // Arguments that lead back to their own instance find nothing here.
-      this.applications.set(uri, undefined)
-      this.applications.set(uri, readApplication(hint, 'instance', { ...cx, within: undefined, hints: this }))
-    }
-    return this.applications.get(uri)
-  }
-}
-
-/** The generic that a hint names under `key`, with its arguments. */
-export function readApplication(hint: JsonMap, key: string, cx: ReadContext): RefType | undefined {
-  const [name, args] = [hint.get(key), mapAt(hint, 'args')]
-  if (!isString(name) || !(args ? cx.hints!.generics.has(name) : cx.exists('defs', name))) return undefined
-  if (args && ![...args.values()].every(isSchema)) return undefined
-  const inside: ReadContext = { ...cx, within: cx.within ?? 'hint' }
-  const read = (arg: Json): Type => readSchema(arg as JsonMap, inside)
-  return { kind: 'ref', target: { name }, args: args && mapValues(args, read), keywords: NO_KEYWORDS }
 }
 
 export function spellingIn(hint: JsonMap): Spelling | undefined {

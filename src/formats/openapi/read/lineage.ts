@@ -69,7 +69,10 @@ export class Lineage {
     for (const group of connectedGroups([start], unknown)) {
       for (const schema of group) {
         const found = [...schema.layers.map(ownNature), ...parentsOf(schema).map((parent) => this.natures.get(parent))]
-        this.natures.set(schema, isCycle(group, parentsOf) ? 'other' : (PRECEDENCE.find((nature) => found.includes(nature)) ?? 'neutral'))
+        this.natures.set(
+          schema,
+          isCycle(group, parentsOf) ? 'other' : (PRECEDENCE.find((nature) => found.includes(nature)) ?? 'neutral'),
+        )
       }
     }
   }

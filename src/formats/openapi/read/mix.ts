@@ -1,6 +1,7 @@
 import { isAnnotation } from '../../../lib/ast/keywords.ts'
 import { isBare } from '../../../lib/ast/queries.ts'
-import { coverage, respell, usualObjectType, type Spelling } from '../../../lib/ast/spelling.ts'
+import { coverage, respell, type Spelling } from '../../../lib/ast/spelling.ts'
+import { usualObjectType } from '../../../lib/ast/usual-spelling.ts'
 import type { Adt, ObjType, Type } from '../../../lib/ast/type.ts'
 import type { ReadContext } from './context.ts'
 import { Draft } from './draft.ts'
@@ -24,9 +25,17 @@ export function foldMix(draft: Draft, adt: Adt | undefined, cx: ReadContext): Ty
   if (hasOwn) draft.spell('own', 'beside')
   if (own) takeOwnPart(draft, own, inline === members[0])
   const untyped = !outerTyped && !innerTyped && !natures.includes('typed') ? true : undefined
-  const type = draft.finish({ kind: 'obj', mix, vars: own ? own.vars : takeVars(draft), adt: adt ?? own?.adt, untyped }) as ObjType
+  const type = draft.finish({
+    kind: 'obj',
+    mix,
+    vars: own ? own.vars : takeVars(draft),
+    adt: adt ?? own?.adt,
+    untyped,
+  }) as ObjType
   const where = objectTypeOf(outerTyped, innerTyped)
-  return untyped || where === usualObjectType(type, cx.dialect) ? type : { ...type, spelling: respell(type.spelling, 'objectType', where) }
+  return untyped || where === usualObjectType(type, cx.dialect)
+    ? type
+    : { ...type, spelling: respell(type.spelling, 'objectType', where) }
 }
 
 function objectTypeOf(outer: boolean, inner: boolean): Spelling['objectType'] {

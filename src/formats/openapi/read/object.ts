@@ -1,4 +1,4 @@
-import { requiredOrderFor } from '../../../lib/ast/spelling.ts'
+import { requiredOrderFor } from '../../../lib/ast/usual-spelling.ts'
 import type { Adt, ObjType, Type, Var } from '../../../lib/ast/type.ts'
 import type { Draft } from './draft.ts'
 

@@ -30,7 +30,8 @@ export function readPathItem(source: JsonMap, cx: ReadContext): PathItem {
     if (method && isMap(value)) operations.push(readOperation(value, method, cx))
     else if (key === '$ref' && isString(value)) Object.assign(item, mergeTarget(item, value, cx))
     else if (key === 'additionalOperations' && cx.dialect === '3.2') {
-      const read = (entry: Json, name: string): Operation | undefined => (isMap(entry) && isAdditionalMethod(name) ? readOperation(entry, name, cx) : undefined)
+      const read = (entry: Json, name: string): Operation | undefined =>
+        isMap(entry) && isAdditionalMethod(name) ? readOperation(entry, name, cx) : undefined
       operations.push(...(rest.entries(key, value, read)?.values() ?? []))
       if (isMap(value) && value.size === 0) item.spelling = respell(item.spelling, key, 'empty')
     } else if (!readExchange(item, rest, key, source, cx)) rest.add(key, value)

@@ -1,14 +1,16 @@
 import { isAnnotation, NO_KEYWORDS } from '../../../lib/ast/keywords.ts'
 import { isBare } from '../../../lib/ast/queries.ts'
-import { respell, usualRef, type Spelling } from '../../../lib/ast/spelling.ts'
+import { respell, type Spelling } from '../../../lib/ast/spelling.ts'
+import { usualRef } from '../../../lib/ast/usual-spelling.ts'
 import type { RefType, Type } from '../../../lib/ast/type.ts'
 import { isEmpty } from '../../../lib/collections.ts'
+import { instanceAt } from './application.ts'
 import { readTarget, type ReadContext } from './context.ts'
 import type { Draft } from './draft.ts'
 
 /** What a URI stands for: the application that an instance was made for, or else a def or a place. */
 export function readRef(uri: string, cx: ReadContext): RefType {
-  const instance = cx.hints?.instanceAt(uri, cx)
+  const instance = instanceAt(uri, cx)
   if (instance) return instance
   const { target, spelling } = readTarget(uri, 'defs', cx)
   return spelling ? { kind: 'ref', target, keywords: NO_KEYWORDS, spelling } : { kind: 'ref', target, keywords: NO_KEYWORDS }
@@ -46,7 +48,15 @@ export function foldWrappedRef(draft: Draft, cx: ReadContext, def: string | unde
 }
 
 function onlyAnnotates({ kind, keywords, nullable, nested, extra, spelling }: Type): boolean {
-  return kind === 'any' && !nullable && !nested && !extra && !spelling && !isEmpty(keywords) && Object.keys(keywords).every(isAnnotation)
+  return (
+    kind === 'any' &&
+    !nullable &&
+    !nested &&
+    !extra &&
+    !spelling &&
+    !isEmpty(keywords) &&
+    Object.keys(keywords).every(isAnnotation)
+  )
 }
 
 /** Whether `allOf` with this one reference is what the writer makes of a `mix`. */

@@ -2,21 +2,18 @@ import { NO_KEYWORDS } from '../../../lib/ast/keywords.ts'
 import { simple } from '../../../lib/ast/queries.ts'
 import { NESTED, type NestedKey, type NestedValue, type Type } from '../../../lib/ast/type.ts'
 import { isList, isMap, isString, isStringList, type Json, type JsonMap } from '../../../lib/json.ts'
-import { HINT, isJsonType, KEY_EXTENSION } from '../json-types.ts'
+import { HINT, isJsonType, isSchema, KEY_EXTENSION } from '../json-types.ts'
 import { traced, type ReadContext } from './context.ts'
 import { Draft } from './draft.ts'
 import { foldType } from './fold.ts'
 import { readHinted } from './hinted-schema.ts'
 
-export function isSchema(value: Json): value is JsonMap | boolean {
-  return isMap(value) || typeof value === 'boolean'
-}
-
 /** https://spec.openapis.org/oas/v3.1.1#schema-object */
 export function readSchema(source: JsonMap | boolean, cx: ReadContext, def?: string): Type {
   if (typeof source === 'boolean') return readBoolean(source, cx)
   const hint = cx.hints?.on(source)
-  const type = hint ? readHinted(source, hint, cx, def) : foldType(draftOf(source, cx), cx, def)
+  const draft = draftOf(source, cx)
+  const type = hint ? readHinted(draft, hint, cx, def) : foldType(draft, cx, def)
   if (cx.trace && (type.kind === 'ref' || type.kind === 'const') && type.base) traced(type.base, source, cx)
   return traced(type, source, cx)
 }
@@ -26,7 +23,7 @@ function readBoolean(accepts: boolean, cx: ReadContext): Type {
   return { kind: accepts ? 'any' : 'never', keywords: NO_KEYWORDS, spelling: { boolean: 'literal' } }
 }
 
-export function draftOf(source: JsonMap, cx: ReadContext): Draft {
+function draftOf(source: JsonMap, cx: ReadContext): Draft {
   const draft = new Draft()
   for (const [key, value] of source) {
     if (readPlain(draft, key, value)) continue
@@ -40,7 +37,8 @@ export function draftOf(source: JsonMap, cx: ReadContext): Draft {
 
 /** Whether a 3.0 schema is just what a `map` with a `key` is written as. */
 function holdsMapKey(source: JsonMap, cx: ReadContext): boolean {
-  const isMapType = source.get('type') === 'object' && isMap(source.get('additionalProperties')) && isMap(source.get(KEY_EXTENSION))
+  const isMapType =
+    source.get('type') === 'object' && isMap(source.get('additionalProperties')) && isMap(source.get(KEY_EXTENSION))
   const others = ['properties', '$ref', 'const', 'allOf', 'discriminator']
   return cx.dialect === '3.0' && isMapType && !others.some((key) => source.has(key))
 }

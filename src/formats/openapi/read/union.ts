@@ -1,6 +1,7 @@
 import { isAnnotation } from '../../../lib/ast/keywords.ts'
 import { choiceOf, isBare } from '../../../lib/ast/queries.ts'
-import { coverage, respell, usualNull } from '../../../lib/ast/spelling.ts'
+import { coverage, respell } from '../../../lib/ast/spelling.ts'
+import { usualNull } from '../../../lib/ast/usual-spelling.ts'
 import type { Type } from '../../../lib/ast/type.ts'
 import type { ReadContext } from './context.ts'
 import type { Draft } from './draft.ts'

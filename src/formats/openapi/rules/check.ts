@@ -5,7 +5,7 @@ import type { Type } from '../../../lib/ast/type.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { pathsTo, type Container, type Fault, type Finding } from '../../../lib/diagnostics/finding.ts'
 import { OverBudget } from '../../../lib/generics/budget.ts'
-import { isList, isMap, listAt, mapAt, type JsonMap, type Path } from '../../../lib/json.ts'
+import { isList, isMap, listAt, mapAt, textOf, type JsonMap, type Path } from '../../../lib/json.ts'
 import { LIMITS } from '../../../lib/limits.ts'
 import { pointerTo } from '../../../lib/pointer.ts'
 import { Heads } from '../../../lib/resolve/heads.ts'
@@ -23,7 +23,10 @@ import { checkSpelling } from './spelling.ts'
 
 /** Runs our rules on an OpenAPI 3 document. Each finding has its path from the root. */
 export function checkRules(document: JsonMap): Finding[] {
-  return [...guarded('the rules on references and null', () => checkObjects(document)), ...guarded('the rules on allOf, required and discriminators', () => checkMeaning(document))]
+  return [
+    ...guarded('the rules on references and null', () => checkObjects(document)),
+    ...guarded('the rules on allOf, required and discriminators', () => checkMeaning(document)),
+  ]
 }
 
 /** A rule that fails must not keep anybody from converting. */
@@ -31,13 +34,18 @@ function guarded(rules: string, run: () => Finding[]): Finding[] {
   try {
     return run()
   } catch (error) {
-    return [{ diagnostic: problem('rule-crashed', rules, error instanceof OverBudget ? error.diagnostic.message : String(error)), path: [] }]
+    return [
+      {
+        diagnostic: problem('rule-crashed', rules, error instanceof OverBudget ? error.diagnostic.message : String(error)),
+        path: [],
+      },
+    ]
   }
 }
 
 function checkObjects(document: JsonMap): Finding[] {
   const found: Finding[] = []
-  const dialect = dialectOf(String(document.get('openapi') as string)) ?? '3.1'
+  const dialect = dialectOf(textOf(document.get('openapi'))) ?? '3.1'
   const references = new ReferenceRules(document, found)
   walk(document, 'document', (node, kind, path) => {
     if (kind === 'hint' || kind === 'schemaHint') return false
@@ -54,21 +62,36 @@ function checkMeaning(original: JsonMap): Finding[] {
   const document = nameTargets(original)
   const api = readRoot(document, undefined, { trace: true })
   const defs = api.defs ?? new Map<string, never>()
-  const heads = new Heads(defs, LIMITS.mergedVars / 4, (name) => !defs.has(name) || mapAt(original, 'components', 'schemas')?.has(name) === true)
+  const heads = new Heads(
+    defs,
+    LIMITS.mergedVars / 4,
+    (name) => !defs.has(name) || mapAt(original, 'components', 'schemas')?.has(name) === true,
+  )
   const resolver = new Resolver(heads)
   const faults = faultsIn(api, { heads, tables: resolver.tables }, resolver)
   const nodes = [...faults.map(({ node }) => node), ...heads.conflicts.flatMap(({ first, second }) => [first, second])]
   // A named target is a second name for an object of the original, which is where it stands.
-  const homeOf = (node: object): JsonMap | undefined => (sourceOf(node) && document !== original ? originalOf(sourceOf(node)!) : sourceOf(node))
-  const paths = pathsTo(original, new Set<Container>(nodes.flatMap((node) => homeOf(node) ?? [])), (container) => (document === original ? container : originalOf(container)))
+  const homeOf = (node: object): JsonMap | undefined =>
+    sourceOf(node) && document !== original ? originalOf(sourceOf(node)!) : sourceOf(node)
+  const paths = pathsTo(original, new Set<Container>(nodes.flatMap((node) => homeOf(node) ?? [])), (container) =>
+    document === original ? container : originalOf(container),
+  )
   const pathOf = (node: object): Path => paths.get(homeOf(node)!) ?? []
   const conflicts = heads.conflicts.map(({ cause, first, second }): Finding => {
-    const diagnostic = violation('unsatisfiable-all-of', `Nothing matches both ${pointerTo(pathOf(first))} and ${pointerTo(pathOf(second))}: ${cause}.`)
+    const diagnostic = violation(
+      'unsatisfiable-all-of',
+      `Nothing matches both ${pointerTo(pathOf(first))} and ${pointerTo(pathOf(second))}: ${cause}.`,
+    )
     return { diagnostic, path: pathOf(second), related: { diagnostic, path: pathOf(first) } }
   })
-  const placed = faults.map(({ diagnostic, node, path = [] }) => ({ diagnostic, path: [...pathOf(node), ...within(sourceOf(node), path)] }))
+  const placed = faults.map(({ diagnostic, node, path = [] }) => ({
+    diagnostic,
+    path: [...pathOf(node), ...within(sourceOf(node), path)],
+  }))
   const seen = new Set<string>()
-  return [...conflicts, ...placed].filter(({ diagnostic, path }) => !path.includes(HINT) && seen.size < seen.add(diagnostic.message + pointerTo(path)).size)
+  return [...conflicts, ...placed].filter(
+    ({ diagnostic, path }) => !path.includes(HINT) && seen.size < seen.add(diagnostic.message + pointerTo(path)).size,
+  )
 }
 
 function originalOf<T extends Container>(container: T): T | JsonMap {
@@ -77,7 +100,10 @@ function originalOf<T extends Container>(container: T): T | JsonMap {
 
 /** An object with a `mix` has its own keys in a member of its `allOf`. */
 function within(schema: JsonMap | undefined, path: Path): Path {
-  const index = path.length > 0 && !schema?.has(String(path[0])) ? listAt(schema, 'allOf').findIndex((member) => isMap(member) && member.has(String(path[0]))) : -1
+  const index =
+    path.length > 0 && !schema?.has(String(path[0]))
+      ? listAt(schema, 'allOf').findIndex((member) => isMap(member) && member.has(String(path[0])))
+      : -1
   return index < 0 || !isList(schema?.get('allOf')) ? path : ['allOf', index, ...path]
 }
 
@@ -88,9 +114,13 @@ function faultsIn(api: Api, model: Model, resolver: Resolver): Fault[] {
       let merges = false
       let requires = false
       visitDeep(root, (type: Type) => {
-        merges ||= type.nested?.allOf !== undefined || (type.kind === 'obj' && type.mix !== undefined) || (type.kind === 'ref' && type.base !== undefined)
+        merges ||=
+          type.nested?.allOf !== undefined ||
+          (type.kind === 'obj' && type.mix !== undefined) ||
+          (type.kind === 'ref' && type.base !== undefined)
         requires ||= type.keywords.required !== undefined
-        if (type.keywords.discriminator || (type.kind === 'obj' && type.adt)) faults.push(...checkDiscriminator(type, type === root ? name : undefined, model))
+        if (type.keywords.discriminator || (type.kind === 'obj' && type.adt))
+          faults.push(...checkDiscriminator(type, type === root ? name : undefined, model))
       })
       // Resolving is what finds the conflicts.
       if (merges) resolver.resolve(root, name)

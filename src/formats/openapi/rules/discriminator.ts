@@ -2,7 +2,7 @@ import { localName } from '../../../lib/ast/queries.ts'
 import type { Case, Type, Var } from '../../../lib/ast/type.ts'
 import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Fault } from '../../../lib/diagnostics/finding.ts'
-import { isString, type Json } from '../../../lib/json.ts'
+import { textOf, type Json } from '../../../lib/json.ts'
 import { choiceIn, discriminatorOf, type Tables } from '../../../lib/resolve/cases.ts'
 import type { Heads } from '../../../lib/resolve/heads.ts'
 import { parentsOf } from '../../../lib/resolve/lineage.ts'
@@ -25,32 +25,55 @@ export function checkDiscriminator(type: Type, name: string | undefined, model: 
   if (!discriminator) return []
   const property = discriminator.var
   const faults: Fault[] = []
-  const report = (code: RuleCode, message: string, ...path: (string | number)[]): number => faults.push({ diagnostic: violation(code, message), node: type, path })
+  const report = (code: RuleCode, message: string, ...path: (string | number)[]): number =>
+    faults.push({ diagnostic: violation(code, message), node: type, path })
   const members = choiceIn(head)
   const variants = tables.of(head, name)!.variants
   const sound = variants.filter(({ tag, type: variant }) => {
     const cause = whyUnmapped(variant, members, model)
-    if (cause !== undefined) report('discriminator-unmapped', `The tag ${show(tag)} maps to ${cause}.`, 'discriminator', 'mapping', String(tag as string))
+    if (cause !== undefined)
+      report('discriminator-unmapped', `The tag ${show(tag)} maps to ${cause}.`, 'discriminator', 'mapping', textOf(tag))
     return cause === undefined
   })
   members?.forEach((member, index) => {
     const own = heads.of(member)
     if (member.kind === 'ref' || own.kind === 'null' || discriminatorOf(own)) return
-    report('discriminator-inline', `This member is inline, so ${quote(property)} cannot name it.`, head.nested!.oneOf ? 'oneOf' : 'anyOf', index)
+    report(
+      'discriminator-inline',
+      `This member is inline, so ${quote(property)} cannot name it.`,
+      head.nested!.oneOf ? 'oneOf' : 'anyOf',
+      index,
+    )
   })
 
   const shared = varOf(head, property)
   const subjects = members ?? (shared?.optional === false ? [] : sound.length > 0 ? sound.map((variant) => variant.type) : [type])
-  const states = [...new Set(subjects)].map((subject) => ({ label: localName(subject) ?? name ?? 'an inline schema', state: stateIn(subject, property, shared, heads) }))
+  const states = [...new Set(subjects)].map((subject) => ({
+    label: localName(subject) ?? name ?? 'an inline schema',
+    state: stateIn(subject, property, shared, heads),
+  }))
   const having = (state: State): string[] => [...new Set(states.filter((one) => one.state === state).map((one) => one.label))]
-  if (having('missing').length > 0) report('discriminator-missing', `${quote(property)} is no property of ${list(having('missing'))}.`, 'discriminator', 'propertyName')
-  if (having('optional').length > 0 && !discriminator.fallback) report('discriminator-optional', `${quote(property)} is optional in ${list(having('optional'))}.`, 'discriminator', 'propertyName')
-  for (const message of enumMismatches(sound, head, members !== undefined && !discriminator.fallback, model)) report('discriminator-enum', message, 'discriminator')
+  if (having('missing').length > 0)
+    report(
+      'discriminator-missing',
+      `${quote(property)} is no property of ${list(having('missing'))}.`,
+      'discriminator',
+      'propertyName',
+    )
+  if (having('optional').length > 0 && !discriminator.fallback)
+    report(
+      'discriminator-optional',
+      `${quote(property)} is optional in ${list(having('optional'))}.`,
+      'discriminator',
+      'propertyName',
+    )
+  for (const message of enumMismatches(sound, head, members !== undefined && !discriminator.fallback, model))
+    report('discriminator-enum', message, 'discriminator')
   return faults
 }
 
 function show(tag: Json): string {
-  return quote(isString(tag) ? tag : String(tag as number))
+  return quote(textOf(tag))
 }
 
 function list(names: readonly string[]): string {
@@ -60,13 +83,18 @@ function list(names: readonly string[]): string {
 function whyUnmapped(variant: Type, members: readonly Type[] | undefined, { heads }: Model): string | undefined {
   if (variant.kind !== 'ref' || variant.target.src !== undefined) return undefined
   const { name, uri } = variant.target
-  if (name === undefined ? uri.startsWith('#') || isBareName(uri) : !heads.defs.has(name)) return `${quote(name ?? uri)}, which does not exist`
+  if (name === undefined ? uri.startsWith('#') || isBareName(uri) : !heads.defs.has(name))
+    return `${quote(name ?? uri)}, which does not exist`
   if (name === undefined || !members || heads.lineage.isAmong(name, members)) return undefined
   const isBelow = (choice: readonly Type[], depth: number): boolean =>
     choice.some((member) => {
       const inner = depth < DEEPEST_NESTING ? choiceIn(heads.of(member)) : undefined
       const isOutOfSight = member.kind === 'ref' && localName(member) === undefined
-      return isOutOfSight || parentsOf(member).includes(name) || (inner !== undefined && (heads.lineage.isAmong(name, inner) || isBelow(inner, depth + 1)))
+      return (
+        isOutOfSight ||
+        parentsOf(member).includes(name) ||
+        (inner !== undefined && (heads.lineage.isAmong(name, inner) || isBelow(inner, depth + 1)))
+      )
     })
   return isBelow(members, 0) ? undefined : `${quote(name)}, which is not among the members`
 }
@@ -82,7 +110,8 @@ function stateIn(variant: Type, property: string, shared: Var | undefined, heads
   const head = heads.quietly(() => heads.of(variant))
   const own = varOf(head, property)
   const isRequired = own?.optional === false || shared?.optional === false || head.keywords.required?.includes(property)
-  if (isRequired || head.kind === 'null' || head.kind === 'never' || head.nested?.allOf || depth > DEEPEST_NESTING) return 'required'
+  if (isRequired || head.kind === 'null' || head.kind === 'never' || head.nested?.allOf || depth > DEEPEST_NESTING)
+    return 'required'
   const inner = choiceIn(head)?.map((member) => stateIn(member, property, own ?? shared, heads, depth + 1))
   if (inner?.length) return inner.includes('missing') ? 'missing' : inner.includes('optional') ? 'optional' : 'required'
   return own || shared ? 'optional' : 'missing'
@@ -96,12 +125,25 @@ function enumMismatches(variants: readonly Case[], head: Type, isClosed: boolean
   const refused = variants.filter(({ tag, type }) => {
     const name = localName(type)
     // A def between a parent and its variants, or one that only borrows the parent's vars, is never sent.
-    const isImplied = !choiceIn(head) && name !== undefined && tag === name && (heads.lineage.hasChildren(name) || !mapping.has(name))
+    const isImplied =
+      !choiceIn(head) && name !== undefined && tag === name && (heads.lineage.hasChildren(name) || !mapping.has(name))
     return !isImplied && [allowed, tables.fixedValues(type, property)].some((values) => values && !has(values, tag))
   })
-  const unused = isClosed ? (allowed?.filter((value) => !has(variants.map(({ tag }) => tag), value)) ?? []) : []
+  const unused = isClosed
+    ? (allowed?.filter(
+        (value) =>
+          !has(
+            variants.map(({ tag }) => tag),
+            value,
+          ),
+      ) ?? [])
+    : []
   return [
-    ...(refused.length > 0 ? [`The enum of ${quote(property)} does not allow the tag ${list(refused.map(({ tag }) => show(tag)))}.`] : []),
-    ...(unused.length > 0 ? [`The enum of ${quote(property)} allows ${list(unused.map(show))}, which no variant has as its tag.`] : []),
+    ...(refused.length > 0
+      ? [`The enum of ${quote(property)} does not allow the tag ${list(refused.map(({ tag }) => show(tag)))}.`]
+      : []),
+    ...(unused.length > 0
+      ? [`The enum of ${quote(property)} allows ${list(unused.map(show))}, which no variant has as its tag.`]
+      : []),
   ]
 }

@@ -34,14 +34,19 @@ export class ReferenceRules {
     const uri = node.get('$ref')
     if (!isString(uri) || this.targetOf(uri) !== undefined || this.isInResource(uri, path)) return
     const steps = pathOfFragment(uri)!
-    const near = this.suggestions++ < MOST_SUGGESTIONS ? nearest(steps.at(-1)!, mapAt(this.document, ...steps.slice(0, -1))?.keys() ?? []) : undefined
+    const near =
+      this.suggestions++ < MOST_SUGGESTIONS
+        ? nearest(steps.at(-1)!, mapAt(this.document, ...steps.slice(0, -1))?.keys() ?? [])
+        : undefined
     const message = `The reference ${quote(uri)} leads nowhere.${near === undefined ? '' : ` Did you mean ${quote(near)}?`}`
     this.found.push({ diagnostic: violation('dangling-reference', message), path: [...path, '$ref'], onValue: true })
   }
 
   /** Inside a schema with an `$id`, a pointer starts at that schema. */
   private isInResource(uri: string, path: Path): boolean {
-    const resources = path.map((_, index) => mapAt(this.document, ...path.slice(0, index + 1))).filter((node) => isString(node?.get('$id')))
+    const resources = path
+      .map((_, index) => mapAt(this.document, ...path.slice(0, index + 1)))
+      .filter((node) => isString(node?.get('$id')))
     return resources.some((resource) => valueAt(resource, pathOfFragment(uri)!) !== undefined)
   }
 
@@ -50,8 +55,16 @@ export class ReferenceRules {
     if (!isString(id) || path[0] === 'components') return
     const first = this.operationIds.get(id)
     if (!first) return void this.operationIds.set(id, [...path, 'operationId'])
-    const diagnostic = violation('duplicate-operation-id', `The operationId ${quote(id)} is also that of ${pointerTo(first.slice(0, -1))}.`)
-    this.found.push({ diagnostic, path: [...path, 'operationId'], onValue: true, related: { diagnostic, path: first, onValue: true } })
+    const diagnostic = violation(
+      'duplicate-operation-id',
+      `The operationId ${quote(id)} is also that of ${pointerTo(first.slice(0, -1))}.`,
+    )
+    this.found.push({
+      diagnostic,
+      path: [...path, 'operationId'],
+      onValue: true,
+      related: { diagnostic, path: first, onValue: true },
+    })
   }
 
   checkPathVariables(item: JsonMap, route: string): void {
@@ -63,15 +76,21 @@ export class ReferenceRules {
       const operation = mapAt(item, ...keys)
       const params = [...listAt(item, 'parameters'), ...listAt(operation, 'parameters')].map((param) => this.followed(param))
       if (!operation || operation.has('$ref') || !params.every(isMap)) continue
-      for (const name of variables.filter((variable) => !params.some((param) => param.get('in') === 'path' && param.get('name') === variable))) {
-        this.found.push({ diagnostic: violation('path-variable-undeclared', `The variable ${quote(name)} of ${quote(route)} has no param.`), path: ['paths', route, ...keys] })
+      for (const name of variables.filter(
+        (variable) => !params.some((param) => param.get('in') === 'path' && param.get('name') === variable),
+      )) {
+        this.found.push({
+          diagnostic: violation('path-variable-undeclared', `The variable ${quote(name)} of ${quote(route)} has no param.`),
+          path: ['paths', route, ...keys],
+        })
       }
     }
   }
 
   private followed(param: Json): Json | undefined {
     let current: Json | undefined = param
-    for (let hops = 0; isMap(current) && isString(current.get('$ref')); hops++) current = hops < 32 ? this.targetOf(current.get('$ref') as string) : undefined
+    for (let hops = 0; isMap(current) && isString(current.get('$ref')); hops++)
+      current = hops < 32 ? this.targetOf(current.get('$ref') as string) : undefined
     return current
   }
 }

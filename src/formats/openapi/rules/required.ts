@@ -12,7 +12,14 @@ import { violation } from './catalogue.ts'
 function sameValueParts(type: Type): Type[] {
   const { allOf = [], oneOf = [], anyOf = [], not, if: condition, then, else: otherwise, dependentSchemas } = type.nested ?? {}
   const own = type.kind === 'union' ? type.members : type.kind === 'ref' && type.base ? [type.base] : []
-  return [...own, ...allOf, ...oneOf, ...anyOf, ...[not, condition, then, otherwise].filter((part) => part !== undefined), ...(dependentSchemas?.values() ?? [])]
+  return [
+    ...own,
+    ...allOf,
+    ...oneOf,
+    ...anyOf,
+    ...[not, condition, then, otherwise].filter((part) => part !== undefined),
+    ...(dependentSchemas?.values() ?? []),
+  ]
 }
 
 /**
@@ -22,7 +29,10 @@ function sameValueParts(type: Type): Type[] {
 export function checkRequired(root: Type, def: string | undefined, heads: Heads, faults: Fault[]): void {
   const visit = (type: Type, around: readonly Type[]): Type => {
     if (type.keywords.required?.length) {
-      const family = def !== undefined && (around[0] ?? type) === root ? [...heads.lineage.descendants(def)].flatMap((name) => heads.ofDef(name) ?? []) : []
+      const family =
+        def !== undefined && (around[0] ?? type) === root
+          ? [...heads.lineage.descendants(def)].flatMap((name) => heads.ofDef(name) ?? [])
+          : []
       faults.push(...undeclared(type, [...heads.quietly(() => [type, ...around].map((one) => heads.of(one))), ...family], heads))
     }
     const same = type.nested || type.kind === 'union' || type.kind === 'ref' ? sameValueParts(type) : undefined
@@ -37,19 +47,29 @@ function undeclared(type: Type, context: readonly Type[], heads: Heads): Fault[]
   const all = new Set(context)
   for (const head of all) {
     const conditional = [head.nested?.then, head.nested?.else].filter((part) => part !== undefined)
-    for (const member of [...(choiceIn(head) ?? []), ...conditional]) all.add(heads.ofDef(localName(member)) ?? heads.quietly(() => heads.of(member)))
+    for (const member of [...(choiceIn(head) ?? []), ...conditional])
+      all.add(heads.ofDef(localName(member)) ?? heads.quietly(() => heads.of(member)))
   }
-  const declared = new Set([...all].flatMap((head) => [...((head.kind === 'obj' ? head.vars : head.nested?.properties)?.keys() ?? [])]))
+  const declared = new Set(
+    [...all].flatMap((head) => [...((head.kind === 'obj' ? head.vars : head.nested?.properties)?.keys() ?? [])]),
+  )
   if (declared.size === 0 || [...all].some(isFreeForm)) return []
-  return type.keywords.required!.filter((name) => !declared.has(name)).map((name) => {
-    const near = nearest(name, declared)
-    const message = `${quote(name)} is required, but no property has that name.${near === undefined ? '' : ` Did you mean ${quote(near)}?`}`
-    return { diagnostic: violation('required-undeclared', message), node: type, path: ['required'] }
-  })
+  return type.keywords
+    .required!.filter((name) => !declared.has(name))
+    .map((name) => {
+      const near = nearest(name, declared)
+      const message = `${quote(name)} is required, but no property has that name.${near === undefined ? '' : ` Did you mean ${quote(near)}?`}`
+      return { diagnostic: violation('required-undeclared', message), node: type, path: ['required'] }
+    })
 }
 
 /** Also an object that extends something out of sight, or has malformed properties. */
 function isFreeForm({ kind, nested, extra }: Type): boolean {
   const rest = nested?.additionalProperties
-  return kind === 'map' || kind === 'never' || Boolean(nested?.patternProperties ?? nested?.allOf ?? extra?.has('properties')) || (rest !== undefined && rest.kind !== 'never' && rest.kind !== 'any')
+  return (
+    kind === 'map' ||
+    kind === 'never' ||
+    Boolean(nested?.patternProperties ?? nested?.allOf ?? extra?.has('properties')) ||
+    (rest !== undefined && rest.kind !== 'never' && rest.kind !== 'any')
+  )
 }

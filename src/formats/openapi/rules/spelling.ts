@@ -8,11 +8,15 @@ import { violation } from './catalogue.ts'
 
 /** Rules on how one object is written. They add to `found`; `path` is the walker's own. */
 export function checkSpelling(node: JsonMap, kind: Kind, path: Path, dialect: Dialect, found: Finding[]): void {
-  const report = (diagnostic: Finding['diagnostic'], ...keys: (string | number)[]): number => found.push({ diagnostic, path: [...path, ...keys] })
+  const report = (diagnostic: Finding['diagnostic'], ...keys: (string | number)[]): number =>
+    found.push({ diagnostic, path: [...path, ...keys] })
   if (dialect === '3.0' && node.size > 1 && isString(node.get('$ref')) && kind !== 'pathItem' && componentKindOf(kind)) {
     // `nullable` has a rule of its own, and extensions are for tools that know them.
-    const ignored = [...node.keys()].filter((key) => key !== '$ref' && !isExtension(key) && !(key === 'nullable' && kind === 'schema'))
-    if (ignored.length > 0) report(violation('ref-siblings', `OpenAPI 3.0 ignores ${ignored.map(quote).join(', ')} beside "$ref".`), ignored[0]!)
+    const ignored = [...node.keys()].filter(
+      (key) => key !== '$ref' && !isExtension(key) && !(key === 'nullable' && kind === 'schema'),
+    )
+    if (ignored.length > 0)
+      report(violation('ref-siblings', `OpenAPI 3.0 ignores ${ignored.map(quote).join(', ')} beside "$ref".`), ignored[0]!)
   }
   if (kind !== 'schema' || node.get('nullable') !== true) return
   const keyword = path.at(-2)

@@ -7,7 +7,17 @@ import { LIMITS } from '../../../lib/limits.ts'
 import { Names, withSuffixes } from '../../../lib/names.ts'
 import { decodePercent, fragmentTo, pathOfFragment, pointerTo, splitUri } from '../../../lib/pointer.ts'
 import { legalName } from '../../../lib/words.ts'
-import { COMPONENT_KINDS, componentKindOf, linksOf, memberKind, nameTest, walk, type ComponentKind, type Kind, type Link } from '../walk.ts'
+import {
+  COMPONENT_KINDS,
+  componentKindOf,
+  linksOf,
+  memberKind,
+  nameTest,
+  walk,
+  type ComponentKind,
+  type Kind,
+  type Link,
+} from '../walk.ts'
 
 export interface SetFile {
   /** With everything at its usual place, and references in that form. */
@@ -57,7 +67,8 @@ class Bundler {
     this.absorb(document, 'document', this.root, [], aliases)
     for (const [file, { document: part, isPart }] of this.files) {
       for (const section of isPart && file !== this.root ? COMPONENT_KINDS : []) {
-        for (const [name, value] of mapAt(part, 'components', section) ?? []) this.unitAt({ file, path: ['components', section, name], value }, section)
+        for (const [name, value] of mapAt(part, 'components', section) ?? [])
+          this.unitAt({ file, path: ['components', section, name], value }, section)
       }
     }
     for (const unit of this.units.values()) this.absorb(unit.value, memberKind(unit.section)!, unit.file, [])
@@ -93,7 +104,8 @@ class Bundler {
   private keep({ holder, key, uri }: Link, file: string, place: Place | undefined): void {
     const [written, fragment] = splitUri(uri)
     if (place) holder.set(key, fragment || '#')
-    else if (written !== '' && isRelative(written) && file !== this.root) holder.set(key, referenceTo(this.root, resolveFile(file, written)) + fragment)
+    else if (written !== '' && isRelative(written) && file !== this.root)
+      holder.set(key, referenceTo(this.root, resolveFile(file, written)) + fragment)
   }
 
   private refer({ holder, key }: Link, place: Place, section: ComponentKind, aliases?: Map<Fields, Unit>): void {
@@ -108,12 +120,20 @@ class Bundler {
 
   private unitAt({ file, path, value }: Place, section: ComponentKind): Unit {
     const id = `${file}#${pointerTo(path)}`
-    if (!this.units.has(id)) this.units.set(id, { file, label: decodePercent(referenceTo(this.root, file)), path, section, value: cloneJson(value) })
+    if (!this.units.has(id))
+      this.units.set(id, { file, label: decodePercent(referenceTo(this.root, file)), path, section, value: cloneJson(value) })
     return this.units.get(id)!
   }
 
   /** What has no place under `components`, such as a path item, stands where it was referred to. Keys beside the `$ref` win. */
-  private inline(node: Fields, kind: Kind, place: Place, file: string, trail: readonly string[], aliases?: Map<Fields, Unit>): false {
+  private inline(
+    node: Fields,
+    kind: Kind,
+    place: Place,
+    file: string,
+    trail: readonly string[],
+    aliases?: Map<Fields, Unit>,
+  ): false {
     const id = `${place.file}#${pointerTo(place.path)}`
     if (++this.inlined > LIMITS.files * 5 || trail.length > LIMITS.nesting / 4) {
       fail(problem('limit', 'References to path items expand past', LIMITS.files * 5, 'copy', 'Refer to each from fewer places.'))
@@ -140,7 +160,9 @@ class Bundler {
       return place && `${place.file}#${pointerTo(place.path)}`
     }
     const mapped = new Set([...(mapping?.values() ?? [])].map(idOf))
-    const implicit = [...listAt(node, 'oneOf'), ...listAt(node, 'anyOf')].map((member) => idOf(valueAt(member, ['$ref']))).filter((id) => !mapped.has(id))
+    const implicit = [...listAt(node, 'oneOf'), ...listAt(node, 'anyOf')]
+      .map((member) => idOf(valueAt(member, ['$ref'])))
+      .filter((id) => !mapped.has(id))
     this.fixes.push(() => {
       for (const unit of implicit.map((id) => this.units.get(id ?? ''))) {
         if (!unit || !discriminator || unit.name === unit.path.at(-1)) continue
@@ -178,12 +200,19 @@ function ownName({ path, label }: Unit): string {
 /** Of several with one name, none is preferred: each gets as much of its file's path as tells it from the others. */
 function* candidates(unit: Unit, rivals: readonly Unit[]): Generator<string> {
   const qualified = (one: Unit, depth: number): string => {
-    const steps = withoutExtension(one.label).split('/').filter((step) => step !== '..' && legalName(step) !== ownName(one))
+    const steps = withoutExtension(one.label)
+      .split('/')
+      .filter((step) => step !== '..' && legalName(step) !== ownName(one))
     return [...(depth > 0 ? steps.slice(-depth) : []).map(legalName), ownName(one)].join('_')
   }
   for (let depth = 0; depth <= unit.label.split('/').length; depth++) {
     const name = qualified(unit, depth)
-    if (rivals.length > 50 ? depth > 0 : rivals.every((other) => other === unit || qualified(other, depth).toLowerCase() !== name.toLowerCase())) yield name
+    if (
+      rivals.length > 50
+        ? depth > 0
+        : rivals.every((other) => other === unit || qualified(other, depth).toLowerCase() !== name.toLowerCase())
+    )
+      yield name
   }
   yield* withSuffixes(qualified(unit, 1), `${unit.label}#${pointerTo(unit.path)}`)
 }

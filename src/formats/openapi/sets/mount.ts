@@ -24,7 +24,7 @@ export interface Wanted {
   readonly from: readonly string[]
 }
 
-export const SWAGGER_MOUNTS: readonly Mount[] = [
+const SWAGGER_MOUNTS: readonly Mount[] = [
   { at: ['definitions'], as: ['components', 'schemas'] },
   { at: ['parameters'], as: ['components', 'parameters'] },
   { at: ['responses'], as: ['components', 'responses'] },
@@ -37,7 +37,8 @@ export function isWholeDocument(value: JsonMap): boolean {
 /** Plans the mounts of a file from what is wanted of it. They do not depend on the order of `wanted`. */
 export function planMounts(file: string, value: JsonMap, wanted: readonly Wanted[]): readonly Mount[] {
   if (isWholeDocument(value)) return value.has('openapi') ? [] : SWAGGER_MOUNTS
-  const key = ({ path, kind, from }: Wanted): string => `${String(path.length).padStart(4)}${pointerTo(path)} ${kind} ${pointerTo(from)}`
+  const key = ({ path, kind, from }: Wanted): string =>
+    `${String(path.length).padStart(4)}${pointerTo(path)} ${kind} ${pointerTo(from)}`
   const sorted = wanted.map(outermost).toSorted((a, b) => (key(a) < key(b) ? -1 : 1))
   const whole = sorted.find(({ path }) => path.length === 0)
   const wholePlace = whole && usualPlace(whole, withoutExtension(baseName(file)))
@@ -47,7 +48,10 @@ export function planMounts(file: string, value: JsonMap, wanted: readonly Wanted
 
 /** A pointer into a schema wants the schema around it. */
 function outermost(wanted: Wanted): Wanted {
-  const inner = wanted.kind === 'schema' ? wanted.path.findIndex((step, index) => INSIDE_SCHEMA.includes(step) && index < wanted.path.length - 1) : -1
+  const inner =
+    wanted.kind === 'schema'
+      ? wanted.path.findIndex((step, index) => INSIDE_SCHEMA.includes(step) && index < wanted.path.length - 1)
+      : -1
   return inner < 0 ? wanted : { ...wanted, path: wanted.path.slice(0, inner) }
 }
 
@@ -77,16 +81,26 @@ function mountsOfBag(value: JsonMap, wanted: readonly Wanted[]): Mount[] {
   const names = new Names()
   const single = (one: Wanted): Mount[] => {
     const place = usualPlace(one, one.path.at(-1)!)
-    if (!place || place.length < (place[0] === 'paths' ? 2 : 3)) return tops.length === 1 && place ? [{ at: one.path, as: place }] : []
+    if (!place || place.length < (place[0] === 'paths' ? 2 : 3))
+      return tops.length === 1 && place ? [{ at: one.path, as: place }] : []
     const index = place[0] === 'paths' ? 1 : 2
     const prefix = pointerTo(place.slice(0, index))
-    return [{ at: one.path, as: place.with(index, names.take(withSuffixes(prefix + place[index]!, pointerTo(one.path))).slice(prefix.length)) }]
+    return [
+      {
+        at: one.path,
+        as: place.with(index, names.take(withSuffixes(prefix + place[index]!, pointerTo(one.path))).slice(prefix.length)),
+      },
+    ]
   }
   return [...groupBy(tops, ({ kind }) => kind)].flatMap(([kind, ones]) => {
     const parent = ones[0]!.path.slice(0, -1)
     const inParent = tops.filter(({ path }) => startsWithPath(path, parent))
-    const isUniform = inParent.length === ones.length && ones.every(({ path }) => path.length === parent.length + 1 && startsWithPath(path, parent))
-    const holdsOnlyObjects = [...mapAt(value, ...parent)!].every(([key, entry]) => isMap(entry) && key !== 'info' && (kind !== 'pathItem' || key.startsWith('/')))
+    const isUniform =
+      inParent.length === ones.length &&
+      ones.every(({ path }) => path.length === parent.length + 1 && startsWithPath(path, parent))
+    const holdsOnlyObjects = [...mapAt(value, ...parent)!].every(
+      ([key, entry]) => isMap(entry) && key !== 'info' && (kind !== 'pathItem' || key.startsWith('/')),
+    )
     const section = kind === 'pathItem' ? ['paths'] : componentKindOf(kind) && ['components', componentKindOf(kind)!]
     return isUniform && holdsOnlyObjects && section ? [{ at: parent, as: section }] : ones.flatMap(single)
   })
@@ -94,12 +108,18 @@ function mountsOfBag(value: JsonMap, wanted: readonly Wanted[]): Mount[] {
 
 /** A copy of a file with each mounted value at its usual place. */
 export function mount(value: JsonMap, mounts: readonly Mount[]): Fields {
-  return move(cloneJson(value) as Fields, mounts.map(({ at, as }) => [at, as]))
+  return move(
+    cloneJson(value) as Fields,
+    mounts.map(({ at, as }) => [at, as]),
+  )
 }
 
 /** The reverse of `mount`, in place. What was added beside a mounted value stays where it is, so that nothing is lost. */
 export function unmount(document: Fields, mounts: readonly Mount[]): Fields {
-  return move(document, mounts.map(({ at, as }) => [as, at]))
+  return move(
+    document,
+    mounts.map(({ at, as }) => [as, at]),
+  )
 }
 
 function move(root: Fields, moves: readonly (readonly [from: readonly string[], to: readonly string[]])[]): Fields {

@@ -1,7 +1,18 @@
 import { isExtension } from '../../../lib/ast/keywords.ts'
 import { equal } from '../../../lib/equal.ts'
 import { cloneJson } from '../../../lib/clone.ts'
-import { fields, isMap, isStringList, listAt, mapAt, put, type Fields, type Json, type JsonMap, type Path } from '../../../lib/json.ts'
+import {
+  fields,
+  isMap,
+  isStringList,
+  listAt,
+  mapAt,
+  put,
+  type Fields,
+  type Json,
+  type JsonMap,
+  type Path,
+} from '../../../lib/json.ts'
 import { take } from '../target/step.ts'
 import { METHOD_KEYS } from '../walk.ts'
 import { JSON_TYPE, mediaTypesOf, referredTo, warn, type Upgrade } from './context.ts'
@@ -52,7 +63,8 @@ function upgradeOperation(operation: Fields, shared: readonly BodyParam[], path:
   const produces = mediaTypesOf(operation, 'produces') ?? cx.produces
   const schemes = take(operation, 'schemes')
   for (const key of ['consumes', 'produces']) operation.delete(key)
-  if (schemes !== undefined && !equal(schemes, cx.original.get('schemes'))) put(operation, 'servers', serversOf(cx.original, schemes))
+  if (schemes !== undefined && !equal(schemes, cx.original.get('schemes')))
+    put(operation, 'servers', serversOf(cx.original, schemes))
   const keyOf = ({ node }: BodyParam): Json | undefined => (node.get('in') === 'body' ? undefined : node.get('name'))
   const own = takeBodyParams(operation, path, cx)
   const params = [...shared.filter((param) => !own.some((other) => keyOf(other) === keyOf(param))), ...own]
@@ -80,9 +92,11 @@ export function upgradeResponse(node: Fields, produces: readonly string[] | unde
   const schema = take(node, 'schema')
   const content = contentOf(schema === undefined ? [] : (produces ?? JSON_TYPE), schema && upgradeSchema(schema))
   const examples = mapAt(node, 'examples')
-  for (const [type, example] of examples ?? []) content.set(type, (content.get(type) ?? fields({ schema })).set('example', example))
+  for (const [type, example] of examples ?? [])
+    content.set(type, (content.get(type) ?? fields({ schema })).set('example', example))
   if (examples) node.delete('examples')
   if (content.size > 0) node.set('content', content)
-  for (const [name, header] of mapAt(node, 'headers') ?? []) if (isMap(header)) upgradeValue(header as Fields, [...path, 'headers', name], cx)
+  for (const [name, header] of mapAt(node, 'headers') ?? [])
+    if (isMap(header)) upgradeValue(header as Fields, [...path, 'headers', name], cx)
   return node
 }

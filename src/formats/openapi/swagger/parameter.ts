@@ -1,5 +1,5 @@
 import { cloneJson } from '../../../lib/clone.ts'
-import { fields, isString, put, valueAt, type Fields, type Json, type JsonMap, type Path } from '../../../lib/json.ts'
+import { fields, isString, put, valueAt, textOf, type Fields, type Json, type JsonMap, type Path } from '../../../lib/json.ts'
 import { shelve, take } from '../target/step.ts'
 import { JSON_TYPE, refill, warn, type Upgrade } from './context.ts'
 import { takeSchema, upgradeSchema } from './schema.ts'
@@ -41,7 +41,8 @@ export function upgradeBody(node: Fields, consumes: readonly string[] | undefine
   node.delete('in')
   node.set('content', contentOf(consumes ?? JSON_TYPE, schema && upgradeSchema(schema)))
   // 3.0 has no name for a body; code generators read it from here.
-  if (name !== undefined && name !== 'body' && !node.has('x-codegen-request-body-name')) node.set('x-codegen-request-body-name', name)
+  if (name !== undefined && name !== 'body' && !node.has('x-codegen-request-body-name'))
+    node.set('x-codegen-request-body-name', name)
   return node
 }
 
@@ -59,7 +60,7 @@ export function formBody(params: readonly Located[], consumes: readonly string[]
   const required: string[] = []
   for (const { node, path } of params) {
     const rest = cloneJson(node) as Fields
-    const name = String(take(rest, 'name') as string)
+    const name = textOf(take(rest, 'name'))
     const schema = takeSchema(rest)
     const isFiles = valueAt(schema, ['items', 'format']) === 'binary'
     const style = takeStyle(rest, schema, true, path, cx)

@@ -25,12 +25,19 @@ const REPLACED = ['swagger', 'host', 'basePath', 'schemes', 'consumes', 'produce
 export function upgradeSwagger(original: JsonMap): { document: JsonMap; findings: Finding[] } {
   const source = cloneJson(original) as Fields
   const findings: Finding[] = [{ diagnostic: problem('upgraded'), path: ['swagger'] }]
-  const cx: Upgrade = { original, consumes: mediaTypesOf(source, 'consumes'), produces: mediaTypesOf(source, 'produces'), findings }
+  const cx: Upgrade = {
+    original,
+    consumes: mediaTypesOf(source, 'consumes'),
+    produces: mediaTypesOf(source, 'produces'),
+    findings,
+  }
   const before = indexOfPlaces(source)
-  for (const [path, item] of mapAt(source, 'paths') ?? []) if (isMap(item) && !isExtension(path)) upgradePathItem(item as Fields, ['paths', path], cx)
+  for (const [path, item] of mapAt(source, 'paths') ?? [])
+    if (isMap(item) && !isExtension(path)) upgradePathItem(item as Fields, ['paths', path], cx)
   const document = fields({ openapi: '3.0.3', info: source.get('info'), servers: serversOf(original, source.get('schemes')) })
   const components = upgradeComponents(source, cx)
-  for (const [key, value] of source) if (!REPLACED.includes(key) && !(SECTIONS.includes(key) && isMap(value))) document.set(key, value)
+  for (const [key, value] of source)
+    if (!REPLACED.includes(key) && !(SECTIONS.includes(key) && isMap(value))) document.set(key, value)
   if (components.size > 0) document.set('components', new Map([...(mapAt(source, 'components') ?? []), ...components]))
   renameRequirements(document, mapAt(original, 'securityDefinitions'))
   followMoves(new Map(), linksIn(document), before)(document)
@@ -51,7 +58,11 @@ function indexOfPlaces(source: JsonMap): Map<string, JsonMap> {
 }
 
 function upgradeComponents(source: JsonMap, cx: Upgrade): Fields {
-  const section = (key: string, upgrade: (node: Fields, name: string) => Json, keep?: (node: Json) => boolean): Json | undefined => {
+  const section = (
+    key: string,
+    upgrade: (node: Fields, name: string) => Json,
+    keep?: (node: Json) => boolean,
+  ): Json | undefined => {
     const entries = filterMap(mapAt(source, key) ?? new Map<string, Json>(), keep ?? (() => true))
     const upgraded = mapValues(entries, (node, name) => (isMap(node) ? upgrade(node as Fields, name) : node))
     return upgraded.size > 0 ? legalizeKeys(upgraded) : undefined
@@ -60,8 +71,16 @@ function upgradeComponents(source: JsonMap, cx: Upgrade): Fields {
   const located = new Map([...(mapAt(source, 'parameters') ?? [])].map(([name, param]) => [param, locations.get(name)]))
   return fields({
     schemas: section('definitions', upgradeSchema),
-    parameters: section('parameters', (node, name) => upgradeValue(node, ['parameters', name], cx), (node) => located.get(node) !== 'body' && located.get(node) !== 'formData'),
-    requestBodies: section('parameters', (node) => upgradeBody(node, cx.consumes), (node) => located.get(node) === 'body'),
+    parameters: section(
+      'parameters',
+      (node, name) => upgradeValue(node, ['parameters', name], cx),
+      (node) => located.get(node) !== 'body' && located.get(node) !== 'formData',
+    ),
+    requestBodies: section(
+      'parameters',
+      (node) => upgradeBody(node, cx.consumes),
+      (node) => located.get(node) === 'body',
+    ),
     responses: section('responses', (node, name) => upgradeResponse(node, cx.produces, ['responses', name], cx)),
     securitySchemes: section('securityDefinitions', upgradeScheme),
   })
@@ -86,7 +105,10 @@ function renameRequirements(document: Fields, schemes: JsonMap | undefined): voi
   walk(document, 'document', (node, kind) => {
     if (kind !== 'document' && kind !== 'operation') return kind !== 'components'
     for (const requirement of listAt(node, 'security').filter(isMap)) {
-      refill(requirement as Fields, [...requirement].map(([name, scopes]) => [names.get(name) ?? name, scopes]))
+      refill(
+        requirement as Fields,
+        [...requirement].map(([name, scopes]) => [names.get(name) ?? name, scopes]),
+      )
     }
     return true
   })
@@ -102,7 +124,12 @@ function mapRenamedVariants(document: JsonMap, original: JsonMap): void {
     const ancestors = new Set([schemas!.get(name)])
     for (const ancestor of ancestors) {
       const discriminator = ancestor === schemas!.get(name) ? undefined : (mapAt(ancestor, 'discriminator') as Fields | undefined)
-      if (discriminator) put(discriminator, 'mapping', new Map(mapAt(discriminator, 'mapping')).set(tag, fragmentTo(['components', 'schemas', name])))
+      if (discriminator)
+        put(
+          discriminator,
+          'mapping',
+          new Map(mapAt(discriminator, 'mapping')).set(tag, fragmentTo(['components', 'schemas', name])),
+        )
       for (const member of listAt(ancestor, 'allOf')) {
         const uri = valueAt(member, ['$ref'])
         if (isString(uri)) ancestors.add(valueAt(document, pathOfFragment(uri) ?? ['']))

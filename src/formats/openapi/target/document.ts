@@ -1,4 +1,5 @@
 import type { Dialect } from '../../../lib/ast/api.ts'
+import { mapValues } from '../../../lib/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
 import { cloneJson } from '../../../lib/clone.ts'
@@ -9,12 +10,21 @@ import { legalName } from '../../../lib/words.ts'
 import { HINT } from '../json-types.ts'
 import { entriesOf } from '../name-targets.ts'
 import { followMoves } from '../relink.ts'
-import { COMPONENT_KINDS, linksIn, walk, type Kind } from '../walk.ts'
+import { anchorsIn, COMPONENT_KINDS, linksIn, walk, type Kind } from '../walk.ts'
 import { LOSS } from './model.ts'
 import { changeReference, FROM_3_0, FROM_3_2, TO_3_0, type Changes } from './objects.ts'
 import { shelve, take, type Step } from './step.ts'
 
-const REFERABLE = new Set<Kind>(['parameter', 'header', 'requestBody', 'response', 'example', 'link', 'securityScheme', 'callback'])
+const REFERABLE = new Set<Kind>([
+  'parameter',
+  'header',
+  'requestBody',
+  'response',
+  'example',
+  'link',
+  'securityScheme',
+  'callback',
+])
 
 /**
  * Changes the keywords of a document that was written from `retargetModel`. What the target cannot say stays as an
@@ -23,8 +33,16 @@ const REFERABLE = new Set<Kind>(['parameter', 'header', 'requestBody', 'response
 export function retargetDocument(written: JsonMap, from: Dialect, to: Dialect): { document: JsonMap; findings: Finding[] } {
   const root = cloneJson(written) as Fields
   const findings: Finding[] = []
-  const passes: Changes[] = [...(from === '3.2' ? [FROM_3_2] : []), ...(to === '3.0' ? [TO_3_0] : []), ...(from === '3.0' ? [FROM_3_0] : [])]
-  const relink = followMoves(root, linksIn(root), to === '3.0' ? anchorsIn(root) : undefined)
+  const passes: Changes[] = [
+    ...(from === '3.2' ? [FROM_3_2] : []),
+    ...(to === '3.0' ? [TO_3_0] : []),
+    ...(from === '3.0' ? [FROM_3_0] : []),
+  ]
+  const relink = followMoves(
+    root,
+    linksIn(root),
+    to === '3.0' ? mapValues(anchorsIn(root), (path) => mapAt(root, ...path)!) : undefined,
+  )
   const pinned = ownersOfSharedExamples(root)
   const owners: Fields[] = []
   walk(root, 'document', (node, kind, path) => {
@@ -59,12 +77,6 @@ function ownersOfSharedExamples(root: JsonMap): Set<unknown> {
   }
   search(root)
   return owners
-}
-
-function anchorsIn(root: JsonMap): Map<string, JsonMap> {
-  const anchors = new Map<string, JsonMap>()
-  walk(root, 'document', (node, kind) => void (kind === 'schema' && isString(node.get('$anchor')) && anchors.set(`#${node.get('$anchor') as string}`, node)))
-  return anchors
 }
 
 /** 3.0 names schemas only under `components`. */

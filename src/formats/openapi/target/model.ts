@@ -3,7 +3,8 @@ import { pickKeywords, withoutKeywords } from '../../../lib/ast/keywords.ts'
 import { annotationsOf, hasIgnoredConstraints, isBare, simple, withoutConstraints } from '../../../lib/ast/queries.ts'
 import { rewriteApi, type Part } from '../../../lib/ast/rewrite-api.ts'
 import { changeDeep } from '../../../lib/ast/rewrite-type.ts'
-import { statesType, type Spelling } from '../../../lib/ast/spelling.ts'
+import { type Spelling } from '../../../lib/ast/spelling.ts'
+import { statesType } from '../../../lib/ast/usual-spelling.ts'
 import type { Type, UnionType } from '../../../lib/ast/type.ts'
 import { isEmpty } from '../../../lib/collections.ts'
 import { equal } from '../../../lib/equal.ts'
@@ -23,7 +24,10 @@ export function retargetModel(api: Api, to: Dialect): Api {
   const crosses = (from === '3.0') !== (to === '3.0')
   const change = (type: Type): Type => withoutDialect(to === '3.0' ? lower(type) : raise(type))
   const moved = { ...api, version: VERSIONS[to], spelling: keep(api.spelling, ['openapi', 'paths']) }
-  return rewriteApi(moved, { type: crosses ? (type) => changeDeep(type, change) : undefined, part: (part) => changePart(part, from, to) })
+  return rewriteApi(moved, {
+    type: crosses ? (type) => changeDeep(type, change) : undefined,
+    part: (part) => changePart(part, from, to),
+  })
 }
 
 function keep(spelling: Spelling | undefined, dropped: readonly string[]): Spelling | undefined {
@@ -34,7 +38,10 @@ function keep(spelling: Spelling | undefined, dropped: readonly string[]): Spell
 function withoutDialect(type: Type): Type {
   const additional = type.nested?.additionalProperties
   // All dialects have `additionalProperties: true`.
-  const nested = additional?.kind === 'any' && isBare(additional) && type.kind === 'obj' ? { ...type.nested, additionalProperties: TRUE } : type.nested
+  const nested =
+    additional?.kind === 'any' && isBare(additional) && type.kind === 'obj'
+      ? { ...type.nested, additionalProperties: TRUE }
+      : type.nested
   return type.spelling || nested !== type.nested ? { ...type, nested, spelling: keep(type.spelling, DIALECT_SPELLING) } : type
 }
 
@@ -46,7 +53,11 @@ function withLoss<T extends Type | Part>(node: T, what: string, fallback: string
 
 function raise(type: Type): Type {
   if (hasIgnoredConstraints(type)) {
-    return withLoss(withoutConstraints(type), 'constraints beside "$ref" that do not apply, as they did not in 3.0', 'They are left out.')
+    return withLoss(
+      withoutConstraints(type),
+      'constraints beside "$ref" that do not apply, as they did not in 3.0',
+      'They are left out.',
+    )
   }
   if (!type.nullable) return type
   if (type.keywords.enum && !type.keywords.enum.includes(null)) {
@@ -61,11 +72,15 @@ function lower(original: Type): Type {
   const type = { ...original, keywords: withoutKeywords(original.keywords, 'nullable') }
   if (type.kind === 'union' && type.nullable) return withNullMember(type)
   if (type.kind === 'map' && type.key) {
-    return type.key.kind === 'str' && isBare(type.key) ? { ...type, key: undefined } : withLoss(type, '"propertyNames"', 'It stays as "x-propertyNames".')
+    return type.key.kind === 'str' && isBare(type.key)
+      ? { ...type, key: undefined }
+      : withLoss(type, '"propertyNames"', 'It stays as "x-propertyNames".')
   }
   if (type.kind === 'const' && type.keywords.enum) {
     const isListed = type.keywords.enum.some((value) => equal(value, type.value))
-    return isListed ? { ...type, keywords: withoutKeywords(type.keywords, 'enum') } : { ...simple('never'), keywords: annotationsOf(type) }
+    return isListed
+      ? { ...type, keywords: withoutKeywords(type.keywords, 'enum') }
+      : { ...simple('never'), keywords: annotationsOf(type) }
   }
   return type.keywords === original.keywords ? original : type
 }
@@ -73,12 +88,14 @@ function lower(original: Type): Type {
 /** In 3.0, `nullable` counts only beside a `type`, so it goes to a member. */
 function withNullMember(type: UnionType): Type {
   const index = type.members.findIndex((member) => statesType(member) && !member.nested && !member.keywords.enum)
-  const members = index < 0 ? [...type.members, simple('null')] : type.members.with(index, { ...type.members[index]!, nullable: true })
+  const members =
+    index < 0 ? [...type.members, simple('null')] : type.members.with(index, { ...type.members[index]!, nullable: true })
   return { ...type, nullable: undefined, members }
 }
 
 function changePart(part: Part, from: Dialect | undefined, to: Dialect): Part {
-  if (part.kind === 'media' && part.stream && from === '3.2') return withLoss(part, '"itemSchema"', 'The type of one item stands as "schema".')
+  if (part.kind === 'media' && part.stream && from === '3.2')
+    return withLoss(part, '"itemSchema"', 'The type of one item stands as "schema".')
   if (part.kind === 'response' && from === '3.2') return { ...part, spelling: keep(part.spelling, ['description']) }
   return part.kind === 'pathItem' && to !== '3.2' ? { ...part, spelling: keep(part.spelling, ['additionalOperations']) } : part
 }

@@ -31,8 +31,16 @@ function shelveQuerystring({ node, root, warn }: Step): void {
   const params = listAt(node, 'parameters')
   const isWhole = (param: Json): boolean => valueAt(resolved(param, root), ['in']) === 'querystring'
   if (!params.some(isWhole)) return
-  warn('a param with "in: querystring"', `It stays as "${shelve(node, 'querystring', params.filter(isWhole))}".`, 'parameters', params.findIndex(isWhole))
-  node.set('parameters', params.filter((param) => !isWhole(param)))
+  warn(
+    'a param with "in: querystring"',
+    `It stays as "${shelve(node, 'querystring', params.filter(isWhole))}".`,
+    'parameters',
+    params.findIndex(isWhole),
+  )
+  node.set(
+    'parameters',
+    params.filter((param) => !isWhole(param)),
+  )
 }
 
 /** Moves the components of one section that `matches` picks to an extension. */
@@ -66,7 +74,8 @@ export const FROM_3_2: Changes = {
   },
   parameter({ node, warn }) {
     if (node.get('style') === 'cookie') warn('"style: cookie"', `It stays as "${shelve(node, 'style')}".`, 'style')
-    if (node.get('in') !== 'query' && node.has('allowReserved')) warn('"allowReserved" outside the query', `It stays as "${shelve(node, 'allowReserved')}".`)
+    if (node.get('in') !== 'query' && node.has('allowReserved'))
+      warn('"allowReserved" outside the query', `It stays as "${shelve(node, 'allowReserved')}".`)
   },
   mediaType(step) {
     const shared = step.node.has('$ref') ? resolved(step.node, step.root) : undefined
@@ -88,7 +97,8 @@ export const FROM_3_2: Changes = {
     shelveAll(inside(step, 'discriminator'), 'defaultMapping')
     const xml = inside(step, 'xml')
     if (xml.node.get('nodeType') === 'attribute') xml.node.set('attribute', true).delete('nodeType')
-    if (xml.node.get('nodeType') === 'element') (step.node.has('items') ? xml.node.set('wrapped', true) : xml.node).delete('nodeType')
+    if (xml.node.get('nodeType') === 'element')
+      (step.node.has('items') ? xml.node.set('wrapped', true) : xml.node).delete('nodeType')
     shelveAll(xml, 'nodeType')
   },
 }
@@ -121,13 +131,14 @@ export const FROM_3_0: Changes = {
     if (step.node.has('in') && step.node.get('in') !== 'query') shelveIdle(step, 'allowEmptyValue', 'allowReserved')
   },
   server({ node }) {
-    for (const variable of mapAt(node, 'variables')?.values() ?? []) if (isMap(variable) && listAt(variable, 'enum').length === 0) (variable as Fields).delete('enum')
+    for (const variable of mapAt(node, 'variables')?.values() ?? [])
+      if (isMap(variable) && listAt(variable, 'enum').length === 0) (variable as Fields).delete('enum')
   },
 }
 
 /** Beside the `$ref` of a Reference Object, 3.0 ignores all, and later versions allow only prose. */
 export function changeReference({ node, warn }: Step, to30: boolean): void {
-  for (const key of [...node.keys()]) {
+  for (const key of node.keys()) {
     const isProse = key === 'summary' || key === 'description'
     if (key === '$ref' || isProse !== to30) continue
     warn(`"${key}" beside "$ref"`, to30 ? `It stays as "${shelve(node, key)}".` : 'It is left out, as 3.0 ignored it.', key)

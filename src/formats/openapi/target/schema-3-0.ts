@@ -21,9 +21,27 @@ export function raiseSchema({ node, pinned }: Step): void {
 }
 
 const UNKNOWN_TO_3_0 = [
-  ...['if', 'then', 'else', 'dependentSchemas', 'dependentRequired', 'propertyNames', 'patternProperties', 'unevaluatedProperties'],
-  ...['prefixItems', 'contains', 'minContains', 'maxContains', 'unevaluatedItems', 'contentSchema', 'contentEncoding', 'contentMediaType'],
-  ...['$id', '$dynamicRef', '$dynamicAnchor', '$vocabulary', 'const'],
+  'if',
+  'then',
+  'else',
+  'dependentSchemas',
+  'dependentRequired',
+  'propertyNames',
+  'patternProperties',
+  'unevaluatedProperties',
+  'prefixItems',
+  'contains',
+  'minContains',
+  'maxContains',
+  'unevaluatedItems',
+  'contentSchema',
+  'contentEncoding',
+  'contentMediaType',
+  '$id',
+  '$dynamicRef',
+  '$dynamicAnchor',
+  '$vocabulary',
+  'const',
 ]
 
 /** Says the keywords of a 2020-12 schema as 3.0 does. What 3.0 lacks is given up, so that the schema only ever accepts more. */

@@ -1,4 +1,15 @@
-import type { Body, Content, Encoding, Encodings, Header, Headers, Media, Param, Reference, Response } from '../../../lib/ast/api.ts'
+import type {
+  Body,
+  Content,
+  Encoding,
+  Encodings,
+  Header,
+  Headers,
+  Media,
+  Param,
+  Reference,
+  Response,
+} from '../../../lib/ast/api.ts'
 import { mapValues } from '../../../lib/collections.ts'
 import { fields, put, type Fields, type Json } from '../../../lib/json.ts'
 import { reasonPhrase } from '../../../lib/status.ts'
@@ -35,8 +46,12 @@ function requiredFlag(required: boolean, spelled: string | undefined): boolean |
 
 /** https://spec.openapis.org/oas/v3.1.1#header-object */
 export function writeHeaders(headers: Headers | undefined, cx: WriteContext): Json | undefined {
-  const write = (header: Header): Fields => writeValue(new Map(), header, requiredFlag(header.required, header.spelling?.optionalHeader), cx)
-  return headers && mapValues(headers, (header) => (header.kind === 'reference' ? writeReference(header, 'headers', cx) : write(header)))
+  const write = (header: Header): Fields =>
+    writeValue(new Map(), header, requiredFlag(header.required, header.spelling?.optionalHeader), cx)
+  return (
+    headers &&
+    mapValues(headers, (header) => (header.kind === 'reference' ? writeReference(header, 'headers', cx) : write(header)))
+  )
 }
 
 function writeValue(out: Fields, node: Param | Header, required: boolean | undefined, cx: WriteContext): Fields {
@@ -62,7 +77,11 @@ export function writeRequestBody(body: Body | Reference, cx: WriteContext): Fiel
 export function writeResponse(response: Response | Reference, status: string | undefined, cx: WriteContext): Fields {
   if (response.kind === 'reference') return writeReference(response, 'responses', cx)
   const out: Fields = new Map()
-  put(out, 'description', response.keywords.description ?? (response.spelling?.description === 'omitted' ? undefined : reasonPhrase(status)))
+  put(
+    out,
+    'description',
+    response.keywords.description ?? (response.spelling?.description === 'omitted' ? undefined : reasonPhrase(status)),
+  )
   put(out, 'headers', writeHeaders(response.headers, cx))
   put(out, 'content', writeContent(response.content, cx))
   putKeywords(out, response.keywords)
@@ -70,7 +89,10 @@ export function writeResponse(response: Response | Reference, status: string | u
 }
 
 export function writeContent(content: Content | undefined, cx: WriteContext): Json | undefined {
-  return content && mapValues(content, (media) => (media.kind === 'reference' ? writeReference(media, undefined, cx) : writeMediaType(media, cx)))
+  return (
+    content &&
+    mapValues(content, (media) => (media.kind === 'reference' ? writeReference(media, undefined, cx) : writeMediaType(media, cx)))
+  )
 }
 
 /** https://spec.openapis.org/oas/v3.2.0#media-type-object */
@@ -87,7 +109,11 @@ function writeMediaType(media: Media, cx: WriteContext): Fields {
 
 function putEncodings(out: Fields, { encoding, prefixEncoding, itemEncoding }: Encodings, cx: WriteContext): void {
   put(out, 'encoding', encoding && mapValues(encoding, (part) => writeEncoding(part, cx)))
-  put(out, 'prefixEncoding', prefixEncoding?.map((part) => writeEncoding(part, cx)))
+  put(
+    out,
+    'prefixEncoding',
+    prefixEncoding?.map((part) => writeEncoding(part, cx)),
+  )
   put(out, 'itemEncoding', itemEncoding && writeEncoding(itemEncoding, cx))
 }
 

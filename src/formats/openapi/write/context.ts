@@ -3,7 +3,7 @@ import type { AnyKeywords } from '../../../lib/ast/keywords.ts'
 import { sourceOf, withSource } from '../../../lib/source.ts'
 import type { Node, Type } from '../../../lib/ast/type.ts'
 import type { Origin } from '../../../lib/generics/expand.ts'
-import { isMap, type Fields, type JsonMap } from '../../../lib/json.ts'
+import { isMap, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
 
 export interface WriteContext {
   readonly dialect: Dialect
@@ -13,6 +13,8 @@ export interface WriteContext {
   readonly origins: ReadonlyMap<Type, Origin>
   /** Whether each written object remembers the mapping that its node was read from. */
   readonly trace?: boolean
+  /** For the constructs that hold other types. */
+  readonly writeSchema: (type: Type, cx: WriteContext) => Json
 }
 
 export function putKeywords(out: Fields, keywords: AnyKeywords): void {

@@ -32,7 +32,7 @@ export function writeDocument(api: Api, { plain = false, trace }: WriteOptions =
   if (faults.length > 0) return { document: new Map(), faults }
   const hinted = new Map<Type, Origin>()
   if (!plain) for (const [type, origin] of origins) if (wantsHints(api.defs?.get(origin.generic))) hinted.set(type, origin)
-  const cx: WriteContext = { dialect: dialectOf(api.version) ?? '3.1', hints: !plain, origins: hinted, trace }
+  const cx: WriteContext = { dialect: dialectOf(api.version) ?? '3.1', hints: !plain, origins: hinted, trace, writeSchema }
   const document = writeRoot(expanded, cx)
   if (!plain && !document.has(HINT)) put(document, HINT, writeDefinitionsHint(api, cx))
   return { document, faults }
@@ -44,7 +44,7 @@ function wantsHints(node: Pick<Trait, 'spelling'> | undefined): boolean {
 
 /** Expands traits and generics. Instances get the names that they have in OpenAPI, whatever way the source spelled them. */
 export function expand(api: Api, hints: boolean): Expansion {
-  const cx: WriteContext = { dialect: dialectOf(api.version) ?? '3.1', hints: false, origins: new Map() }
+  const cx: WriteContext = { dialect: dialectOf(api.version) ?? '3.1', hints: false, origins: new Map(), writeSchema }
   const budget = new Budget()
   try {
     const traits = new Traits(api, budget)
@@ -52,10 +52,15 @@ export function expand(api: Api, hints: boolean): Expansion {
       const names = traitNames(own).filter((name) => wantsHints(api.traits?.get(name)))
       if (names.length === 0) return expanded
       const offered = traits.offered(own)
-      const hint = writeTraitsHint(names, traits.keysOf(own).filter((key) => offered.has(key)))
+      const hint = writeTraitsHint(
+        names,
+        traits.keysOf(own).filter((key) => offered.has(key)),
+      )
       return { ...expanded, keywords: { [HINT]: hint, ...expanded.keywords } }
     }
-    return expandGenerics(expandTraits(api, traits, hints ? mark : undefined), budget, (type) => fingerprint(writeSchema(type, cx), true))
+    return expandGenerics(expandTraits(api, traits, hints ? mark : undefined), budget, (type) =>
+      fingerprint(writeSchema(type, cx), true),
+    )
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error
     return { api, origins: new Map(), faults: [{ diagnostic: error.diagnostic, node: api, path: ['traits'] }] }
@@ -70,7 +75,8 @@ function writeRoot(api: Api, cx: WriteContext): Fields {
   if (spelling?.openapi !== 'omitted') out.set('openapi', isNumber ? numberFrom(api.version) : api.version)
   putKeywords(out, api.keywords)
   const components = writeComponents(api, cx)
-  const needsPaths = spelling?.paths !== 'omitted' && requiresPaths(cx.dialect, components !== undefined || api.webhooks !== undefined)
+  const needsPaths =
+    spelling?.paths !== 'omitted' && requiresPaths(cx.dialect, components !== undefined || api.webhooks !== undefined)
   put(out, 'paths', api.paths ? writePaths(api.paths, cx) : needsPaths ? new Map() : undefined)
   put(out, 'webhooks', writePathItems(api.webhooks, cx))
   put(out, 'components', components)

@@ -5,14 +5,14 @@ import type { Origin } from '../../../lib/generics/expand.ts'
 import { fields, type Fields, type Json } from '../../../lib/json.ts'
 import { HINT } from '../json-types.ts'
 import { finish, putKeywords, type WriteContext } from './context.ts'
-import { putNested, writeSchema } from './schema.ts'
+import { putNested } from './nested.ts'
 
 export function writeOrigin({ how, generic, args }: Origin, cx: WriteContext): Fields {
   return fields({ [how]: generic, args: how === 'variant' ? undefined : writeArgs(args, cx) })
 }
 
 function writeArgs(args: RefType['args'], cx: WriteContext): Json | undefined {
-  return args && mapValues(args, (arg) => writeSchema(arg, cx))
+  return args && mapValues(args, (arg) => cx.writeSchema(arg, cx))
 }
 
 /**
@@ -21,7 +21,7 @@ function writeArgs(args: RefType['args'], cx: WriteContext): Json | undefined {
  */
 export function writeHole(type: Type, cx: WriteContext): Fields | undefined {
   if (type.kind === 'obj' && type.ext) {
-    const own = writeSchema({ ...type, ext: undefined }, cx) as Fields
+    const own = cx.writeSchema({ ...type, ext: undefined }, cx) as Fields
     return own.set(HINT, fields({ extends: type.ext.target.name, args: writeArgs(type.ext.args, cx) }))
   }
   if (type.kind !== 'param' && !(type.kind === 'ref' && type.args)) return undefined

@@ -1,13 +1,14 @@
 import { isAnnotation } from '../../../lib/ast/keywords.ts'
 import { localName, membersOf } from '../../../lib/ast/queries.ts'
-import { covers, orderedRequired, usualObjectType } from '../../../lib/ast/spelling.ts'
+import { covers } from '../../../lib/ast/spelling.ts'
+import { orderedRequired, usualObjectType } from '../../../lib/ast/usual-spelling.ts'
 import type { Adt, ObjType } from '../../../lib/ast/type.ts'
 import { mapValues } from '../../../lib/collections.ts'
 import { fields, put, type Fields, type Json } from '../../../lib/json.ts'
 import { uriOf } from '../reference-uri.ts'
 import { putKeywords, type WriteContext } from './context.ts'
 import { writeHole } from './hint.ts'
-import { putNested, writeNested, writeSchema } from './schema.ts'
+import { putNested, writeNested } from './nested.ts'
 
 /** An object's schema. With a `mix`, its own properties go into an inline member of the `allOf`. */
 export function writeObject(out: Fields, type: ObjType, cx: WriteContext): void {
@@ -15,12 +16,16 @@ export function writeObject(out: Fields, type: ObjType, cx: WriteContext): void 
   const inner: Fields = mix && spelling?.own !== 'beside' ? new Map() : out
   const place = (key: string): Fields => (inner !== out && standsInside(type, key) ? inner : out)
   putObjectType(out, inner, type, cx)
-  const members: Json[] = mix?.map((member) => writeSchema(member, cx)) ?? []
+  const members: Json[] = mix?.map((member) => cx.writeSchema(member, cx)) ?? []
   if (mix) out.set('allOf', members)
   for (const [key, value] of Object.entries(type.keywords)) if (key !== 'required') put(place(key), key, value)
   putOwnPart(inner, type, cx)
   if (adt) {
-    if (adt.choice !== 'open') out.set(adt.choice, membersOf(adt).map((member) => writeSchema(member.type, cx)))
+    if (adt.choice !== 'open')
+      out.set(
+        adt.choice,
+        membersOf(adt).map((member) => cx.writeSchema(member.type, cx)),
+      )
     place('discriminator').set('discriminator', writeDiscriminator(type, adt, cx))
   }
   if (inner !== out && inner.size > 0) members.splice(spelling?.own === 'first' ? 0 : members.length, 0, inner)
@@ -44,7 +49,11 @@ function putObjectType(out: Fields, inner: Fields, type: ObjType, cx: WriteConte
 function putOwnPart(out: Fields, type: ObjType, cx: WriteContext): void {
   const required = orderedRequired(type, type.spelling?.requiredOrder)
   if (required.length > 0 || type.keywords.required) out.set('required', required)
-  if (type.vars) out.set('properties', mapValues(type.vars, (member) => writeSchema(member.type, cx)))
+  if (type.vars)
+    out.set(
+      'properties',
+      mapValues(type.vars, (member) => cx.writeSchema(member.type, cx)),
+    )
   const additional = type.nested?.additionalProperties
   if (additional) out.set('additionalProperties', writeNested('additionalProperties', additional, cx))
 }

@@ -1,4 +1,12 @@
-import { fixedMethods, type Operation, type Params, type PathItem, type Paths, type Reference, type Responses } from '../../../lib/ast/api.ts'
+import {
+  fixedMethods,
+  type Operation,
+  type Params,
+  type PathItem,
+  type Paths,
+  type Reference,
+  type Responses,
+} from '../../../lib/ast/api.ts'
 import { mapValues } from '../../../lib/collections.ts'
 import { put, type Fields, type Json } from '../../../lib/json.ts'
 import { uriOf } from '../reference-uri.ts'
@@ -58,7 +66,11 @@ export function writeResponses(responses: Responses | undefined, cx: WriteContex
 }
 
 /** https://spec.openapis.org/oas/v3.1.1#callback-object */
-export function writeCallbacks(callbacks: ReadonlyMap<string, Paths | Reference> | undefined, cx: WriteContext): Json | undefined {
-  const write = (callback: Paths | Reference): Json => (callback.kind === 'paths' ? writePaths(callback, cx) : writeReference(callback, undefined, cx))
+export function writeCallbacks(
+  callbacks: ReadonlyMap<string, Paths | Reference> | undefined,
+  cx: WriteContext,
+): Json | undefined {
+  const write = (callback: Paths | Reference): Json =>
+    callback.kind === 'paths' ? writePaths(callback, cx) : writeReference(callback, undefined, cx)
   return callbacks && mapValues(callbacks, write)
 }

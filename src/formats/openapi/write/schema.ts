@@ -1,13 +1,14 @@
 import { isAnnotation, pickKeywords } from '../../../lib/ast/keywords.ts'
 import { choiceOf, isBare, isTypeList, kindOfValues, membersOf } from '../../../lib/ast/queries.ts'
-import { covers, isTypedChoice, statesType, usualNull, usualRef, type Spelling } from '../../../lib/ast/spelling.ts'
-import type { ConstType, EnumType, NestedValue, RefType, Type, UnionType } from '../../../lib/ast/type.ts'
-import { mapValues } from '../../../lib/collections.ts'
+import { covers, type Spelling } from '../../../lib/ast/spelling.ts'
+import { isTypedChoice, statesType, usualNull, usualRef } from '../../../lib/ast/usual-spelling.ts'
+import type { ConstType, EnumType, RefType, Type, UnionType } from '../../../lib/ast/type.ts'
 import { fields, isList, isMap, put, type Fields, type Json } from '../../../lib/json.ts'
 import { HINT, jsonTypeOf, KEY_EXTENSION } from '../json-types.ts'
 import { uriOf } from '../reference-uri.ts'
 import { finish, putKeywords, type WriteContext } from './context.ts'
 import { writeHole, writeOrigin } from './hint.ts'
+import { putNested } from './nested.ts'
 import { writeObject } from './object.ts'
 
 /** https://spec.openapis.org/oas/v3.1.1#schema-object */
@@ -29,7 +30,7 @@ function writeNotNull(type: Type, cx: WriteContext): Fields {
 }
 
 /** All of a schema but its nullability and `extra`. */
-export function writeFields(type: Type, cx: WriteContext): Fields {
+function writeFields(type: Type, cx: WriteContext): Fields {
   const out: Fields = new Map()
   if (type.kind === 'obj') writeObject(out, type, cx)
   else if (type.kind === 'ref') writeRef(out, type, cx)
@@ -69,7 +70,8 @@ function writeStructure(out: Fields, type: Type, cx: WriteContext): void {
 
 function writeEnum(out: Fields, { values, spelling }: EnumType): void {
   const kind = kindOfValues(values)
-  if (spelling?.enumType !== 'omitted') put(out, 'type', jsonTypeOf(kind === 'int' && spelling?.enumType === 'number' ? 'dec' : kind))
+  if (spelling?.enumType !== 'omitted')
+    put(out, 'type', jsonTypeOf(kind === 'int' && spelling?.enumType === 'number' ? 'dec' : kind))
   out.set('enum', values)
 }
 
@@ -85,8 +87,16 @@ function putBase(out: Fields, base: Type | undefined, cx: WriteContext): void {
 }
 
 function writeUnion(out: Fields, type: UnionType, cx: WriteContext): void {
-  if (!isTypeList(type)) return put(out, choiceOf(type)!, type.members.map((member) => writeSchema(member, cx)))
-  out.set('type', type.members.map((member) => jsonTypeOf(member.kind)!))
+  if (!isTypeList(type))
+    return put(
+      out,
+      choiceOf(type)!,
+      type.members.map((member) => writeSchema(member, cx)),
+    )
+  out.set(
+    'type',
+    type.members.map((member) => jsonTypeOf(member.kind)!),
+  )
   for (const member of type.members) {
     if (member.kind !== 'null') for (const [key, value] of writeFields(member, cx)) if (key !== 'type') out.set(key, value)
   }
@@ -103,32 +113,15 @@ function writeRef(out: Fields, type: RefType, cx: WriteContext): void {
   putNested(out, type, cx)
 }
 
-export function putNested(out: Fields, { nested }: Type, cx: WriteContext, except?: string): void {
-  if (!nested) return
-  for (const [key, value] of Object.entries(nested)) {
-    if (key === except) continue
-    const written = writeNested(key, value, cx)
-    const own = out.get(key)
-    // A `mix` beside an `allOf`, or a union beside the same keyword, must lose neither.
-    if (own === undefined) out.set(key, written)
-    else out.set('allOf', [...((out.get('allOf') ?? []) as Json[]), ...(key === 'allOf' ? (written as Json[]) : [fields({ [key]: written })])])
-  }
-}
-
-export function writeNested(key: string, value: NestedValue, cx: WriteContext): Json {
-  if (isList(value)) return (value as readonly Type[]).map((member) => writeSchema(member, cx))
-  if (isMap(value)) return mapValues(value as ReadonlyMap<string, Type>, (member) => writeSchema(member, cx))
-  const type = value as Type
-  // The one place where 3.0 has `false`.
-  return key === 'additionalProperties' && type.kind === 'never' && isBare(type) ? false : writeSchema(type, cx)
-}
-
 type NullForm = NonNullable<Spelling['null']>
 
 /** The spelled form of null if the node still allows it, and the usual one otherwise. */
 function nullForm(type: Type, cx: WriteContext): NullForm {
   const spelled = type.spelling?.null
-  const fits = spelled === 'list' ? statesType(type) || (isTypedChoice(type) && cx.dialect !== '3.0') : (spelled === 'anyOf' || spelled === 'oneOf') && cx.dialect !== '3.0'
+  const fits =
+    spelled === 'list'
+      ? statesType(type) || (isTypedChoice(type) && cx.dialect !== '3.0')
+      : (spelled === 'anyOf' || spelled === 'oneOf') && cx.dialect !== '3.0'
   return fits ? spelled! : usualNull(type, cx.dialect)
 }
 
@@ -136,15 +129,21 @@ function writeNullable(type: Type, cx: WriteContext): Fields {
   const form = nullForm(type, cx)
   if (type.kind === 'null') return writeNotNull(type, cx)
   const choice = choiceOf(type)
-  const join = (list: readonly Json[], item: Json, among = false): Json[] => list.toSpliced(nullIndex(type, list.length, among), 0, item)
+  const join = (list: readonly Json[], item: Json, among = false): Json[] =>
+    list.toSpliced(nullIndex(type, list.length, among), 0, item)
   if ((form === 'anyOf' || form === 'oneOf') && choice !== form) return wrapInUnion(type, form, join, cx)
   const out = writeFields(type, cx)
   if (form === 'nullable') out.set('nullable', true)
-  if (form === 'list') out.set('type', [...new Set(choice ? ['object', 'null'] : join([out.get('type')!].flat() as Json[], 'null'))])
+  if (form === 'list') out.set('type', [...new Set(choice ? ['object', 'null'] : join(typeWords(out), 'null'))])
   if (choice && form !== 'nullable') out.set(choice, join(out.get(choice) as Json[], fields({ type: 'null' }), true))
   const values = type.kind === 'enum' || type.kind === 'const' ? out.get('enum') : undefined
   if (isList(values) && !values.includes(null) && !out.has('const')) out.set('enum', [...values, null])
   return finish(out, type, cx)
+}
+
+function typeWords(out: Fields): readonly Json[] {
+  const type = out.get('type')!
+  return isList(type) ? type : [type]
 }
 
 /** Among the variants of an ADT, null may stand after the ones with certain tags. */

@@ -10,10 +10,14 @@ import { MEDIA_KEYS } from '../notation.ts'
 import { readSpelling, readTarget, settle, traced, type ReadContext } from './context.ts'
 import type { Entries } from './entries.ts'
 import { holderForm, readHeld, type Held } from './holder.ts'
-import { readTypeAt } from './type.ts'
+import { readTypeAt } from './parts.ts'
 
 const REFERENCE = { name: 'a reference', keys: ['path', 'src', '$ref', 'spelling', 'extra'], vocabulary: VOCABULARY.reference }
-const ENCODING = { name: 'an encoding', keys: ['headers', 'encoding', 'prefixEncoding', 'itemEncoding', 'extra'], vocabulary: VOCABULARY.encoding }
+const ENCODING = {
+  name: 'an encoding',
+  keys: ['headers', 'encoding', 'prefixEncoding', 'itemEncoding', 'extra'],
+  vocabulary: VOCABULARY.encoding,
+}
 const PARAM = holderForm('parameter', 'a param', VOCABULARY.param)
 const HEADER = holderForm('header', 'a header', VOCABULARY.param)
 const BODY = holderForm('body', 'a request body', VOCABULARY.body)
@@ -43,18 +47,31 @@ export function readParam(entries: Entries, cx: ReadContext): Param | Reference 
   const location = readLocation(own)
   const isRequired = readRequired(own) ?? !own.has('default')
   if (location === 'path' && !isRequired) {
-    own.report(problem('not-openapi', 'A path param cannot be optional, so it is written as required.', 'Remove "default", or move it under "schema".'))
+    own.report(
+      problem(
+        'not-openapi',
+        'A path param cannot be optional, so it is written as required.',
+        'Remove "default", or move it under "schema".',
+      ),
+    )
   }
   const required = isRequired || location === 'path'
   const keywords = own.keywords(PARAM)
-  return settle<Param>({ kind: 'parameter', name, location, required, ...readValue(held, cx), keywords, spelling, extra: own.mapping('extra') }, own, cx)
+  return settle<Param>(
+    { kind: 'parameter', name, location, required, ...readValue(held, cx), keywords, spelling, extra: own.mapping('extra') },
+    own,
+    cx,
+  )
 }
 
 function readLocation(entries: Entries): Location | undefined {
   if (entries.get('loc') === null) return undefined
   const word = entries.text('loc') ?? 'query'
   if (LOCATIONS.includes(word as Location)) return word as Location
-  entries.reportValue(problem('unknown-word', word, 'a location', nearest(word, LOCATIONS), `Use one of ${LOCATIONS.join(', ')}.`), 'loc')
+  entries.reportValue(
+    problem('unknown-word', word, 'a location', nearest(word, LOCATIONS), `Use one of ${LOCATIONS.join(', ')}.`),
+    'loc',
+  )
   return 'query'
 }
 
@@ -79,7 +96,18 @@ function readHeader(entries: Entries, cx: ReadContext): Header {
   const held = readHeld(entries, HEADER, cx)
   const { own, spelling } = held
   const keywords = own.keywords(HEADER)
-  return settle<Header>({ kind: 'header', required: readRequired(own) ?? false, ...readValue(held, cx), keywords, spelling, extra: own.mapping('extra') }, own, cx)
+  return settle<Header>(
+    {
+      kind: 'header',
+      required: readRequired(own) ?? false,
+      ...readValue(held, cx),
+      keywords,
+      spelling,
+      extra: own.mapping('extra'),
+    },
+    own,
+    cx,
+  )
 }
 
 export function readBody(entries: Entries, cx: ReadContext): Body | Reference {
@@ -145,14 +173,19 @@ function readMedia(own: Entries, type: Type | undefined, keywords: Media['keywor
   const stream = readCarrier(own)
   const itemType = readTypeAt(own, 'itemSchema', cx)
   if (stream && itemType) own.report(problem('conflicting-keys', 'carrier', 'itemSchema'), 'itemSchema')
-  return traced({ kind: 'media', type, ...(stream && { stream }), ...(itemType && { itemType }), ...readEncodings(own, cx), keywords }, own, cx)
+  return traced(
+    { kind: 'media', type, ...(stream && { stream }), ...(itemType && { itemType }), ...readEncodings(own, cx), keywords },
+    own,
+    cx,
+  )
 }
 
 const CARRIERS = ['batch', 'stream']
 
 function readCarrier(entries: Entries): boolean {
   const word = entries.text('carrier') ?? 'batch'
-  if (!CARRIERS.includes(word)) entries.reportValue(problem('unknown-word', word, 'a carrier', nearest(word, CARRIERS), 'Use "stream".'), 'carrier')
+  if (!CARRIERS.includes(word))
+    entries.reportValue(problem('unknown-word', word, 'a carrier', nearest(word, CARRIERS), 'Use "stream".'), 'carrier')
   return word === 'stream'
 }
 

@@ -1,18 +1,40 @@
 import type { Dialect, Exchange, Section } from '../../../lib/ast/api.ts'
 import { applyHabits, type Habits } from '../../../lib/ast/habits.ts'
 import { withSource } from '../../../lib/source.ts'
-import { isSpellingKey, isSpellingValue, NAMES, SPELLINGS, type Spelled, type Spelling } from '../../../lib/ast/spelling.ts'
-import type { Def, Target } from '../../../lib/ast/type.ts'
+import { isSpellingKey, isSpellingValue, NAMES, SPELLINGS, type Spelling } from '../../../lib/ast/spelling.ts'
+import { type Spelled } from '../../../lib/ast/habits.ts'
+import type { Def, RefType, Target, Type } from '../../../lib/ast/type.ts'
 import { isEmpty, type Mutable } from '../../../lib/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
 import { isString, kindOf, type JsonMap } from '../../../lib/json.ts'
 import { nearest } from '../../../lib/words.ts'
 import type { Defaults } from '../notation.ts'
-import type { Family } from './def.ts'
-import type { Entries } from './entries.ts'
+import type { Entries, Form } from './entries.ts'
+
+/** Where a type stands. */
+export interface Place {
+  /** Keys that the place has beside the type's own, such as `opt` on a var. */
+  readonly keys?: readonly string[]
+  /** The param, body or response whose keys the type's stand among. A misspelled key may be one of those. */
+  readonly holder?: Form
+  /** The name of the def that the type is. */
+  readonly def?: string
+  /** For a variant: the reference to its parent, and whether that states no `type`. */
+  readonly parent?: { readonly ref: RefType; readonly untyped: boolean }
+}
+
+/** A def with the variants that stand inside it. They share their type parameters, which are known only once all are read. */
+export interface Family {
+  readonly members: Mutable<Def>[]
+  /** The references between the members. */
+  readonly links: Mutable<RefType>[]
+  isGeneric: boolean
+}
 
 export interface ReadContext {
+  /** For the constructs that hold other types. */
+  readonly readType: (entries: Entries, cx: ReadContext, place?: Place) => Type
   readonly dialect: Dialect
   readonly defaults: Defaults
   readonly habits: Habits
@@ -54,7 +76,8 @@ export function readSpelling(entries: Entries): Spelling | undefined {
   const spelling: Record<string, unknown> = {}
   for (const [key, value] of notes) {
     if (isSpellingKey(key) && isSpellingValue(key, value)) spelling[key] = value
-    else if (!isSpellingKey(key)) entries.reportIn(notes, problem('unknown-spelling', key, nearest(key, Object.keys(SPELLINGS))), key)
+    else if (!isSpellingKey(key))
+      entries.reportIn(notes, problem('unknown-spelling', key, nearest(key, Object.keys(SPELLINGS))), key)
     else {
       const word = isString(value) ? value : kindOf(value)
       const words = SPELLINGS[key].filter((known) => known !== NAMES)
@@ -87,7 +110,8 @@ function targetIn(entries: Entries, section: Section | undefined): Target {
 }
 
 function wrongSection(path: string, section: Section | undefined): Finding['diagnostic'] {
-  if (!section) return problem('unknown-word', path, 'something that "path" can name here', undefined, 'Write "$ref" with a pointer.')
+  if (!section)
+    return problem('unknown-word', path, 'something that "path" can name here', undefined, 'Write "$ref" with a pointer.')
   const name = path.startsWith('#') ? path.slice(path.lastIndexOf('/') + 1) : path.slice(path.indexOf('.') + 1)
   return problem('unknown-word', path, `a path into "${section}"`, `${section}.${name}`, '')
 }

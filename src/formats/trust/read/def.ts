@@ -9,17 +9,8 @@ import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { equal } from '../../../lib/equal.ts'
 import { pascalCase } from '../../../lib/words.ts'
 import { variantName } from '../notation.ts'
-import { traced, type ReadContext } from './context.ts'
+import { traced, type Family, type Place, type ReadContext } from './context.ts'
 import type { Entries } from './entries.ts'
-import { readType, type Place } from './type.ts'
-
-/** A def with the variants that stand inside it. They share their type parameters, which are known only once all are read. */
-export interface Family {
-  readonly members: Mutable<Def>[]
-  /** The references between the members. */
-  readonly links: Mutable<RefType>[]
-  isGeneric: boolean
-}
 
 const PENDING: Type = { kind: 'any', keywords: NO_KEYWORDS }
 
@@ -47,7 +38,7 @@ function shareParams({ members, links }: Family, head: Def, cx: ReadContext): vo
   const params = [...new Set(members.flatMap((member) => paramsIn(member.type)))]
   const hints = head.type.spelling?.hints
   const spelling = applyHabits({ kind: 'generic', spelling: hints && { hints } }, cx.habits, cx.dialect)
-  for (const link of links) link.args = sameArgs(params)
+  for (const ref of links) ref.args = sameArgs(params)
   for (const member of members) Object.assign(member, { params, spelling })
   if (hints) Object.assign(head.type, { spelling: respell(head.type.spelling, 'hints', undefined) })
 }
@@ -64,18 +55,24 @@ export function readVariant(entries: Entries, tag: string, parent: string, untyp
   const place: Place = { keys: ['name'], def: name, parent: { ref: link(parent, entries, cx), untyped } }
   const hasTwin = cx.written.has(name)
   const isTaken = !hasTwin && cx.defs.has(name)
-  const { type } = addMember(hasTwin || isTaken ? undefined : name, () => readType(entries, cx, place), cx)
-  const reportDuplicate = (): void => entries.report(problem('duplicate-name', 'types', name, 'Give this variant another "name", or make it a reference.'))
-  if (type.kind !== 'obj') entries.reportValue(problem('bad-value', 'type', '"obj" in an inline variant', 'another type', 'Write "obj".'), 'type')
+  const { type } = addMember(hasTwin || isTaken ? undefined : name, () => cx.readType(entries, cx, place), cx)
+  const reportDuplicate = (): void =>
+    entries.report(problem('duplicate-name', 'types', name, 'Give this variant another "name", or make it a reference.'))
+  if (type.kind !== 'obj')
+    entries.reportValue(problem('bad-value', 'type', '"obj" in an inline variant', 'another type', 'Write "obj".'), 'type')
   else if (isTaken) reportDuplicate()
   // Trust Spec's own importer writes each variant twice: inline, and as a def. That is one schema.
-  else if (hasTwin) cx.twins.push(() => void (isSameVariant(type, cx.defs.get(name)!.type, parent) || reportDuplicate()))
+  else if (hasTwin) cx.twins.push(() => (isSameVariant(type, cx.defs.get(name)!.type, parent) ? undefined : reportDuplicate()))
   return link(name, entries, cx)
 }
 
 function isSameVariant(variant: Type, def: Type, parent: string): boolean {
   if (variant.kind !== 'obj' || def.kind !== 'obj' || !def.mix) return false
-  const own = (type: typeof def): Type => ({ ...type, spelling: undefined, mix: type.mix?.filter((member) => localName(member) !== parent) })
+  const own = (type: typeof def): Type => ({
+    ...type,
+    spelling: undefined,
+    mix: type.mix?.filter((member) => localName(member) !== parent),
+  })
   return equal(own(variant), own(def))
 }
 
@@ -83,10 +80,11 @@ function isSameVariant(variant: Type, def: Type, parent: string): boolean {
 export function hoistAdt(entries: Entries, cx: ReadContext, place: Place): Type {
   const name = cx.trail.map((step, index) => (index === 0 && cx.family ? step : pascalCase(step))).join('') || 'Adt'
   const isTaken = cx.written.has(name) || cx.defs.has(name)
-  if (isTaken) entries.report(problem('duplicate-name', 'types', name, 'An ADT is named after its place. Move it to "defs".'), 'adt')
+  if (isTaken)
+    entries.report(problem('duplicate-name', 'types', name, 'An ADT is named after its place. Move it to "defs".'), 'adt')
   const own = isTaken ? `${name} ${cx.defs.size}` : name
   const isInDefs = cx.family !== undefined
-  const { params } = readDef(own, () => readType(entries, cx, { ...place, def: own }), cx)
+  const { params } = readDef(own, () => cx.readType(entries, cx, { ...place, def: own }), cx)
   if (params && !isInDefs) entries.report(problem('free-param', params[0]!))
   return traced({ kind: 'ref', target: { name: own }, args: sameArgs(params), keywords: NO_KEYWORDS }, entries, cx)
 }

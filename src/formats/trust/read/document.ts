@@ -15,17 +15,34 @@ import { readSpelling, traced, type ReadContext } from './context.ts'
 import { readDef } from './def.ts'
 import { Entries } from './entries.ts'
 import { readCallbacks, readPathItems, readPaths, readTrait, withoutTags } from './ops.ts'
-import { readTypeValue } from './type.ts'
+import { readTypeValue } from './parts.ts'
+import { readType } from './type.ts'
 
-export const ROOT_KEYS = [
-  ...['openapi', 'useNamespace', 'defaults', 'spelling', 'extra', 'components'],
-  ...['traits', 'ops', 'webhooks', 'defs', 'params', 'bodies', 'responses', 'headers'],
+const ROOT_KEYS = [
+  'openapi',
+  'useNamespace',
+  'defaults',
+  'spelling',
+  'extra',
+  'components',
+  'traits',
+  'ops',
+  'webhooks',
+  'defs',
+  'params',
+  'bodies',
+  'responses',
+  'headers',
   ...PREAMBLE_KEYS,
 ]
 const ROOT = { name: 'a Trust file', keys: ROOT_KEYS, vocabulary: VOCABULARY.api }
 const DEFAULTS = { name: '"defaults"', keys: ['int', 'form', 'tags'], vocabulary: VOCABULARY.none }
 const INT_DEFAULTS = { name: '"defaults.int"', keys: ['format'], vocabulary: VOCABULARY.none }
-const COMPONENTS = { name: '"components"', keys: ['callbacks', 'pathItems', 'mediaTypes', 'extra'], vocabulary: VOCABULARY.components }
+const COMPONENTS = {
+  name: '"components"',
+  keys: ['callbacks', 'pathItems', 'mediaTypes', 'extra'],
+  vocabulary: VOCABULARY.components,
+}
 
 /** What a file with no `openapi` key is written as. */
 const PLAIN_VERSION = '3.1.0'
@@ -58,10 +75,20 @@ export function readDocument(source: JsonMap, { stem, trace, version: inherited 
   const start: ReadContext = {
     dialect: dialectOf(version) ?? '3.1',
     defaults: readDefaults(root, root.has('openapi') || isPart ? undefined : [stem]),
-    habits: pickKeywords(notes, (key) => !ROOT_SPELLING.includes(key) && typeof notes[key as keyof Spelling] === 'string') as Habits,
+    habits: pickKeywords(
+      notes,
+      (key) => !ROOT_SPELLING.includes(key) && typeof notes[key as keyof Spelling] === 'string',
+    ) as Habits,
     written: root.mapping('defs') ?? new Map(),
     inheritsResponses: () => false,
-    ...{ findings, trace, defs: new Map(), twins: [], trail: [], operationNames: new Set(), foreign: [] },
+    readType,
+    findings,
+    trace,
+    defs: new Map(),
+    twins: [],
+    trail: [],
+    operationNames: new Set(),
+    foreign: [],
   }
   readDefs(root, start)
   const traits = root.named('traits', (trait, name) => readTrait(trait, name, start))
@@ -69,15 +96,24 @@ export function readDocument(source: JsonMap, { stem, trace, version: inherited 
   const sections = readSections(root, stem, cx)
   for (const compare of cx.twins) compare()
   const stated = root.keywords(ROOT)
-  const keywords = stated.info || isPart || isListed || spelling.info === 'omitted' ? stated : { info: fields({ title: stem, version: '1.0.0' }), ...stated }
+  const keywords =
+    stated.info || isPart || isListed || spelling.info === 'omitted'
+      ? stated
+      : { info: fields({ title: stem, version: '1.0.0' }), ...stated }
   const defs: Map<string, Def> | undefined = cx.defs.size > 0 || root.has('defs') ? cx.defs : undefined
   const ending = { keywords, spelling: isEmpty(spelling) ? undefined : spelling, extra: root.mapping('extra') }
-  return { api: traced({ kind: 'api', version, traits, defs, ...sections, ...ending }, root, cx), findings, refersToFiles: cx.foreign.length > 0 }
+  return {
+    api: traced({ kind: 'api', version, traits, defs, ...sections, ...ending }, root, cx),
+    findings,
+    refersToFiles: cx.foreign.length > 0,
+  }
 }
 
 function readVersion(root: Entries, spelling: Spelling, inherited: string): string {
   const value = root.get('openapi')
-  const version = isNumeric(value) ? `${String(value)}${spelling.openapi === 'number' ? '' : '.0'}` : (root.text('openapi') ?? inherited)
+  const version = isNumeric(value)
+    ? `${String(value)}${spelling.openapi === 'number' ? '' : '.0'}`
+    : (root.text('openapi') ?? inherited)
   if (!dialectOf(version)) root.reportValue(problem('unsupported-version', version), 'openapi')
   return version
 }

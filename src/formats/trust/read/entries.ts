@@ -81,7 +81,12 @@ export class Entries {
 
   report(diagnostic: Diagnostic, key?: string, onValue = false): void {
     const underSchema = key !== undefined && this.map !== this.site && this.site.get(key) !== this.map.get(key)
-    this.findings.push({ diagnostic, within: this.site, path: key === undefined ? [] : underSchema ? ['schema', key] : [key], onValue })
+    this.findings.push({
+      diagnostic,
+      within: this.site,
+      path: key === undefined ? [] : underSchema ? ['schema', key] : [key],
+      onValue,
+    })
   }
 
   reportValue(diagnostic: Diagnostic, key: string): void {
@@ -148,7 +153,10 @@ export class Entries {
   /** A value that must be a mapping. In place of anything else, reading goes on with an empty one that reports nothing more. */
   node(value: Json, within: Container, key: string | number): Entries {
     if (isMap(value)) return new Entries(value, this.findings)
-    const remedy = typeof value === 'string' && value.length < 60 ? `Did you mean "{${value.includes('.') ? 'path' : 'type'}: ${value}}"?` : undefined
+    const remedy =
+      typeof value === 'string' && value.length < 60
+        ? `Did you mean "{${value.includes('.') ? 'path' : 'type'}: ${value}}"?`
+        : undefined
     const name = isList(within) ? `item ${Number(key) + 1}` : String(key)
     this.reportIn(within, problem('bad-value', name, 'a mapping', kindOf(value), remedy), key, true)
     return new Entries(NOTHING, [])
@@ -164,7 +172,7 @@ export class Entries {
       if (value !== undefined) (keywords ??= {})[key] = value
       else if (!shape) this.reportUnknown(key, form)
     }
-    return (keywords ?? NO_KEYWORDS) as Keywords<V>
+    return keywords ?? NO_KEYWORDS
   }
 
   reportUnknown(key: string, { name, keys, vocabulary }: Form): void {

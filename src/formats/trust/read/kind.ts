@@ -21,7 +21,9 @@ export const PART_KEYS: ReadonlyMap<Kind, readonly string[]> = new Map<Kind, rea
   ['param', ['param']],
 ])
 
-const KINDS = new Map<string, Kind>([...PART_KEYS.keys()].flatMap((kind) => (kind === 'param' ? [] : [[kind === 'ref' ? 'alias' : typeWord(kind), kind]])))
+const KINDS = new Map<string, Kind>(
+  [...PART_KEYS.keys()].flatMap((kind) => (kind === 'param' ? [] : [[kind === 'ref' ? 'alias' : typeWord(kind), kind]])),
+)
 
 export const TYPE_WORDS = [...KINDS.keys()]
 
@@ -62,15 +64,26 @@ function kindByKeys(entries: Entries, reports: boolean): Kind {
 
 function guessKind(word: string, entries: Entries, cx: ReadContext): Kind {
   const name = word.replace(/^defs\./, '')
-  const spelled = cx.written.has(name) ? undefined : (nearest(word, TYPE_WORDS) ?? SYNONYMS.get(word) ?? SYNONYMS.get(nearest(word, SYNONYMS.keys()) ?? ''))
+  const spelled = cx.written.has(name)
+    ? undefined
+    : (nearest(word, TYPE_WORDS) ?? SYNONYMS.get(word) ?? SYNONYMS.get(nearest(word, SYNONYMS.keys()) ?? ''))
   const def = cx.written.has(name) ? name : spelled ? undefined : nearest(name, cx.written.keys())
-  entries.reportValue(problem('unknown-type', word, def === undefined ? spelled : `path: defs.${def}`, TYPE_WORDS.join(', ')), 'type')
+  entries.reportValue(
+    problem('unknown-type', word, def === undefined ? spelled : `path: defs.${def}`, TYPE_WORDS.join(', ')),
+    'type',
+  )
   const guess = KINDS.get(spelled ?? '')
   const byKeys = kindByKeys(entries, false)
   return guess === 'map' && entries.has('val') ? guess : byKeys
 }
 
-const TYPE_KEYS = new Set(['type', 'null', ...[...PART_KEYS.values()].flat(), ...Object.keys(NESTED), ...Object.keys(VOCABULARY.type)])
+const TYPE_KEYS = new Set([
+  'type',
+  'null',
+  ...[...PART_KEYS.values()].flat(),
+  ...Object.keys(NESTED),
+  ...Object.keys(VOCABULARY.type),
+])
 
 export function isTypeKey(key: string): boolean {
   return TYPE_KEYS.has(key)

@@ -4,10 +4,10 @@ import type { Adt, ObjType, RefType, Type, Var } from '../../../lib/ast/type.ts'
 import { mapValues, type Mutable } from '../../../lib/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { isMap, mapAt, type JsonMap } from '../../../lib/json.ts'
-import type { ReadContext } from './context.ts'
+import type { Place, ReadContext } from './context.ts'
 import { readVariant } from './def.ts'
 import type { Entries } from './entries.ts'
-import { readRef, readType, readTypes, readTypeValue, type Place } from './type.ts'
+import { readRef, readTypes, readTypeValue } from './parts.ts'
 
 const VAR: Place = { keys: ['opt'] }
 const EXT = { name: '"ext"', keys: ['path', 'src', 'args'], vocabulary: VOCABULARY.none }
@@ -51,7 +51,10 @@ function isReference(variant: JsonMap): boolean {
 }
 
 export function hasInlineVariants(entries: Entries): boolean {
-  return entries.has('adt') && [...(mapAt(entries.map, 'adt', 'map')?.values() ?? [])].some((variant) => !isMap(variant) || !isReference(variant))
+  return (
+    entries.has('adt') &&
+    [...(mapAt(entries.map, 'adt', 'map')?.values() ?? [])].some((variant) => !isMap(variant) || !isReference(variant))
+  )
 }
 
 function readAdt(entries: Entries, cx: ReadContext, parent: string | undefined, untyped: boolean): Adt {
@@ -66,14 +69,22 @@ function readAdt(entries: Entries, cx: ReadContext, parent: string | undefined, 
   const any = entries.flag('any')
   if (any && isOpen) entries.report(problem('conflicting-keys', 'any', hasInline ? 'inline variants' : 'open'), 'any')
   const choice = isOpen ? 'open' : any ? 'anyOf' : 'oneOf'
-  const unlisted = isOpen ? undefined : entries.names('unlisted')?.filter((tag) => variants!.has(tag))
-  return { unlisted: unlisted?.length ? unlisted : undefined, var: entries.text('var') ?? '', choice, variants: variants ?? new Map(), keywords: entries.keywords(ADT) }
+  const unlisted = isOpen ? undefined : entries.names('unlisted')?.filter((tag) => variants.has(tag))
+  return {
+    unlisted: unlisted?.length ? unlisted : undefined,
+    var: entries.text('var') ?? '',
+    choice,
+    variants: variants ?? new Map(),
+    keywords: entries.keywords(ADT),
+  }
 }
 
 /** A mapping holds only the place of a variant, so a listed one can say nothing else. */
 function readListed(entries: Entries, cx: ReadContext): RefType {
-  const type: Type = readType(entries, cx)
+  const type: Type = cx.readType(entries, cx)
   if (type.kind === 'ref' && isBare(type)) return type
-  entries.report(problem('bad-value', 'map', 'plain references or inline objects', 'more than that', 'Move the other keys to the def.'))
+  entries.report(
+    problem('bad-value', 'map', 'plain references or inline objects', 'more than that', 'Move the other keys to the def.'),
+  )
   return { kind: 'ref', target: { uri: '' }, keywords: NO_KEYWORDS }
 }

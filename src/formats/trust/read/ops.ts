@@ -13,7 +13,11 @@ import { readSpelling, readTarget, settle, traced, type ReadContext } from './co
 import type { Entries } from './entries.ts'
 
 const NODE_KEYS = ['mix', 'params', 'spelling', 'extra']
-const OPERATION = { name: 'an operation', keys: [...NODE_KEYS, 'name', 'type', 'req', 'res', 'responses', 'callbacks'], vocabulary: VOCABULARY.operation }
+const OPERATION = {
+  name: 'an operation',
+  keys: [...NODE_KEYS, 'name', 'type', 'req', 'res', 'responses', 'callbacks'],
+  vocabulary: VOCABULARY.operation,
+}
 const SHARED = { name: '"type: ALL"', keys: [...NODE_KEYS, 'type', 'path', 'src', '$ref'], vocabulary: VOCABULARY.pathItem }
 const TRAIT = { name: 'a trait', keys: [...NODE_KEYS, 'responses'], vocabulary: VOCABULARY.reference }
 const MIXED = { name: 'a reference to a trait', keys: ['path', 'src'], vocabulary: VOCABULARY.none }
@@ -48,10 +52,24 @@ function readPathItem(owner: Entries, path: string, cx: ReadContext): PathItem {
   // A path item has no responses, so a trait with any goes to each of its operations.
   const answering = mixed.filter((target) => cx.inheritsResponses({ traits: [target] }))
   const traits = mixed.length > answering.length ? mixed.filter((target) => !answering.includes(target)) : undefined
-  const operations = list.flatMap((entries, index) => (methods[index] === 'ALL' ? [] : readOperation(entries, methods[index]!, path, answering, cx)))
-  if (!shared) return list[0] ? traced({ kind: 'pathItem', operations, keywords: NO_KEYWORDS }, list[0], cx) : { kind: 'pathItem', operations, keywords: NO_KEYWORDS }
-  const target = ['path', 'src', '$ref'].some((key) => shared.has(key)) ? traced(readTarget(shared, 'ops', cx), shared, cx) : undefined
-  const item = { kind: 'pathItem', target, traits, params: readParams(shared, cx), operations, keywords: shared.keywords(SHARED) } as const
+  const operations = list.flatMap((entries, index) =>
+    methods[index] === 'ALL' ? [] : readOperation(entries, methods[index]!, path, answering, cx),
+  )
+  if (!shared)
+    return list[0]
+      ? traced({ kind: 'pathItem', operations, keywords: NO_KEYWORDS }, list[0], cx)
+      : { kind: 'pathItem', operations, keywords: NO_KEYWORDS }
+  const target = ['path', 'src', '$ref'].some((key) => shared.has(key))
+    ? traced(readTarget(shared, 'ops', cx), shared, cx)
+    : undefined
+  const item = {
+    kind: 'pathItem',
+    target,
+    traits,
+    params: readParams(shared, cx),
+    operations,
+    keywords: shared.keywords(SHARED),
+  } as const
   return settle<PathItem>({ ...item, spelling: readSpelling(shared), extra: shared.mapping('extra') }, shared, cx)
 }
 
@@ -62,7 +80,8 @@ function readMethod(entries: Entries, cx: ReadContext): string {
   if (word === undefined || known.includes(word)) return word ?? ''
   const meant = nearest(word, known)
   if (cx.dialect === '3.2' && isAdditionalMethod(word)) {
-    if (meant) entries.reportValue({ ...problem('unknown-word', word, 'a standard method', meant, ''), severity: 'warning' }, 'type')
+    if (meant)
+      entries.reportValue({ ...problem('unknown-word', word, 'a standard method', meant, ''), severity: 'warning' }, 'type')
     return word
   }
   const remedy = `Use one of ${known.join(', ')}. Other methods need "openapi: 3.2.0".`
@@ -83,7 +102,8 @@ function readParams(entries: Entries, cx: ReadContext): Params | undefined {
   return entries.each('params', (item) => {
     const param = readParam(item, cx)
     const key = param.kind === 'parameter' && param.name !== undefined ? `${param.location} ${param.name}` : undefined
-    if (key !== undefined && seen.size === seen.add(key).size) item.reportValue(problem('repeated-name', 'params', item.text('name')!), 'name')
+    if (key !== undefined && seen.size === seen.add(key).size)
+      item.reportValue(problem('repeated-name', 'params', item.text('name')!), 'name')
     return param
   })
 }
@@ -160,10 +180,17 @@ function readResponses(owner: Entries, into: Map<string, Response | Reference>, 
     }
     // Real descriptions have such keys, and they must come back.
     if (!isStatus(status)) owner.reportIn(map!, { ...notAStatus(status), severity: 'warning' }, status)
-    if (into.has(status)) owner.reportIn(map!, problem('duplicate-name', 'responses', status, '"res" has this status. Give it another.'), status)
+    if (into.has(status))
+      owner.reportIn(map!, problem('duplicate-name', 'responses', status, '"res" has this status. Give it another.'), status)
     const entries = owner.node(value, map!, status)
     if (entries.has('status')) entries.report(problem('unknown-key', 'status', 'a response under its status'), 'status')
-    into.set(status, underStatus(within(status, cx, () => readResponse(entries, cx)), status))
+    into.set(
+      status,
+      underStatus(
+        within(status, cx, () => readResponse(entries, cx)),
+        status,
+      ),
+    )
   }
   return extensions
 }

@@ -1,26 +1,14 @@
 import { NO_KEYWORDS, shapeOf, VOCABULARY } from '../../../lib/ast/keywords.ts'
 import { simple } from '../../../lib/ast/queries.ts'
-import { NESTED, type Nested, type NestedKey, type NestedValue, type RefType, type Type } from '../../../lib/ast/type.ts'
+import { NESTED, type Type } from '../../../lib/ast/type.ts'
 import { mapValues, type Mutable } from '../../../lib/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
-import type { Container } from '../../../lib/diagnostics/finding.ts'
-import type { Json } from '../../../lib/json.ts'
-import { readSpelling, readTarget, settle, traced, type ReadContext } from './context.ts'
+import { readSpelling, settle, type Place, type ReadContext } from './context.ts'
 import { hoistAdt } from './def.ts'
 import type { Entries, Form } from './entries.ts'
 import { kindIn, PART_KEYS } from './kind.ts'
 import { hasInlineVariants, readObject } from './object.ts'
-
-export interface Place {
-  /** Keys that the place has beside the type's own, such as `opt` on a var. */
-  readonly keys?: readonly string[]
-  /** The param, body or response whose keys the type's stand among. A misspelled key may be one of those. */
-  readonly holder?: Form
-  /** The name of the def that the type is. */
-  readonly def?: string
-  /** For a variant: the reference to its parent, and whether that states no `type`. */
-  readonly parent?: { readonly ref: RefType; readonly untyped: boolean }
-}
+import { readNested, readRef, readTypeAt, readTypes } from './parts.ts'
 
 const ANYWHERE: Place = {}
 
@@ -82,13 +70,6 @@ function readParts(kind: Type['kind'], entries: Entries, cx: ReadContext, place:
   }
 }
 
-export function readRef(entries: Entries, cx: ReadContext): RefType {
-  const target = readTarget(entries, 'defs', cx)
-  const args = entries.has('args') ? readNamedTypes(entries, 'args', cx) : undefined
-  if (args?.size && target.uri) entries.report(problem('conflicting-keys', '$ref', 'args'), 'args')
-  return traced(args?.size ? { kind: 'ref', target, args, keywords: NO_KEYWORDS } : { kind: 'ref', target, keywords: NO_KEYWORDS }, entries, cx)
-}
-
 function readParam(entries: Entries, cx: ReadContext): Type {
   const name = entries.text('param') ?? ''
   if (cx.family) cx.family.isGeneric = true
@@ -103,36 +84,4 @@ function readEnum(entries: Entries): Type {
   if (!values.includes(null)) return { kind: 'enum', values, keywords: NO_KEYWORDS }
   const isLast = values.indexOf(null) === values.length - 1
   return { kind: 'enum', values: isLast ? values.slice(0, -1) : values, nullable: true, keywords: NO_KEYWORDS }
-}
-
-/** A type is a mapping, or `true` or `false` as in JSON Schema. */
-export function readTypeValue(value: Json, owner: Entries, within: Container, key: string | number, cx: ReadContext, place?: Place): Type {
-  if (typeof value !== 'boolean') return readType(owner.node(value, within, key), cx, place)
-  const isUsual = !value && (cx.dialect !== '3.0' || (key === 'additionalProperties' && within === owner.site))
-  return isUsual ? simple('never') : { kind: value ? 'any' : 'never', keywords: NO_KEYWORDS, spelling: { boolean: 'literal' } }
-}
-
-export function readTypeAt(entries: Entries, key: string, cx: ReadContext): Type | undefined {
-  const value = entries.get(key)
-  return value === undefined ? undefined : readTypeValue(value, entries, entries.site, key, cx)
-}
-
-export function readTypes(entries: Entries, key: string, cx: ReadContext): Type[] | undefined {
-  const list = entries.list(key)
-  return list?.map((value, index) => readTypeValue(value, entries, list, index, cx))
-}
-
-function readNamedTypes(entries: Entries, key: string, cx: ReadContext): Map<string, Type> | undefined {
-  const map = entries.mapping(key)
-  return map && mapValues(map, (value, name) => readTypeValue(value, entries, map, name, cx))
-}
-
-function readNested(entries: Entries, cx: ReadContext): Nested {
-  const nested: Partial<Record<NestedKey, NestedValue>> = {}
-  for (const key of entries.map.keys() as Iterable<NestedKey>) {
-    if (!Object.hasOwn(NESTED, key)) continue
-    const value = { one: readTypeAt, list: readTypes, map: readNamedTypes }[NESTED[key]](entries, key, cx)
-    if (value) nested[key] = value
-  }
-  return nested as Nested
 }

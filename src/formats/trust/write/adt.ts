@@ -5,7 +5,6 @@ import { equal } from '../../../lib/equal.ts'
 import { put, type Fields } from '../../../lib/json.ts'
 import { variantName } from '../notation.ts'
 import { blockOf, putEnding, type WriteContext } from './context.ts'
-import { writeType } from './type.ts'
 
 /** Below this many levels of variants, a def stands on its own. */
 const DEEPEST_VARIANT = 8
@@ -46,10 +45,10 @@ export function writeAdt(type: ObjType, adt: Adt, cx: WriteContext, parent: stri
   const map = blockOf(adt.variants, (variant, tag) => {
     const name = localName(variant) ?? ''
     const place = cx.inlined.get(name)
-    if (parent === undefined || place?.variants !== adt.variants || place.tag !== tag) return writeType(variant, cx)
+    if (parent === undefined || place?.variants !== adt.variants || place.tag !== tag) return cx.writeType(variant, cx)
     hasInline = true
     const out: Fields = new Map(name === variantName(parent, tag) ? [] : [['name', name]])
-    return writeType(cx.defs.get(name)!.type, cx, { def: name, parent: type }, out)
+    return cx.writeType(cx.defs.get(name)!.type, cx, { def: name, parent: type }, out)
   })!
   const out: Fields = new Map([['var', adt.var]])
   if (adt.choice === 'anyOf') out.set('any', true)

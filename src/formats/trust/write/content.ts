@@ -1,4 +1,16 @@
-import type { Body, Content, Encoding, Encodings, Header, Headers, Media, Param, Reference, Response, Section } from '../../../lib/ast/api.ts'
+import type {
+  Body,
+  Content,
+  Encoding,
+  Encodings,
+  Header,
+  Headers,
+  Media,
+  Param,
+  Reference,
+  Response,
+  Section,
+} from '../../../lib/ast/api.ts'
 import { VOCABULARY, type Vocabulary } from '../../../lib/ast/keywords.ts'
 import type { Type } from '../../../lib/ast/type.ts'
 import { isEmpty } from '../../../lib/collections.ts'
@@ -8,7 +20,12 @@ import { isHolderKey, type HolderKind } from '../notation.ts'
 import { blockOf, putEnding, putTarget, spellingOf, type WriteContext } from './context.ts'
 import { writeType } from './type.ts'
 
-export function writeReference(reference: Reference, section: Section | undefined, cx: WriteContext, out: Fields = new Map()): Fields {
+export function writeReference(
+  reference: Reference,
+  section: Section | undefined,
+  cx: WriteContext,
+  out: Fields = new Map(),
+): Fields {
   return putEnding(putTarget(out, reference.target, section), reference, VOCABULARY.reference, spellingOf(reference, cx))
 }
 
@@ -27,7 +44,13 @@ function putType(out: Fields, type: Type | undefined, kind: HolderKind, cx: Writ
   return spelling
 }
 
-function endHolder(out: Fields, node: Param | Header | Body | Response, vocabulary: Vocabulary, ofType: JsonMap | undefined, cx: WriteContext): Fields {
+function endHolder(
+  out: Fields,
+  node: Param | Header | Body | Response,
+  vocabulary: Vocabulary,
+  ofType: JsonMap | undefined,
+  cx: WriteContext,
+): Fields {
   const own = spellingOf(node, cx)
   return putEnding(out, node, vocabulary, own && ofType ? new Map([...own, ...ofType]) : (own ?? ofType))
 }
@@ -126,8 +149,16 @@ function putMedia(out: Fields, media: Media, kind: HolderKind, cx: WriteContext)
 }
 
 function putEncodings(out: Fields, { encoding, prefixEncoding, itemEncoding }: Encodings, cx: WriteContext): void {
-  put(out, 'encoding', blockOf(encoding, (part) => writeEncoding(part, cx)))
-  put(out, 'prefixEncoding', prefixEncoding?.map((part) => writeEncoding(part, cx)))
+  put(
+    out,
+    'encoding',
+    blockOf(encoding, (part) => writeEncoding(part, cx)),
+  )
+  put(
+    out,
+    'prefixEncoding',
+    prefixEncoding?.map((part) => writeEncoding(part, cx)),
+  )
   put(out, 'itemEncoding', itemEncoding && writeEncoding(itemEncoding, cx))
 }
 

@@ -1,13 +1,25 @@
 import type { Dialect, Exchange, Section } from '../../../lib/ast/api.ts'
 import { exceptionsOf, type Habits } from '../../../lib/ast/habits.ts'
 import { VOCABULARY, type AnyKeywords, type Vocabulary } from '../../../lib/ast/keywords.ts'
-import type { Spelled } from '../../../lib/ast/spelling.ts'
-import type { Def, RefType, Target } from '../../../lib/ast/type.ts'
+import type { Spelled } from '../../../lib/ast/habits.ts'
+import type { Def, ObjType, RefType, Target, Type } from '../../../lib/ast/type.ts'
 import { fields, put, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
 import { Block } from '../../text/print-yaml.ts'
 import type { Defaults } from '../notation.ts'
 
+/** Where a type stands. */
+export interface Place {
+  /** The type is that of an optional var. */
+  readonly optional?: boolean
+  /** The type is that of this def. */
+  readonly def?: string
+  /** The type is written as a variant of this object, which it need not say that it mixes. */
+  readonly parent?: ObjType
+}
+
 export interface WriteContext {
+  /** For the constructs that hold other types. */
+  readonly writeType: (type: Type, cx: WriteContext, place?: Place, out?: Fields) => Fields
   readonly dialect: Dialect
   readonly defaults: Defaults
   readonly habits: Habits

@@ -24,7 +24,14 @@ export function printTrust(document: JsonMap): Output {
 export function writeDocument(api: Api, preamble: Preamble = {}): JsonMap {
   const dialect = dialectOf(api.version) ?? '3.1'
   const defs = api.defs ?? new Map<string, Def>()
-  const cx: WriteContext = { dialect, ...survey(api, dialect), defs, inlined: planInlining(defs), inheritsResponses: responseInheritance(api) }
+  const cx: WriteContext = {
+    writeType,
+    dialect,
+    ...survey(api, dialect),
+    defs,
+    inlined: planInlining(defs),
+    inheritsResponses: responseInheritance(api),
+  }
   // A part has the version of its root.
   const isPart = preamble.part !== undefined || preamble.partOf !== undefined
   const out = fields({ openapi: isPart ? undefined : api.version })
@@ -33,13 +40,33 @@ export function writeDocument(api: Api, preamble: Preamble = {}): JsonMap {
   putPreamble(out, preamble)
   put(out, 'defaults', unlessEmpty(writeDefaults(cx.defaults)))
   put(out, 'spelling', unlessEmpty(fields({ ...(isPart ? undefined : api.spelling), ...cx.habits })))
-  put(out, 'traits', blockOf(api.traits, (trait) => writeTrait(trait, cx)))
+  put(
+    out,
+    'traits',
+    blockOf(api.traits, (trait) => writeTrait(trait, cx)),
+  )
   put(out, 'ops', api.paths && writePaths(api.paths, cx))
   put(out, 'webhooks', writePathItems(api.webhooks, cx))
-  put(out, 'defs', blockOf(api.defs && filterMap(defs, (_, name) => !cx.inlined.has(name)), (def, name) => writeDef(def, name, cx)))
-  put(out, 'params', blockOf(api.params, (param) => writeParam(param, cx)))
-  put(out, 'bodies', blockOf(api.bodies, (body) => writeBody(body, cx)))
-  put(out, 'responses', blockOf(api.responses, (response) => writeResponse(response, cx)))
+  put(
+    out,
+    'defs',
+    blockOf(api.defs && filterMap(defs, (_, name) => !cx.inlined.has(name)), (def, name) => writeDef(def, name, cx)),
+  )
+  put(
+    out,
+    'params',
+    blockOf(api.params, (param) => writeParam(param, cx)),
+  )
+  put(
+    out,
+    'bodies',
+    blockOf(api.bodies, (body) => writeBody(body, cx)),
+  )
+  put(
+    out,
+    'responses',
+    blockOf(api.responses, (response) => writeResponse(response, cx)),
+  )
   put(out, 'headers', writeHeaders(api.headers, cx))
   put(out, 'components', api.components && writeComponents(api.components, withoutTags(cx)))
   put(out, 'extra', api.extra)

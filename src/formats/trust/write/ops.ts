@@ -36,11 +36,18 @@ function writeShared(item: PathItem, cx: WriteContext): Fields {
 }
 
 function putParams(out: Fields, { traits, params }: Exchange, cx: WriteContext): void {
-  put(out, 'mix', traits?.map((target) => putTarget(new Map(), target, 'traits')))
+  put(
+    out,
+    'mix',
+    traits?.map((target) => putTarget(new Map(), target, 'traits')),
+  )
   if (!params) return
   const written = params.map((param) => writeParam(param, cx))
   // References are short, and read well side by side.
-  out.set('params', params.length === 1 || params.every((param) => param.kind === 'reference') ? written : BlockList.from(written))
+  out.set(
+    'params',
+    params.length === 1 || params.every((param) => param.kind === 'reference') ? written : BlockList.from(written),
+  )
 }
 
 function writeOperation(operation: Operation, cx: WriteContext): Fields {
@@ -87,9 +94,14 @@ export function writeTrait(trait: Trait, cx: WriteContext): Fields {
   return putEnding(out, trait, VOCABULARY.reference, spellingOf(trait, cx))
 }
 
-export function writeCallbacks(callbacks: ReadonlyMap<string, Paths | Reference> | undefined, cx: WriteContext): Json | undefined {
+export function writeCallbacks(
+  callbacks: ReadonlyMap<string, Paths | Reference> | undefined,
+  cx: WriteContext,
+): Json | undefined {
   const inside = callbacks && withoutTags(cx)
-  return blockOf(callbacks, (callback) => (callback.kind === 'paths' ? writePaths(callback, inside!) : writeReference(callback, undefined, cx)))
+  return blockOf(callbacks, (callback) =>
+    callback.kind === 'paths' ? writePaths(callback, inside!) : writeReference(callback, undefined, cx),
+  )
 }
 
 /** The default tags are for the API's own operations, and not for those of a callback or a component. */

@@ -33,7 +33,11 @@ function keyOf(value: unknown): string | undefined {
 /** Chooses what the file says once at the top, so that few nodes have to differ. */
 export function survey(api: Api, dialect: Dialect): { defaults: Defaults; habits: Habits } {
   const habits = new HabitSurvey(dialect)
-  const [formats, forms, tags] = [new Votes<Defaults['intFormat']>(), new Votes<Defaults['form']>(), new Votes<Defaults['tags']>()]
+  const [formats, forms, tags] = [
+    new Votes<Defaults['intFormat']>(),
+    new Votes<Defaults['form']>(),
+    new Votes<Defaults['tags']>(),
+  ]
   const visit = (type: Type): void => {
     habits.add(type)
     if (type.kind === 'int') formats.add(type.keywords.format)
@@ -45,7 +49,8 @@ export function survey(api: Api, dialect: Dialect): { defaults: Defaults; habits
     },
     part(part) {
       if (part.kind !== 'media' && part.kind !== 'encoding' && part.kind !== 'paths') habits.add(part)
-      if ((part.kind === 'body' || part.kind === 'response') && soleMedia(part.content)?.type) forms.add([...part.content!.keys()])
+      if ((part.kind === 'body' || part.kind === 'response') && soleMedia(part.content)?.type)
+        forms.add([...part.content!.keys()])
       return part
     },
   })

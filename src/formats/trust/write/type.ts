@@ -5,16 +5,7 @@ import { mapValues } from '../../../lib/collections.ts'
 import { isList, isMap, put, type Fields, type Json } from '../../../lib/json.ts'
 import { typeWord } from '../notation.ts'
 import { writeAdt } from './adt.ts'
-import { blockOf, putEnding, putTarget, spellingOf, type WriteContext } from './context.ts'
-
-export interface Place {
-  /** The type is that of an optional var. */
-  readonly optional?: boolean
-  /** The type is that of this def. */
-  readonly def?: string
-  /** The type is written as a variant of this object, which it need not say that it mixes. */
-  readonly parent?: ObjType
-}
+import { blockOf, putEnding, putTarget, spellingOf, type Place, type WriteContext } from './context.ts'
 
 const OPTIONAL: Place = { optional: true }
 const ANYWHERE: Place = {}
@@ -68,7 +59,11 @@ function putParts(out: Fields, type: Type, cx: WriteContext, place: Place): void
       return put(out, 'val', writeType(type.value, cx))
     case 'union':
       put(out, 'any', type.any || undefined)
-      return put(out, 'of', type.members.map((member) => writeType(member, cx)))
+      return put(
+        out,
+        'of',
+        type.members.map((member) => writeType(member, cx)),
+      )
     case 'obj':
       return putObject(out, type, cx, place)
     default:
@@ -78,8 +73,16 @@ function putParts(out: Fields, type: Type, cx: WriteContext, place: Place): void
 function putObject(out: Fields, type: ObjType, cx: WriteContext, place: Place): void {
   const mix = place.parent ? type.mix?.slice(1) : type.mix
   put(out, 'ext', type.ext && putRef(new Map(), type.ext, cx))
-  if (mix?.length) out.set('mix', mix.map((member) => writeType(member, cx)))
-  put(out, 'vars', blockOf(type.vars, (member) => writeType(member.type, cx, member.optional ? OPTIONAL : ANYWHERE)))
+  if (mix?.length)
+    out.set(
+      'mix',
+      mix.map((member) => writeType(member, cx)),
+    )
+  put(
+    out,
+    'vars',
+    blockOf(type.vars, (member) => writeType(member.type, cx, member.optional ? OPTIONAL : ANYWHERE)),
+  )
   put(out, 'adt', type.adt && writeAdt(type, type.adt, cx, place.def))
 }
 
@@ -96,6 +99,7 @@ function writeNested(key: NestedKey, value: NestedValue, cx: WriteContext): Json
 /** Under an OpenAPI keyword, `true` and `false` stand as they do there. */
 function asBoolean(key: NestedKey, type: Type, cx: WriteContext): boolean | undefined {
   if ((type.kind !== 'any' && type.kind !== 'never') || !isBare(type)) return undefined
-  const isLiteral = type.spelling?.boolean === 'literal' || (type.kind === 'never' && (cx.dialect !== '3.0' || key === 'additionalProperties'))
+  const isLiteral =
+    type.spelling?.boolean === 'literal' || (type.kind === 'never' && (cx.dialect !== '3.0' || key === 'additionalProperties'))
   return isLiteral ? type.kind === 'any' : undefined
 }

@@ -3,7 +3,14 @@ import { dialectOf } from '../../lib/ast/api.ts'
 import { isMap, isString, listAt, mapAt, valueAt, type Json, type JsonMap } from '../../lib/json.ts'
 
 /** Spectral's rules on whether a document is OpenAPI at all. None needs a reference resolved or a search of the whole tree. */
-export const STRUCTURAL = ['oas2-schema', 'oas3-schema', 'openapi-tags-uniqueness', 'operation-parameters', 'path-declarations-must-exist', 'path-not-include-query']
+export const STRUCTURAL = [
+  'oas2-schema',
+  'oas3-schema',
+  'openapi-tags-uniqueness',
+  'operation-parameters',
+  'path-declarations-must-exist',
+  'path-not-include-query',
+]
 
 /**
  * Whether none of those rules can find anything. Starting Spectral takes as long as converting a large description, and its
@@ -11,7 +18,9 @@ export const STRUCTURAL = ['oas2-schema', 'oas3-schema', 'openapi-tags-uniquenes
  */
 export function isPlainlySound(document: JsonMap, data: unknown): boolean {
   const paths = [...(mapAt(document, 'paths') ?? [])]
-  const operations = paths.flatMap(([, item]) => (isMap(item) ? [...item.values(), ...(mapAt(item, 'additionalOperations')?.values() ?? [])] : []))
+  const operations = paths.flatMap(([, item]) =>
+    isMap(item) ? [...item.values(), ...(mapAt(item, 'additionalOperations')?.values() ?? [])] : [],
+  )
   return (
     paths.every(([path]) => !/\?|\{\}/.test(path)) &&
     areDistinct(listAt(document, 'tags')) &&
@@ -28,7 +37,10 @@ function areDistinct(list: readonly Json[]): boolean {
 function passesSchema(version: Json | undefined, data: unknown): boolean {
   const dialect = isString(version) ? dialectOf(version) : undefined
   try {
-    const validators = createRequire(import.meta.url)('@stoplight/spectral-rulesets/dist/oas/schemas/validators.js') as Record<string, (data: unknown) => boolean>
+    const validators = createRequire(import.meta.url)('@stoplight/spectral-rulesets/dist/oas/schemas/validators.js') as Record<
+      string,
+      (data: unknown) => boolean
+    >
     return dialect !== undefined && validators[`oas${dialect.replace('.', '_')}`]!(data)
   } catch {
     // The file is no public part of Spectral. Without it, Spectral itself decides.

@@ -10,12 +10,13 @@ import type { Finding } from '../../lib/diagnostics/finding.ts'
 import type { JsonMap, Path } from '../../lib/json.ts'
 import type { Engine, Run } from './engine.ts'
 import ownRuleset from './ruleset.ts'
-import { isPlainlySound, STRUCTURAL } from './structure.ts'
+import { isPlainlySound, STRUCTURAL } from './structure.node.ts'
 
 // Spectral is CommonJS, and `require` loads it in half the time that `import` takes to look for its exports.
 const require = createRequire(import.meta.url)
 const core = (): typeof Core => require('@stoplight/spectral-core') as typeof Core
-const oas = (): { rules: object } => (require('@stoplight/spectral-rulesets/dist/oas/index.js') as { default: { rules: object } }).default
+const oas = (): { rules: object } =>
+  (require('@stoplight/spectral-rulesets/dist/oas/index.js') as { default: { rules: object } }).default
 
 type Resolver = NonNullable<Core.IConstructorOpts['resolver']>
 
@@ -37,19 +38,29 @@ export const runSpectral: Engine = async (document, run) => {
     const rule = ruleset.rules[code]
     return rule ? (rule.enabled ? SEVERITIES[rule.getSeverityForSource(source, [...path])] : undefined) : usual
   }
-  const findings = await lint().then((results) => results.map(findingOf), () => oneByOne(ruleset, lint))
+  const findings = await lint().then(
+    (results) => results.map(findingOf),
+    () => oneByOne(ruleset, lint),
+  )
   return { findings: findings.filter(({ diagnostic }) => !isRuleCode(diagnostic.code)), severityOf }
 }
 
 function rulesetFor({ isPreflight, ruleset = { extends: [oas()] } }: Run): Core.Ruleset {
   const { Ruleset } = core()
-  if (isPreflight) return new Ruleset({ ...oas(), rules: Object.fromEntries(Object.entries(oas().rules).filter(([code]) => STRUCTURAL.includes(code))) } as Core.RulesetDefinition)
+  if (isPreflight)
+    return new Ruleset({
+      ...oas(),
+      rules: Object.fromEntries(Object.entries(oas().rules).filter(([code]) => STRUCTURAL.includes(code))),
+    })
   // Our rules run outside Spectral, on our own parse. They stand here so that a ruleset can name them.
   const rules = Object.entries(ownRuleset.rules).map(([code, rule]) => [code, { ...rule, ...DO_NOTHING }])
   const own = ruleset as { extends?: unknown; source?: string }
   const { source, extends: parents = [], ...definition } = own
   try {
-    return new Ruleset({ ...definition, extends: [{ rules: Object.fromEntries(rules) as object }, ...[parents].flat()] }, { severity: 'recommended', source })
+    return new Ruleset(
+      { ...definition, extends: [{ rules: Object.fromEntries(rules) as object }, ...[parents].flat()] },
+      { severity: 'recommended', source },
+    )
   } catch (error) {
     return fail(problem('bad-ruleset', messageOf(error)), source)
   }
@@ -65,11 +76,18 @@ export function messageOf(error: unknown): string {
 
 /** Hands Spectral our value. Lines are found afterwards, and only for what is shown. */
 function parserOf(data: unknown): ConstructorParameters<typeof Core.Document>[1] {
-  return { parse: () => ({ data, diagnostics: [], ast: {}, lineMap: [] }), getLocationForJsonPath: () => undefined, trapAccess: (value) => value }
+  return {
+    parse: () => ({ data, diagnostics: [], ast: {}, lineMap: [] }),
+    getLocationForJsonPath: () => undefined,
+    trapAccess: (value) => value,
+  }
 }
 
 function resolvesNothing(): Resolver {
-  return { uriCache: {}, resolve: (result: unknown) => Promise.resolve({ result, errors: [], graph: null }) } as unknown as Resolver
+  return {
+    uriCache: {},
+    resolve: (result: unknown) => Promise.resolve({ result, errors: [], graph: null }),
+  } as unknown as Resolver
 }
 
 /**
@@ -79,13 +97,19 @@ function resolvesNothing(): Resolver {
 function resolvesLocally(document: JsonMap, data: unknown): Resolver {
   const holders = new Set<unknown>()
   for (const { path, uri, key } of linksIn(document, { kind: 'anyDocument' })) {
-    if (key === '$ref' && uri.startsWith('#')) holders.add(path.reduce((node, step) => (node as Record<string, unknown>)[step], data))
+    if (key === '$ref' && uri.startsWith('#'))
+      holders.add(path.reduce((node, step) => (node as Record<string, unknown>)[step], data))
   }
-  const getRef = (_: string, value: unknown): string | undefined => (holders.has(value) ? (value as { $ref: string }).$ref : undefined)
+  const getRef = (_: string, value: unknown): string | undefined =>
+    holders.has(value) ? (value as { $ref: string }).$ref : undefined
   const resolver = new (require('@stoplight/json-ref-resolver') as typeof Refs).Resolver({ dereferenceRemote: false, getRef })
   let resolved: Promise<unknown> | undefined
-  const resolve: Resolver['resolve'] = (value, options) => resolver.resolve(value, options).then((result) => ({ ...result, errors: [] }))
-  return { uriCache: {}, resolve: (...args: Parameters<typeof resolve>) => (resolved ??= resolve(...args)) } as unknown as Resolver
+  const resolve: Resolver['resolve'] = (value, options) =>
+    resolver.resolve(value, options).then((result) => ({ ...result, errors: [] }))
+  return {
+    uriCache: {},
+    resolve: (...args: Parameters<typeof resolve>) => (resolved ??= resolve(...args)),
+  } as unknown as Resolver
 }
 
 function findingOf({ code, message, path, severity }: Core.ISpectralDiagnostic): Finding {
@@ -99,8 +123,12 @@ async function oneByOne(ruleset: Core.Ruleset, lint: () => Promise<Core.ISpectra
   const findings: Finding[] = []
   for (const rule of rules) {
     for (const other of rules) other.enabled = other === rule
-    // oxlint-disable-next-line no-await-in-loop -- the rules share their switches
-    findings.push(...(await lint().then((results) => results.map(findingOf), (error: unknown) => [{ diagnostic: problem('rule-crashed', `the rule "${rule.name}"`, messageOf(error)), path: [] }])))
+    findings.push(
+      ...(await lint().then(
+        (results) => results.map(findingOf),
+        (error: unknown) => [{ diagnostic: problem('rule-crashed', `the rule "${rule.name}"`, messageOf(error)), path: [] }],
+      )),
+    )
   }
   for (const rule of rules) rule.enabled = true
   return findings

@@ -4,7 +4,7 @@ import { dirname, join, resolve } from 'node:path'
 import { compileFunction } from 'node:vm'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
 import { isRemote } from '../../lib/pointer.ts'
-import ownRuleset from './ruleset.ts'
+import ownRuleset from '../lint/ruleset.ts'
 
 const NAMES = ['.spectral.yaml', '.spectral.yml', '.spectral.json', '.spectral.js', '.spectral.mjs']
 
@@ -26,16 +26,25 @@ export async function loadRuleset(file: string): Promise<object> {
   const [{ migrateRuleset }, { bundleRuleset }, { messageOf }] = await Promise.all([
     import('@stoplight/spectral-ruleset-migrator'),
     import('@stoplight/spectral-ruleset-bundler'),
-    import('./spectral.ts'),
+    import('../lint/spectral.node.ts'),
   ])
   try {
     if (isUrl(file)) refuse(file)
     if (!fs.existsSync(source)) throw new Error('it does not exist')
-    const script = /\.[cm]?js$/i.test(source) ? undefined : await migrateRuleset(source, { format: 'esm', fs, fetch: refuse as never })
+    const script = /\.[cm]?js$/i.test(source)
+      ? undefined
+      : await migrateRuleset(source, { format: 'esm', fs, fetch: refuse as never })
     const entry = script === undefined ? source : join(dirname(source), '.spectral.migrated.js')
     const plugin = {
       name: 'apifold',
-      resolveId: (id: string) => (isUrl(id) ? refuse(id) : id === entry ? id : /[\\/]apifold[\\/]dist[\\/]ruleset\.js$/.test(id) ? { id: OWN, external: true } : null),
+      resolveId: (id: string) =>
+        isUrl(id)
+          ? refuse(id)
+          : id === entry
+            ? id
+            : /[\\/]apifold[\\/]dist[\\/]ruleset\.js$/.test(id)
+              ? { id: OWN, external: true }
+              : null,
       load: (id: string) => (id === entry ? (script ?? null) : null),
     }
     return { ...evaluate(await bundleRuleset(entry, { target: 'node', format: 'commonjs', plugins: [plugin] }), source), source }
@@ -52,8 +61,14 @@ function isUrl(text: string): boolean {
 
 /** A ruleset is code, as it is for Spectral. Spectral's packages come from us, so that there is one copy of each. */
 function evaluate(code: string, source: string): object {
-  const [own, users] = [createRequire(createRequire(import.meta.url).resolve('@stoplight/spectral-rulesets')), createRequire(source)]
-  const load = (id: string): unknown => (id === OWN ? { __esModule: true, default: ownRuleset } : (id.startsWith('@stoplight/spectral-') && resolves(own, id) ? own : users)(id))
+  const [own, users] = [
+    createRequire(createRequire(import.meta.url).resolve('@stoplight/spectral-rulesets')),
+    createRequire(source),
+  ]
+  const load = (id: string): unknown =>
+    id === OWN
+      ? { __esModule: true, default: ownRuleset }
+      : (id.startsWith('@stoplight/spectral-') && resolves(own, id) ? own : users)(id)
   const module: { exports?: unknown } = { exports: {} }
   compileFunction(code, ['module', 'exports', 'require'], { filename: source })(module, module.exports, load)
   if (typeof module.exports !== 'object' || module.exports === null) throw new Error('it exports no ruleset')
