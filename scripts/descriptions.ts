@@ -20,6 +20,7 @@ export const DESCRIPTIONS: Readonly<Record<string, string>> = {
   'root.partOf': 'The file that lists this one among its "parts".',
   'defaults.int': 'What holds for every "int".',
   'defaults.form': 'The media type of a body that names none.',
+  'defaults.req': 'What holds for every request body.',
   'defaults.tags': 'The tags of an operation that names none.',
   'operation.name': 'The operationId.',
   'operation.type': 'The method, or ALL for what holds for every operation of the path.',

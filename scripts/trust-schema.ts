@@ -189,6 +189,7 @@ const root = node('root', 'An API description in Trust Spec, as apifold reads it
   defaults: node('defaults', '', {
     int: node('int', '', { format: TYPE.format }),
     form,
+    req: node('defaults', '', { form }),
     tags: {
       type: ['array', 'null'],
       items: text,

@@ -82,6 +82,8 @@ const REFUSED: [string, unknown, string, RegExp, number?][] = [
   ['a status with and without quotes', `${CLEAN}        404: {}`, 'duplicate-key', /"404"/, 14],
   ['tab-indented YAML', CLEAN.replace(/^ {2}title/m, '\ttitle'), 'syntax', /tab/, 3],
   ['several documents', `${CLEAN}---\n${CLEAN}`, 'several-documents', /several/, 15],
+  ['a Markdown fence', `\`\`\`yaml\n${CLEAN}`, 'syntax', /Markdown/, 1],
+  ['a no-break space', CLEAN.replace('openapi: ', 'openapi:\u00a0'), 'syntax', /no-break/, 1],
   ['an empty file', '', 'empty-input', /empty/],
   ['only a comment', '# soon\n', 'empty-input', /empty/],
   ['a comment in JSON', '{\n// the version\n"openapi": "3.1.0"}', 'syntax', /no comments/, 2],

@@ -84,3 +84,11 @@ test('a leaf goes on one line, description last, as far as 160 columns', () => {
   assert.ok(withText('d'.repeat(room + 1)).includes('\n  A:\n    type: str\n    description: d'))
   assert.ok(withText('one\ntwo').endsWith('description: |-\n      one\n      two\n'))
 })
+
+test('the usual form of responses, that of requests and the usual tags stand once', () => {
+  const body = (form) => ({ content: { [form]: { schema: {} } } })
+  const post = { tags: ['a'], requestBody: body('a/b'), responses: { 201: { description: 'Created', ...body('c/d') } } }
+  const trust = trustOf(openApi({ paths: { '/a': { post }, '/b': { post }, '/c': { post: { requestBody: body('c/d') } } } }))
+  assert.deepEqual(trust.defaults, { form: 'c/d', req: { form: 'a/b' }, tags: ['a'] })
+  assert.deepEqual(trust.ops['/c'], [{ type: 'POST', tags: null, req: { form: 'c/d', type: 'struct' }, responses: {} }])
+})

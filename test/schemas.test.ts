@@ -47,6 +47,7 @@ const BOTH = [
 const ROWS = {
   '3.0.3': [
     ...BOTH,
+    [`{anyOf: [${A}], nullable: true}`, "{type: alias, path: defs.A, 'null': true, spelling: {ref: anyOf}}"],
     ['{type: string, nullable: true}', "{type: str, 'null': true}"],
     ['{type: string, nullable: true, enum: [a, null]}', "{type: enum, 'null': true, vals: [a]}"],
     ['{type: string, nullable: true, enum: [a]}', "{type: str, 'null': true, enum: [a]}"],

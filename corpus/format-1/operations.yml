@@ -1,7 +1,7 @@
 # Operations, traits, defaults and components.
 openapi: 3.2.0
 info: {title: Operations, version: 1.0.0}
-defaults: {int: {format: int32}, form: [application/json, application/xml], tags: [trees]}
+defaults: {int: {format: int32}, form: [application/json, application/xml], req: {form: text/plain}, tags: [trees]}
 
 traits:
   Paged:

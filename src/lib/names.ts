@@ -1,4 +1,4 @@
-import { legalName, shortHash } from './words.ts'
+import { legalName, letterHash, shortHash } from './words.ts'
 
 /** Hands out names that differ from each other and from the given ones, in more than their case. */
 export class Names {
@@ -36,4 +36,10 @@ export function legalNames(originals: readonly string[]): Map<string, string> {
 
 export function legalizeKeys<T>(map: ReadonlyMap<string, T>): Map<string, T> {
   return new Map([...legalNames([...map.keys()])].map(([name, legal]) => [legal, map.get(name)!]))
+}
+
+/** Some names, and then the first with a hash in letters: a number at the end would read as a counter. */
+export function* withLetters(names: readonly string[], identity: string): Generator<string> {
+  yield* names
+  for (let salt = ''; ; salt += '+') yield `${names[0]}_${letterHash(salt + identity)}`
 }

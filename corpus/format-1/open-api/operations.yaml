@@ -118,10 +118,7 @@ webhooks:
         - trees
       requestBody:
         content:
-          application/json:
-            schema:
-              type: string
-          application/xml:
+          text/plain:
             schema:
               type: string
       responses:
@@ -139,10 +136,7 @@ components:
   requestBodies:
     Tree:
       content:
-        application/json:
-          schema:
-            type: object
-        application/xml:
+        text/plain:
           schema:
             type: object
   responses:

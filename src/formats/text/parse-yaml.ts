@@ -32,11 +32,20 @@ function failureFor({ reason, mark }: JsYaml.YAMLException, { text, maxDepth }: 
   const offset = Math.min(mark?.position ?? 0, text.length)
   if (reason.includes('maxDepth')) return new ParseFailure(tooDeep(maxDepth), offset)
   const lineStart = text.lastIndexOf('\n', offset - 1) + 1
-  if (reason.includes('tab ') || /^ *\t/.test(text.slice(lineStart, lineStart + 200))) {
-    return new ParseFailure(problem('syntax', 'YAML', 'a line is indented with a tab', 'Indent with spaces.'), offset)
-  }
-  return new ParseFailure(problem('syntax', 'YAML', reason), offset)
+  const line = text.slice(lineStart, lineStart + 400).split('\n', 1)[0]!
+  const space = text.slice(0, lineStart + line.length).search(/(?<=^ *|:)\u00a0/m)
+  if (space >= 0)
+    return new ParseFailure(problem('syntax', 'YAML', 'it has a no-break space', 'Type a plain space in its place.'), space)
+  const known = COMMON_SLIPS.find(({ pattern }) => pattern.test(line))
+  return new ParseFailure(problem('syntax', 'YAML', known?.cause ?? reason, known?.remedy), offset)
 }
+
+/** What a parser's own words would not help with. */
+const COMMON_SLIPS = [
+  { pattern: /^ *\t/, cause: 'a line is indented with a tab', remedy: 'Indent with spaces.' },
+  { pattern: /^```/, cause: 'it has a Markdown fence', remedy: 'Remove the lines that start with "```".' },
+  { pattern: /^(<{7}|={7}|>{7})/, cause: 'it has the marks of a merge conflict', remedy: 'Settle the conflict.' },
+]
 
 function build(events: readonly Event[], parsing: Parsing): Json | undefined {
   const { text } = parsing

@@ -9,12 +9,18 @@ export interface Defaults {
   /** The format of `int`; undefined for none. */
   readonly intFormat: string | undefined
   readonly form: readonly string[]
+  /** The form of request bodies, where that is not `form`. */
+  readonly requestForm?: readonly string[]
   readonly tags: readonly string[] | undefined
 }
 
 export const EXTENSION = '.yml'
 
 export const USUAL_DEFAULTS: Defaults = { intFormat: 'int64', form: ['application/json'], tags: undefined }
+
+export function defaultForm({ form, requestForm }: Defaults, kind: 'body' | 'response'): readonly string[] {
+  return (kind === 'body' && requestForm) || form
+}
 
 /** The word after `type:` for each kind. A reference has `path` in its place, and a parameter `param`. */
 export function typeWord(kind: Type['kind']): string {

@@ -2,7 +2,7 @@ import { isEmpty } from '../collections.ts'
 import { equal } from '../equal.ts'
 import type { Api, Body, Dialect, Header, Operation, Param, PathItem, Reference, Response, Trait } from './api.ts'
 import { isAnnotation } from './keywords.ts'
-import { choiceOf, isBare, kindOfValues, localName, requiredNames } from './queries.ts'
+import { choiceOf, kindOfValues, localName, requiredNames } from './queries.ts'
 import { respell, SPELLINGS } from './spelling.ts'
 import { orderedRequired, usualNull, usualObjectType, usualRef } from './usual-spelling.ts'
 import type { SpellingKey, SpellingValue, Spelling } from './spelling.ts'
@@ -38,7 +38,7 @@ const NULL_RULES: readonly Rule<Type>[] = [
 
 const REF_RULE: Rule<Type> = [
   'ref',
-  (type, dialect) => (isEmpty(type.keywords) || isBare(type) ? undefined : usualRef(type, dialect)),
+  (type, dialect) => (isEmpty(type.keywords) && !(type.nullable && dialect === '3.0') ? undefined : usualRef(type, dialect)),
 ]
 
 const OBJECT_RULES: readonly Rule<ObjType>[] = [

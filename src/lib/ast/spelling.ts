@@ -10,7 +10,7 @@ export const SPELLINGS = {
   nullAt: ['last', 'first', NAMES],
   nullInner: ['none', 'all', NAMES],
   notNull: ['omitted', 'stated'],
-  ref: ['siblings', 'allOf', 'member'],
+  ref: ['siblings', 'allOf', 'member', 'anyOf', 'oneOf'],
   pointer: ['encoded', 'raw'],
   type: ['word', 'list', 'double'],
   enumType: ['stated', 'omitted', 'number'],

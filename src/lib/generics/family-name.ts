@@ -2,7 +2,8 @@ import { paramsIn, visitDeep } from '../ast/rewrite-type.ts'
 import type { Type } from '../ast/type.ts'
 import { groupBy } from '../collections.ts'
 import { fingerprint } from '../equal.ts'
-import { capitalize, letterHash, pascalCase, wordsOf } from '../words.ts'
+import { Names, withLetters } from '../names.ts'
+import { capitalize, pascalCase, wordsOf } from '../words.ts'
 import type { Hole } from './generalize.ts'
 
 export interface SharedName {
@@ -37,7 +38,7 @@ export function sharedName(members: readonly { readonly name: string }[], holes:
 
 /** `Api.Core.Page_Api.Pet_` becomes `Page_Api.Pet_`. */
 function withoutNamespace(name: string): string {
-  return name.replace(/^(?:[A-Za-z][A-Za-z\d]*\.)+(?=[A-Z])/, '')
+  return name.replace(/^(?:[A-Za-z][A-Za-z\d]*\.)+(?=[A-Za-z])/, '')
 }
 
 function sharedWords(names: readonly string[][]): string[] {
@@ -47,7 +48,8 @@ function sharedWords(names: readonly string[][]): string[] {
   ).toReversed()
   const words = [...prefix, ...suffix].filter((word) => !/^\d+$/.test(word))
   while (LINKS.has(words.at(-1) ?? '')) words.pop()
-  return words
+  // A name that repeats its own namespace.
+  return [...new Set(words)]
 }
 
 const stem = (word: string): string => word.toLowerCase().replace(/(?:ies|y|(?<=[sxh])es|(?<!s)s)$/, '')
@@ -95,18 +97,30 @@ function sharedStart(names: readonly (readonly string[])[]): string[] {
   }
 }
 
-/** Names for a family's generic, the best first. All come from its own content, so that other schemas rename nothing. */
-export function* genericNames(name: SharedName, body: Type): Generator<string> {
-  const [holding, others]: [string[], string[]] = [[], []]
-  visitDeep(body, (type) => {
-    if (type.kind !== 'obj') return
-    for (const [key, member] of type.vars ?? []) (paramsIn(member.type).length > 0 ? holding : others).push(pascalCase(key))
-  })
-  const base = name.words.join('') || `${holding[0] ?? ''}Wrapper`
-  yield base
-  if (!base.includes(holding[0] ?? base)) yield holding[0] + base
-  for (const key of others.slice(0, 6)) if (key && !base.includes(key)) yield `${base}With${key}`
-  yield `Generic${base}`
-  yield `${base}Wrapper`
-  for (let salt = ''; ; salt += '+') yield `${base}_${letterHash(salt + fingerprint(body))}`
+/** Names generics from their own content, so that other schemas rename nothing. The first to ask gets the plainest name. */
+export class GenericNames {
+  private readonly names: Names
+  /** For each plain name, the vars of the generics that wanted it. Those cannot tell a later one from them. */
+  private readonly shared = new Map<string, ReadonlySet<string>>()
+
+  constructor(taken: Iterable<string>) {
+    this.names = new Names(taken)
+  }
+
+  take(name: SharedName, body: Type): string {
+    const [holding, others]: [string[], string[]] = [[], []]
+    visitDeep(body, (type) => {
+      if (type.kind !== 'obj') return
+      for (const [key, member] of type.vars ?? []) (paramsIn(member.type).length > 0 ? holding : others).push(pascalCase(key))
+    })
+    const base = name.words.join('') || `${holding.slice(0, 2).join('')}Wrapper`
+    const shared = this.shared.get(base) ?? new Set()
+    const tells = (key: string): boolean => !shared.has(key) && !base.includes(key)
+    this.shared.set(base, new Set([...shared, ...holding, ...others]))
+    const qualified = [
+      ...holding.filter(tells).map((key) => key + base),
+      ...others.filter(tells).map((key) => `${base}With${key}`),
+    ]
+    return this.names.take(withLetters([base, ...qualified, `Generic${base}`, `${base}Wrapper`], fingerprint(body)))
+  }
 }

@@ -4,9 +4,8 @@ import { annotationsOf, constraintsOf, localName, refTo } from '../ast/queries.t
 import { visitDeep } from '../ast/rewrite-type.ts'
 import type { Def, Type } from '../ast/type.ts'
 import { byText } from '../collections.ts'
-import { Names } from '../names.ts'
 import { findFamilies, type Family, type Member } from './families.ts'
-import { genericNames } from './family-name.ts'
+import { GenericNames } from './family-name.ts'
 import { sharedEntries } from './generalize.ts'
 
 /**
@@ -17,13 +16,13 @@ export function inferGenerics(api: Api, hints: boolean): Api {
   if (!api.defs) return api
   const families = findFamilies(candidatesIn(api.defs))
   if (families.length === 0) return api
-  const names = new Names(api.defs.keys())
+  const names = new GenericNames(api.defs.keys())
   const replaced = new Map<string, [string, Def][]>()
   // The larger family gets the plainer name.
   for (const family of families.toSorted(
     (a, b) => b.members.length - a.members.length || byText(a.members[0]!.name, b.members[0]!.name),
   )) {
-    const name = names.take(genericNames(family.name, family.body))
+    const name = names.take(family.name, family.body)
     const { generic, applications } = fold(family, name, api.defs)
     family.members.forEach((member, index) => replaced.set(member.name, [[member.name, applications[index]!]]))
     replaced.get(family.members[0]!.name)!.unshift([name, hints ? generic : { ...generic, spelling: { hints: 'none' } }])

@@ -1,13 +1,16 @@
 import type { Api, Param, Response } from '../ast/api.ts'
 import { visitDeep } from '../ast/rewrite-type.ts'
 import type { Type } from '../ast/type.ts'
-import { Names } from '../names.ts'
+import { Names, withLetters } from '../names.ts'
+import { pathOfFragment } from '../pointer.ts'
 import { reasonPhrase } from '../status.ts'
-import { capitalize, letterHash, pascalCase, wordsOf } from '../words.ts'
+import { capitalize, pascalCase, wordsOf } from '../words.ts'
 import type { Item } from './item.ts'
 
 const ENDS_IN_DIGIT = /\d$/
 const LONGEST_NAME = 36
+/** Of more params than this, the first two say little. */
+const MOST_LISTED = 7
 const FILLERS = new Set(
   'a an the of to for in on is are be was or and if this that with by as it its not no you your will can has have when from at which returned returns'.split(
     ' ',
@@ -35,30 +38,31 @@ export class TraitNames {
     const shared = this.shared.get(base) ?? new Set()
     const tells = (word: string): boolean => !shared.has(word) && !base.toLowerCase().includes(word.toLowerCase())
     const subject = pascalCase(tag ?? '')
-    const name = this.names.take(
-      withFallback(items, [
-        base,
-        ...parts.filter(tells).map((part) => `${base}With${part}`),
-        ...(subject && tells(subject) ? [subject + base] : []),
-        ...words.filter(tells).map((word) => word + base),
-        ...parts.filter((part) => !base.includes(part)).map((part) => `${base}With${part}`),
-        ...words.filter((word) => !base.includes(word)).map((word) => word + base),
-      ]),
-    )
+    const candidates = [
+      base,
+      ...parts.filter(tells).map((part) => `${base}With${part}`),
+      ...(subject && tells(subject) ? [subject + base] : []),
+      ...words.filter(tells).map((word) => word + base),
+      ...parts.filter((part) => !base.includes(part)).map((part) => `${base}With${part}`),
+      ...words.filter((word) => !base.includes(word)).map((word) => word + base),
+    ].filter((candidate) => !ENDS_IN_DIGIT.test(candidate))
+    const name = this.names.take(withLetters(candidates, items.map((item) => item.key).join()))
     this.shared.set(base, new Set([...shared, ...parts, ...words]))
     return name
   }
 }
 
-function* withFallback(items: readonly Item[], names: readonly string[]): Generator<string> {
-  // A number at the end would read as a counter.
-  yield* names.filter((name) => !ENDS_IN_DIGIT.test(name))
-  for (let salt = ''; ; salt += '+') yield `${names[0]}_${letterHash(salt + items.map((item) => item.key).join())}`
+function paramOf({ node }: Item, api: Api): Param | undefined {
+  const param = node.kind === 'reference' ? (api.params?.get(node.target.name ?? '') ?? paramAt(node.target.uri, api)) : node
+  return param?.kind === 'parameter' ? param : undefined
 }
 
-function paramOf({ node }: Item, api: Api): Param | undefined {
-  const param = node.kind === 'reference' ? api.params?.get(node.target.name ?? '') : node
-  return param?.kind === 'parameter' ? param : undefined
+/** Bundlers leave pointers to the first place where a param stood. */
+function paramAt(uri: string | undefined, api: Api): Item['node'] | undefined {
+  const [, route = '', ...rest] = pathOfFragment(uri ?? '') ?? []
+  const item = api.paths?.items.get(route)
+  const owner = rest.length === 2 ? item : item?.operations.find(({ method }) => method.toLowerCase() === rest[0])
+  return rest.at(-2) === 'parameters' ? owner?.params?.[Number(rest.at(-1))] : undefined
 }
 
 function paramName(item: Item, api: Api): string {
@@ -75,11 +79,12 @@ function paramsName(items: readonly Item[], api: Api): string {
     return ENDS_IN_DIGIT.test(joined) ? joined + noun : joined
   const [first] = wordsOf(names[0]!)
   if (first && names.every((name) => wordsOf(name)[0] === first)) return first + noun
+  if (names.length > MOST_LISTED) return `Common${noun}`
   return (names[0]!.length + names[1]!.length <= LONGEST_NAME - noun.length ? names[0]! + names[1]! : names[0]!) + noun
 }
 
-function responseName({ status, node }: Item): string {
-  if (status === 'default') return 'DefaultResponse'
+function responseName({ status, node, key }: Item): string {
+  if (status === 'default') return /error|problem/i.test(key) ? 'DefaultError' : 'DefaultResponse'
   const phrase = reasonPhrase(status)
   if (phrase !== reasonPhrase(undefined)) return pascalCase(phrase)
   return (

@@ -78,13 +78,13 @@ export class Lineage {
   }
 }
 
-/** A schema with the members of its `allOf`, also where a union with null wraps it. */
+/** A schema with the members of its `allOf`, also where a union with nothing else but null wraps it. */
 function layersOf(schema: Json | undefined): JsonMap[] {
   if (!isMap(schema)) return []
   const wrapped = ['anyOf', 'oneOf'].flatMap((keyword) => {
     const members = listAt(schema, keyword)
     const others = members.filter((member) => !(isMap(member) && member.get('type') === 'null'))
-    return members.length === 2 && others.length === 1 ? layersOf(others[0]) : []
+    return members.length <= 2 && others.length === 1 ? layersOf(others[0]) : []
   })
   return [schema, ...listAt(schema, 'allOf').filter(isMap), ...wrapped]
 }

@@ -20,7 +20,7 @@ export function foldRef(draft: Draft, uri: string, base: Type | undefined, cx: R
   return finishRef(draft, base ? { ...readRef(uri, cx), base } : readRef(uri, cx), 'siblings', cx)
 }
 
-function finishRef(draft: Draft, ref: RefType, form: NonNullable<Spelling['ref']>, cx: ReadContext): Type {
+export function finishRef(draft: Draft, ref: RefType, form: NonNullable<Spelling['ref']>, cx: ReadContext): Type {
   draft.spell('pointer', ref.spelling?.pointer)
   const type = draft.finish({ ...ref })
   return form === usualRef(type, cx.dialect) ? type : { ...type, spelling: respell(type.spelling, 'ref', form) }

@@ -5,7 +5,7 @@ import { usualNull } from '../../../lib/ast/usual-spelling.ts'
 import type { Type } from '../../../lib/ast/type.ts'
 import type { ReadContext } from './context.ts'
 import type { Draft } from './draft.ts'
-import { isHole } from './ref.ts'
+import { finishRef, isHole, isPlainRef } from './ref.ts'
 
 export interface Alternatives {
   readonly keyword: 'oneOf' | 'anyOf'
@@ -40,6 +40,11 @@ export function takeAlternatives(draft: Draft, { keyword, nullIndex }: Alternati
 export function foldUnion(draft: Draft, cx: ReadContext): Type {
   const alternatives = alternativesOf(draft, cx)!
   const { keyword, members, nullIndex } = alternatives
+  const [only] = members
+  if (draft[keyword]!.length === 1 && isPlainRef(only) && !isHole(only, cx) && !draft.discriminator) {
+    draft[keyword] = undefined
+    return finishRef(draft, only, keyword, cx)
+  }
   const any = keyword === 'anyOf' || undefined
   if (nullIndex === undefined || members.length > 1) {
     takeAlternatives(draft, alternatives)

@@ -92,7 +92,7 @@ function whyUnmapped(variant: Type, members: readonly Type[] | undefined, { head
       const isOutOfSight = member.kind === 'ref' && localName(member) === undefined
       return (
         isOutOfSight ||
-        parentsOf(member).includes(name) ||
+        parentsOf(member).some((own) => own === name || heads.lineage.ancestors(own).has(name)) ||
         (inner !== undefined && (heads.lineage.isAmong(name, inner) || isBelow(inner, depth + 1)))
       )
     })

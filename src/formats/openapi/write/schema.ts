@@ -107,7 +107,7 @@ function writeRef(out: Fields, type: RefType, cx: WriteContext): void {
   const form = type.spelling?.ref ?? usualRef(type, cx.dialect)
   const annotations = form === 'member' ? fields(pickKeywords(type.keywords, isAnnotation)) : undefined
   if (form === 'siblings') out.set('$ref', uri)
-  else out.set('allOf', annotations?.size ? [fields({ $ref: uri }), annotations] : [fields({ $ref: uri })])
+  else out.set(form === 'member' ? 'allOf' : form, [fields({ $ref: uri }), ...(annotations?.size ? [annotations] : [])])
   if (type.base) putBase(out, type.base, cx)
   putKeywords(out, annotations ? pickKeywords(type.keywords, (key) => !annotations.has(key)) : type.keywords)
   putNested(out, type, cx)

@@ -6,7 +6,7 @@ import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { isString, type Fields } from '../../../lib/json.ts'
 import { reasonPhrase } from '../../../lib/status.ts'
 import { nearest } from '../../../lib/words.ts'
-import { MEDIA_KEYS } from '../notation.ts'
+import { defaultForm, MEDIA_KEYS } from '../notation.ts'
 import { readSpelling, readTarget, settle, traced, type ReadContext } from './context.ts'
 import type { Entries } from './entries.ts'
 import { holderForm, readHeld, type Held } from './holder.ts'
@@ -115,7 +115,7 @@ export function readBody(entries: Entries, cx: ReadContext): Body | Reference {
   if (reference) return reference
   const held = readHeld(entries, BODY, cx)
   const { own, spelling } = held
-  const content = readPayload(held, cx)
+  const content = readPayload(held, 'body', cx)
   const body = { kind: 'body', required: readRequired(own) ?? false, content: content?.size ? content : undefined } as const
   return settle<Body>({ ...body, keywords: own.keywords(BODY), spelling, extra: own.mapping('extra') }, own, cx)
 }
@@ -125,7 +125,11 @@ export function readResponse(entries: Entries, cx: ReadContext): Response | Refe
   if (reference) return reference
   const held = readHeld(entries, RESPONSE, cx)
   const { own, spelling } = held
-  const response = { kind: 'response', content: readPayload(held, cx), headers: readHeaders(own, 'meta', cx) } as const
+  const response = {
+    kind: 'response',
+    content: readPayload(held, 'response', cx),
+    headers: readHeaders(own, 'meta', cx),
+  } as const
   return settle<Response>({ ...response, keywords: own.keywords(RESPONSE), spelling, extra: own.mapping('extra') }, own, cx)
 }
 
@@ -147,14 +151,14 @@ function inForms(forms: readonly string[], media: Media): Content {
 }
 
 /** The content of a `req` or `res`: one payload in each `form`, or `content` with a payload for each media type. */
-function readPayload({ own, type }: Held, cx: ReadContext): Content | undefined {
+function readPayload({ own, type }: Held, kind: 'body' | 'response', cx: ReadContext): Content | undefined {
   const direct = own.has('form') ? 'form' : (MEDIA_KEYS.find((key) => own.has(key)) ?? (type && 'type'))
   if (own.has('content') && direct) own.report(problem('conflicting-keys', direct, 'content'), 'content')
   if (own.has('content') || !direct) return readContent(own, 'content', cx)
   const examples: Fields = new Map()
   for (const key of ['example', 'examples']) if (own.has(key)) examples.set(key, own.get(key)!)
   const keywords = examples.size > 0 ? own.part(examples).keywords(MEDIA) : NO_KEYWORDS
-  return inForms(readForm(own) ?? cx.defaults.form, readMedia(own, type, keywords, cx))
+  return inForms(readForm(own) ?? defaultForm(cx.defaults, kind), readMedia(own, type, keywords, cx))
 }
 
 export function readContent(entries: Entries, key: string, cx: ReadContext): Content | undefined {

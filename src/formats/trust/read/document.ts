@@ -36,7 +36,8 @@ const ROOT_KEYS = [
   ...PREAMBLE_KEYS,
 ]
 const ROOT = { name: 'a Trust file', keys: ROOT_KEYS, vocabulary: VOCABULARY.api }
-const DEFAULTS = { name: '"defaults"', keys: ['int', 'form', 'tags'], vocabulary: VOCABULARY.none }
+const DEFAULTS = { name: '"defaults"', keys: ['int', 'form', 'req', 'tags'], vocabulary: VOCABULARY.none }
+const REQUEST_DEFAULTS = { name: '"defaults.req"', keys: ['form'], vocabulary: VOCABULARY.none }
 const INT_DEFAULTS = { name: '"defaults.int"', keys: ['format'], vocabulary: VOCABULARY.none }
 const COMPONENTS = {
   name: '"components"',
@@ -128,6 +129,7 @@ function readDefaults(root: Entries, tags: Defaults['tags']): Defaults {
   return {
     intFormat: int?.get('format') === null ? undefined : (int?.text('format') ?? USUAL_DEFAULTS.intFormat),
     form: (defaults && readForm(defaults)) ?? USUAL_DEFAULTS.form,
+    requestForm: defaults?.one('req', (entries) => readForm(onlyOwnKeys(entries, REQUEST_DEFAULTS))),
     tags: defaults?.get('tags') === null ? undefined : (defaults?.names('tags') ?? tags),
   }
 }

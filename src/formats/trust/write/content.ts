@@ -16,7 +16,7 @@ import type { Type } from '../../../lib/ast/type.ts'
 import { isEmpty } from '../../../lib/collections.ts'
 import { equal } from '../../../lib/equal.ts'
 import { put, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
-import { isHolderKey, type HolderKind } from '../notation.ts'
+import { defaultForm, isHolderKey, type HolderKind } from '../notation.ts'
 import { blockOf, putEnding, putTarget, spellingOf, type WriteContext } from './context.ts'
 import { writeType } from './type.ts'
 
@@ -121,7 +121,7 @@ function putContent(out: Fields, { kind, content }: Body | Response, cx: WriteCo
     return undefined
   }
   const forms = [...content!.keys()]
-  if (!media.type || !equal(forms, cx.defaults.form)) out.set('form', writeForm(forms))
+  if (!media.type || !equal(forms, defaultForm(cx.defaults, kind))) out.set('form', writeForm(forms))
   const spelling = putMedia(out, media, kind, cx)
   put(out, 'example', media.keywords.example)
   put(out, 'examples', media.keywords.examples)

@@ -77,10 +77,11 @@ function unlessEmpty(map: Fields): Fields | undefined {
   return map.size > 0 ? map : undefined
 }
 
-function writeDefaults({ intFormat, form, tags }: Defaults): Fields {
+function writeDefaults({ intFormat, form, requestForm, tags }: Defaults): Fields {
   return fields({
     int: intFormat === USUAL_DEFAULTS.intFormat ? undefined : fields({ format: intFormat ?? null }),
     form: equal(form, USUAL_DEFAULTS.form) ? undefined : writeForm(form),
+    req: requestForm && fields({ form: writeForm(requestForm) }),
     tags,
   })
 }

@@ -33,11 +33,9 @@ function keyOf(value: unknown): string | undefined {
 /** Chooses what the file says once at the top, so that few nodes have to differ. */
 export function survey(api: Api, dialect: Dialect): { defaults: Defaults; habits: Habits } {
   const habits = new HabitSurvey(dialect)
-  const [formats, forms, tags] = [
-    new Votes<Defaults['intFormat']>(),
-    new Votes<Defaults['form']>(),
-    new Votes<Defaults['tags']>(),
-  ]
+  const formats = new Votes<Defaults['intFormat']>()
+  const forms = { body: new Votes<Defaults['form']>(), response: new Votes<Defaults['form']>() }
+  const tags = new Votes<Defaults['tags']>()
   const visit = (type: Type): void => {
     habits.add(type)
     if (type.kind === 'int') formats.add(type.keywords.format)
@@ -50,7 +48,7 @@ export function survey(api: Api, dialect: Dialect): { defaults: Defaults; habits
     part(part) {
       if (part.kind !== 'media' && part.kind !== 'encoding' && part.kind !== 'paths') habits.add(part)
       if ((part.kind === 'body' || part.kind === 'response') && soleMedia(part.content)?.type)
-        forms.add([...part.content!.keys()])
+        forms[part.kind].add([...part.content!.keys()])
       return part
     },
   })
@@ -58,9 +56,12 @@ export function survey(api: Api, dialect: Dialect): { defaults: Defaults; habits
   for (const item of [...(api.paths?.items.values() ?? []), ...(api.webhooks?.values() ?? [])]) {
     for (const operation of item.operations) tags.add(operation.keywords.tags)
   }
+  const form = forms.response.winner(USUAL_DEFAULTS.form, 1)
+  const requestForm = forms.body.winner(form, 1)
   const defaults = {
     intFormat: formats.winner(USUAL_DEFAULTS.intFormat, 0),
-    form: forms.winner(USUAL_DEFAULTS.form, 1),
+    form,
+    requestForm: requestForm === form ? undefined : requestForm,
     // A tag that most operations lack would hide more than it saves.
     tags: tags.winner(undefined, Math.max(1, tags.total / 2)),
   }
