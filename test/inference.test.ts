@@ -215,7 +215,12 @@ const SPELLED = {
     First: {type: object, allOf: [{properties: {b: {type: integer}}, title: t}, {$ref: '#/components/schemas/Base'}]},
     Beside: {allOf: [{$ref: '#/components/schemas/Base'}], properties: {b: {type: integer}}}, Sibling: {$ref: '#/components/schemas/Base', title: t}}`,
   '3.1.0': `{First: {type: ['null', string]}, Wrapped: {oneOf: [{type: 'null'}, {type: string, maxLength: 1}]}, One: {type: [string]}, Any: true,
-    Several: {type: [string, integer, array], minimum: 2, items: {type: string}}, Numbers: {type: [integer, number]}}`,
+    Several: {type: [string, integer, array], minimum: 2, items: {type: string}}, Numbers: {type: [integer, number]},
+    Loose: {properties: {a: {type: string}}}, Typed: {type: object, allOf: [{$ref: '#/components/schemas/Loose'}]},
+    Choice: {type: object, oneOf: [{$ref: '#/components/schemas/Loose'}], discriminator: {propertyName: a}},
+    Maybe: {type: [object, 'null']}, Child: {allOf: [{$ref: '#/components/schemas/Maybe'}, {properties: {a: {type: string}}}]},
+    Twice: {oneOf: [{$ref: '#/components/schemas/First'}, {type: 'null'}]},
+    Either: {anyOf: [{oneOf: [{$ref: '#/components/schemas/First'}, {type: integer}]}, {type: 'null'}]}}`,
 }
 
 for (const [version, schemas] of Object.entries(SPELLED)) {

@@ -1,7 +1,8 @@
 // Descriptions in many files.
 import assert from 'node:assert/strict'
+import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { checkFiles, fromOpenApiFiles, toOpenApiFiles, writeFiles } from '../src/converters/node.ts'
+import { checkFiles, fromOpenApiFiles, lintFiles, toOpenApiFiles, writeFiles } from '../src/converters/node.ts'
 import { codesOf, failureOf, openApi, openApiOf, read, ref, withSchemas, yaml } from './support/convert.ts'
 import { filesIn, folderWith } from './support/folder.ts'
 import { test } from './support/test.ts'
@@ -261,7 +262,7 @@ test('-l tag gives each tag what only it uses, and nothing stands twice', () => 
     [[], ['Pet', 'Toy'], ['User'], ['Id', 'Unused']],
   )
   assert.deepEqual(files['pets.yml'].defs.Pet.vars.id, { src: 'shared.yml', path: 'defs.Id', opt: true })
-  assert.deepEqual(codesOf(failureOf(() => toOpenApiFiles(join(folder, 'pets.yml')))).slice(0, 1), ['needs-files'])
+  assert.deepEqual(codesOf(failureOf(() => toOpenApiFiles(join(folder, 'pets.yml')))).slice(0, 1), ['only-a-part'])
 })
 
 test('-l tag keeps generics, traits, ADTs and everything else', () => {
@@ -299,4 +300,63 @@ test('no tag places a file outside the folder, and names differ in more than cas
   const names = Object.keys(filesIn(folder))
   assert.equal(new Set(names.map((name) => name.toLowerCase())).size, tags.length + 1)
   for (const name of names) assert.match(name, /^[\p{L}\d_-]{1,60}\.yml$/u)
+})
+
+/** A folder with the Trust form of a set whose root is `api.yaml`. */
+function imported(files) {
+  const folder = folderWith()
+  writeFiles(fromOpenApiFiles(join(folderWith(files), 'api.yaml')), folder)
+  return folder
+}
+
+async function errorsIn(result) {
+  const [root] = writeFiles(result, folderWith())
+  return (await lintFiles(root)).diagnostics.filter(({ code, severity }) => severity === 'error' || code === 'dangling-reference')
+}
+
+test('an operation added outside what a part stands for is refused', () => {
+  const folder = imported({ 'api.yaml': openApi({ paths: { '/a': to('a.yaml') } }), 'a.yaml': get(str) })
+  appendFileSync(join(folder, 'a.yml'), '  /new: [{type: GET}]\n')
+  const [found, ...others] = failureOf(() => toOpenApiFiles(join(folder, 'api.yml')))
+  assert.deepEqual([found.code, found.excerpt, others], ['outside-part', '  /new: [{type: GET}]', []])
+})
+
+test('a def added to a bare schema is found again', async () => {
+  const pet = { ...object({ toy: ref('Toy') }), components: { schemas: { Toy: str } } }
+  const files = { 'api.yaml': openApi({ paths: { '/a': get(to('pet.yaml')) } }), 'pet.yaml': pet }
+  assert.deepEqual(Object.keys(setComesBack(files).trust['pet.yml'].defs), ['pet', 'Toy'])
+  assert.deepEqual(await errorsIn(toOpenApiFiles(join(imported(files), 'api.yml'))), [])
+})
+
+test("a pointer into another file's $defs survives the way to 3.0", async () => {
+  const part = { ...object({ i: to('#/$defs/In') }), $defs: { In: { type: 'integer' } } }
+  const root = withSchemas({ A: to('a.json'), I: to('a.json#/$defs/In') })
+  const file = join(imported({ 'api.yaml': root, 'a.json': part }), 'api.yml')
+  assert.deepEqual(await errorsIn(toOpenApiFiles(file, { target: '3.0' })), [])
+  const bundle = yaml(toOpenApiFiles(file, { target: '3.0', bundle: true }).files[0].text)
+  assert.deepEqual(bundle.components.schemas.I, { type: 'integer' })
+})
+
+test('a child that a bundle renames keeps its tag', () => {
+  const Animal = { ...object({ kind: str }), discriminator: { propertyName: 'kind' } }
+  const { bundle } = setComesBack({
+    'api.yaml': withSchemas({ Dog: str, Both: object({ dog: to('base.yaml#/components/schemas/Dog') }) }),
+    'base.yaml': withSchemas({ Animal, Dog: { allOf: [ref('Animal')] } }),
+  })
+  assert.deepEqual(bundle.components.schemas.Animal.discriminator.mapping, { Dog: ref('base_Dog').$ref })
+})
+
+test('the name that the root gives a bare schema is its tag', () => {
+  const { bundle } = setComesBack({
+    'api.yaml': withSchemas({ Cat: to('cat.yaml'), Pet: { oneOf: [to('cat.yaml')], discriminator: { propertyName: 'kind' } } }),
+    'cat.yaml': object({ kind: str }),
+  })
+  assert.deepEqual(bundle.components.schemas.Pet, { oneOf: [ref('Cat')], discriminator: { propertyName: 'kind' } })
+})
+
+test('a file that is named where OpenAPI has no reference draws one warning', () => {
+  const document = openApi({ servers: to('servers.yaml'), 'x-intro': to('intro.md') })
+  const { diagnostics } = fromOpenApiFiles(join(folderWith({ 'api.yaml': document }), 'api.yaml'))
+  assert.deepEqual(codesOf(diagnostics), ['unfollowed-reference'])
+  assert.match(diagnostics[0].message, /"servers.yaml".*1 more/)
 })

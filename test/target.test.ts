@@ -59,6 +59,7 @@ const ROWS = {
       '{x-patternProperties: {a: {}}, x-additionalProperties: false}',
       ['/additionalProperties', '/patternProperties'],
     ],
+    ['{type: string, unit: cm}', '{type: string, x-unit: cm}', ['/unit']],
     ['{if: {type: string}, else: {type: integer}}', '{x-if: {type: string}, x-else: {type: integer}}', ['/if', '/else']],
     [
       "{not: {$ref: '#/components/schemas/X/$defs/Text'}, $defs: {Text: {const: a}}}",
@@ -152,3 +153,25 @@ test('strict makes a loss a failure', () => {
   const found = failureOf(() => toOpenApi('webhooks: {a: []}\ndefs: {}', { target: '3.0', strict: true }))
   assert.deepEqual([codesOf(found), found[0].severity], [['target-lacks'], 'error'])
 })
+
+test('null does not join a oneOf that already accepts it', () => {
+  const X = { nullable: true, oneOf: [{ type: 'string', nullable: true }, { type: 'integer' }] }
+  const source = withSchemas({ X }, '3.0.3')
+  assert.ok(verdicts(source).X.includes(null))
+  assert.deepEqual(verdicts(retarget(source, '3.1').document), verdicts(source))
+})
+
+const POINTERS = [
+  ['3.0.3', '3.1', `{type: object, nullable: true, allOf: [{${A}}], properties: {b: {type: integer}}}`, 'properties/b'],
+  ['3.1.0', '3.0', "{anyOf: [{type: string}, {type: 'null'}]}", 'anyOf/0'],
+  ['3.1.0', '3.0', "{oneOf: [{type: 'null'}, {type: string}, {type: integer}]}", 'oneOf/1'],
+]
+
+for (const [from, to, schema, place] of POINTERS) {
+  test(`${from} to ${to}: a pointer to ${place} of a reshaped schema means what it did`, async () => {
+    const source = withSchemas({ A: BASE, N: yaml(schema), X: { $ref: `#/components/schemas/N/${place}` } }, from)
+    const { document } = retarget(source, to)
+    await assertOfficial(document)
+    assert.deepEqual(verdicts(document, ['X']), verdicts(source, ['X']))
+  })
+}

@@ -20,6 +20,7 @@ import {
 import { readBundled } from './sets/import.ts'
 import { loadOpenApi } from './sets/load-open-api.ts'
 import { loadTrust } from './sets/load-trust.ts'
+import { pinPointers } from './sets/pin-pointers.ts'
 
 /** Reads OpenAPI, as YAML or JSON text or as an object, into the AST. It looks for no generics or traits beyond its hints. */
 export function readOpenApi(input: string | OpenApiDocument | object, options: InputOptions = {}): Model {
@@ -34,7 +35,7 @@ export function writeOpenApi(api: Api, options: WriteOptions = {}): OpenApiResul
   checkWriteOptions(options)
   const findings = checkModel(api).map(findingOf)
   failOnError(findings.map(({ diagnostic }) => diagnostic))
-  const value = documentOf(api, options, findings)
+  const value = documentOf(pinPointers(new Map([['api', api]]), options.target).get('api')!, options, findings)
   const diagnostics = findings.map(({ diagnostic }) => diagnostic)
   failOnError(diagnostics)
   enforceStrict(diagnostics, options)

@@ -1,9 +1,11 @@
-import type { Api } from './ast/api.ts'
-import { hasIgnoredConstraints, isBare } from './ast/queries.ts'
+import { dialectOf, type Api } from './ast/api.ts'
+import { choicesOf, refusesNull, statesObject, takesOnlyObjects, type Guarantee } from './ast/guarantees.ts'
+import { annotationsOf, choiceOf, constraintsOf, hasIgnoredConstraints, isBare, simple } from './ast/queries.ts'
 import { rewriteApi } from './ast/rewrite-api.ts'
 import { changeMap, changeParts, update } from './ast/rewrite-type.ts'
 import type { Spelling } from './ast/spelling.ts'
 import type { Type } from './ast/type.ts'
+import { usualNull } from './ast/usual-spelling.ts'
 import { problem } from './diagnostics/catalogue.ts'
 import type { Diagnostic } from './diagnostics/diagnostic.ts'
 import { isList, isMap } from './json.ts'
@@ -14,7 +16,15 @@ export class Tidier {
   private awakened = 0
 
   tidy(api: Api): Api {
-    const tidied = rewriteApi(this.drop(api), { type: this.tidyType, part: this.drop })
+    const [isObject, isNotNull] = [takesOnlyObjects(api.defs), refusesNull(api.defs)]
+    const hasNullType = dialectOf(api.version) !== '3.0'
+    const tidyType = (type: Type): Type => {
+      if (hasIgnoredConstraints(type)) this.awakened++
+      const parts = changeParts(this.drop(type), (part) => (isLiteralKeyword(part, type) ? part : tidyType(part)))
+      const plain = keepObjectType(type, parts, isObject)
+      return hasNullType ? keepNull(type, plain, isNotNull) : plain
+    }
+    const tidied = rewriteApi(this.drop(api), { type: tidyType, part: this.drop })
     return update(tidied, { defs: changeMap(tidied.defs, this.drop) })
   }
 
@@ -27,11 +37,23 @@ export class Tidier {
     for (const key in node.spelling) this.dropped.set(key, (this.dropped.get(key) ?? 0) + 1)
     return node.spelling ? { ...node, spelling: undefined } : node
   }
+}
 
-  private readonly tidyType = (type: Type): Type => {
-    if (hasIgnoredConstraints(type)) this.awakened++
-    return changeParts(this.drop(type), (part) => (isLiteralKeyword(part, type) ? part : this.tidyType(part)))
-  }
+/** Where `type: object` stands is mere spelling only if the `mix` or the variants already demand an object. */
+function keepObjectType(spelled: Type, plain: Type, isObject: Guarantee): Type {
+  if (spelled.kind !== 'obj' || plain.kind !== 'obj' || statesObject(spelled) === statesObject(plain)) return plain
+  if (isObject({ ...spelled, untyped: true, nullable: undefined })) return plain
+  return statesObject(spelled) ? { ...plain, vars: plain.vars ?? new Map() } : { ...plain, untyped: true }
+}
+
+/** Whether null joins by `oneOf` or by `anyOf` matters where another member accepts it too. */
+function keepNull(spelled: Type, plain: Type, isNotNull: Guarantee): Type {
+  const form = spelled.spelling?.null
+  if (!spelled.nullable || (form !== 'oneOf' && form !== 'anyOf') || form === usualNull(plain, '3.1')) return plain
+  const others = (choiceOf(spelled) && choicesOf(spelled)) || [{ ...spelled, nullable: undefined }]
+  if (others.every(isNotNull)) return plain
+  const member = { ...plain, nullable: undefined, keywords: constraintsOf(plain) }
+  return { kind: 'union', members: [member, simple('null')], any: form === 'anyOf' || undefined, keywords: annotationsOf(plain) }
 }
 
 /** `additionalProperties: true` stands in Trust as it does in OpenAPI, with no note to drop. */

@@ -1,9 +1,10 @@
 import { bundle, type SetFile } from '../../formats/openapi/sets/bundle.ts'
 import { counterpart, translate, type Layout } from '../../formats/openapi/sets/layout.ts'
-import { unmount } from '../../formats/openapi/sets/mount.ts'
+import { unmount, unmounted } from '../../formats/openapi/sets/mount.ts'
 import { locateAll } from '../../formats/text/source.ts'
 import { cloneJson } from '../../lib/clone.ts'
 import { mapValues } from '../../lib/collections.ts'
+import { problem } from '../../lib/diagnostics/catalogue.ts'
 import { failOnError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
 import { folderOf, withoutExtension } from '../../lib/file-path.ts'
@@ -12,6 +13,7 @@ import { withSuffixes } from '../../lib/names.ts'
 import { documentOf } from '../document.ts'
 import type { Format, WriteOptions } from '../options.ts'
 import type { TrustFile, TrustSet } from './load-trust.ts'
+import { pinPointers } from './pin-pointers.ts'
 import { changeLinks } from './normalize.ts'
 
 export interface ExportOptions extends WriteOptions {
@@ -35,10 +37,17 @@ export interface Exported {
 /** Converts a set to OpenAPI: expand and write each file, then join them or give each the shape that it had. */
 export function exportSet(set: TrustSet, options: ExportOptions): Exported {
   const findings: Finding[] = []
+  const models = pinPointers(
+    mapValues(set.files, ({ api }) => api),
+    options.target,
+  )
   const written = mapValues(set.files, (file, path) => {
     // Hints need a root to stand in, which a part of a bundle or a bare schema does not have.
     const plain = options.plain || Boolean(file.preamble.part?.length) || (options.bundle && path !== set.root)
-    return asPart(documentOf(file.api, { ...options, plain }, findings), file, options.bundle && path === set.root)
+    const document = documentOf(models.get(path)!, { ...options, plain }, findings)
+    if (options.bundle && path === set.root) return document
+    findings.push(...outsidePart(asPart(document, file), file, set.sources.get(path)!.value))
+    return document
   })
   const diagnostics = [...set.diagnostics, ...locateAll([...set.sources.values()], findings)]
   failOnError(diagnostics)
@@ -76,13 +85,22 @@ function bundleAll({ root, files }: TrustSet, written: ReadonlyMap<string, JsonM
   return bundle(nameOf(root), new Map(renamed))
 }
 
-/** A part lacks what the writer adds to make a document whole, unless it is to stand alone. */
-function asPart(document: JsonMap, { api, preamble }: TrustFile, standsAlone: boolean | undefined): JsonMap {
-  if (!preamble.part || standsAlone) return document
+/** A part lacks what the writer adds to make a document whole. */
+function asPart(document: JsonMap, { api, preamble }: TrustFile): JsonMap {
+  if (!preamble.part) return document
   const part = document as Fields
   part.delete('openapi')
   if (!api.paths && mapAt(part, 'paths')?.size === 0) part.delete('paths')
   return part
+}
+
+/** Operations that were added beside what a part stands for have no place in its file, and nothing would refer to them. */
+function outsidePart(document: JsonMap, { preamble: { part = [] } }: TrustFile, within: JsonMap): Finding[] {
+  return [...(part.length > 0 ? (mapAt(unmounted(document, part), 'paths')?.keys() ?? []) : [])].map((route) => ({
+    diagnostic: problem('outside-part', route),
+    within,
+    path: ['ops', route],
+  }))
 }
 
 function formatOf(name: string): Format {

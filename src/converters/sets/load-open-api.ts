@@ -10,6 +10,7 @@ import { LIMITS } from '../../lib/limits.ts'
 import { pathOfFragment, splitUri, startsWithPath } from '../../lib/pointer.ts'
 import type { Document } from '../input.ts'
 import { checkFileCount, type Files } from './files.ts'
+import { unfollowedIn } from './unfollowed.ts'
 
 export interface OpenApiFile {
   readonly source: Document
@@ -74,7 +75,11 @@ class Loader {
     const document = entry.mounts.length > 0 ? mount(value, entry.mounts) : value
     const findings: Finding[] = []
     const skips = isRoot || value.has('openapi') ? soundLocalReferences(value) : undefined
-    for (const link of linksIn(document, { skips })) {
+    const links = linksIn(document, { skips })
+    // In a file of several things, only those that something refers to are known to be OpenAPI.
+    if (isRoot || entry.mounts[0]?.at.length === 0)
+      findings.push(...unfollowedIn(document, entry.source.text, links).map((finding) => traceBack(finding, document)))
+    for (const link of links) {
       const diagnostic = this.follow(link, path)
       if (diagnostic) findings.push(traceBack({ diagnostic, within: link.holder, path: [link.key], onValue: true }, document))
     }

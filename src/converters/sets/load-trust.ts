@@ -91,8 +91,7 @@ class Loader {
   load(source: Document, root: string): void {
     this.add(source, root)
     const { partOf } = this.entries.get(root)!.preamble
-    if (partOf !== undefined)
-      this.findings.push({ diagnostic: problem('needs-files', `A part of ${quote(partOf)}`), path: ['partOf'] })
+    if (partOf !== undefined) this.findings.push({ diagnostic: problem('only-a-part', partOf), path: ['partOf'] })
     for (const [path, { api, preamble }] of this.entries) {
       for (const [file, listed] of this.listed(path, 'files', preamble.files)) this.add(listed, file)
       if (!this.hasSrc || !this.files) continue

@@ -41,21 +41,19 @@ export function nameTargets(original: JsonMap): JsonMap {
     if (uris.has(id)) return uris.get(id)
     const entries = entriesOf(document, section)
     if (!names.has(section)) names.set(section, new Names(entries.keys()))
-    const own = names.get(section)!.take(
-      withSuffixes(
-        path
-          .filter((step) => !FILLER_STEPS.has(step))
-          .map(pascalCase)
-          .join('') || 'Unnamed',
-        id,
-      ),
-    )
+    const own = nameForPlace(path, names.get(section)!, id)
     entries.set(own, target)
     return uris.set(id, fragmentTo(['components', section, own])).get(id)
   }
   for (const link of linksIn(document, { skips: isNamed }))
     if (!isNamed(link.uri)) link.holder.set(link.key, name(link) ?? link.uri)
   return document
+}
+
+/** A free name, made of the telling steps of a path. */
+export function nameForPlace(path: readonly string[], names: Names, id: string): string {
+  const steps = path.filter((step) => !FILLER_STEPS.has(step))
+  return names.take(withSuffixes(steps.map(pascalCase).join('') || 'Unnamed', id))
 }
 
 export function entriesOf(document: Fields, section: string): Fields {

@@ -88,6 +88,18 @@ export const CATALOGUE = {
     `The reference ${quote(uri)} is not relative, and apifold never fetches anything.`,
     'It is kept as written. To convert its target too, save that beside this file and refer to it there.',
   ]),
+  'unfollowed-reference': warning((uri: string, others: number) => [
+    `OpenAPI has no reference at this place, so ${quote(uri)} is not converted${others > 0 ? ` (and ${others} more like it)` : ''}.`,
+    'The "$ref" is kept as written. Copy the file to where it leads from the output, or put its content here.',
+  ]),
+  'outside-part': error((route: string) => [
+    `This file stands for what its "part" names, and that has no place for this operation of ${quote(route)}.`,
+    'Move the operation to the root file, or to the file that has its path.',
+  ]),
+  'only-a-part': error((root: string) => [
+    `This is a part of ${quote(root)}, and no description by itself.`,
+    'Name that file. If its "parts" no longer lists this one, this one is left over: delete it.',
+  ]),
   'outside-root': error((uri: string) => [
     `${quote(uri)} is outside the current folder and the input's folder.`,
     'If it belongs to this description, allow its folder with --root.',

@@ -18,6 +18,7 @@ import {
   type Kind,
   type Link,
 } from '../walk.ts'
+import { keepChildTag } from './child-tags.ts'
 
 export interface SetFile {
   /** With everything at its usual place, and references in that form. */
@@ -35,6 +36,8 @@ interface Unit {
   readonly section: ComponentKind
   readonly value: Json
   name?: string
+  /** Whether the root gives it its name. */
+  isAliased?: boolean
 }
 
 interface Place {
@@ -74,6 +77,7 @@ class Bundler {
     for (const unit of this.units.values()) this.absorb(unit.value, memberKind(unit.section)!, unit.file, [])
     for (const section of COMPONENT_KINDS) this.place(section, document, aliases)
     for (const fix of this.fixes) fix()
+    for (const unit of this.units.values()) if (this.losesTag(unit)) keepChildTag(document, unit.path.at(-1)!, unit.name!)
     return document
   }
 
@@ -165,11 +169,16 @@ class Bundler {
       .filter((id) => !mapped.has(id))
     this.fixes.push(() => {
       for (const unit of implicit.map((id) => this.units.get(id ?? ''))) {
-        if (!unit || !discriminator || unit.name === unit.path.at(-1)) continue
+        if (!unit || !discriminator || !this.losesTag(unit)) continue
         if (!mapAt(discriminator, 'mapping')) discriminator.set('mapping', new Map())
         ;(mapAt(discriminator, 'mapping') as Fields).set(unit.path.at(-1)!, fragmentTo(['components', 'schemas', unit.name!]))
       }
     })
+  }
+
+  /** A part has only the name of its file, so the one that the root gives it is its tag. */
+  private losesTag({ section, name, path, file, isAliased }: Unit): boolean {
+    return section === 'schemas' && path.length > 0 && name !== path.at(-1) && !(isAliased && this.files.get(file)!.isPart)
   }
 
   private place(section: ComponentKind, document: Fields, aliases: ReadonlyMap<Fields, Unit>): void {
@@ -180,7 +189,9 @@ class Bundler {
     // Where the root gives another file's component a name, that is its name.
     for (const [name, entry] of entries) {
       const unit = aliases.get(entry as Fields)
-      if (unit?.section === section && unit.name === undefined) entries.set((unit.name = name), unit.value)
+      if (unit?.section !== section || unit.name !== undefined) continue
+      Object.assign(unit, { name, isAliased: true })
+      entries.set(name, unit.value)
     }
     const names = new Names(entries.keys())
     const unnamed = units.map(([, unit]) => unit).filter((unit) => unit.name === undefined)

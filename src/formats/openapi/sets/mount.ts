@@ -108,10 +108,31 @@ function mountsOfBag(value: JsonMap, wanted: readonly Wanted[]): Mount[] {
 
 /** A copy of a file with each mounted value at its usual place. */
 export function mount(value: JsonMap, mounts: readonly Mount[]): Fields {
-  return move(
-    cloneJson(value) as Fields,
+  const copy = cloneJson(value) as Fields
+  const added = hasAddedComponents(value, mounts) ? mapAt(takeAt(copy, ['components'])) : undefined
+  move(
+    copy,
     mounts.map(({ at, as }) => [at, as]),
   )
+  for (const [section, entries] of added ?? [])
+    for (const [name, entry] of mapAt(entries)!) putAt(copy, ['components', section, name], entry)
+  return copy
+}
+
+/** What a Trust file adds to a part that is one thing stands in its `components`, and is not a key of that thing. */
+function hasAddedComponents(value: JsonMap, [only]: readonly Mount[]): boolean {
+  const sections = [...(mapAt(value, 'components') ?? [])]
+  const isOneThing = only?.at.length === 0 && (only.as[0] === 'paths' || only.as.length > 2)
+  const isSection = ([key, entries]: [string, Json]): boolean =>
+    COMPONENT_KINDS.includes(key as ComponentKind) && isMap(entries) && entries.size > 0
+  return isOneThing && sections.length > 0 && sections.every(isSection) && valueAt(value, only.as) === undefined
+}
+
+/** What a document has beside its mounted values. */
+export function unmounted(document: JsonMap, mounts: readonly Mount[]): JsonMap {
+  const rest = cloneJson(document) as Fields
+  for (const { as } of mounts) takeAt(rest, as)
+  return rest
 }
 
 /** The reverse of `mount`, in place. What was added beside a mounted value stays where it is, so that nothing is lost. */

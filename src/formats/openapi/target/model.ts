@@ -1,9 +1,10 @@
 import { dialectOf, type Api, type Dialect } from '../../../lib/ast/api.ts'
 import { pickKeywords, withoutKeywords } from '../../../lib/ast/keywords.ts'
-import { annotationsOf, hasIgnoredConstraints, isBare, simple, withoutConstraints } from '../../../lib/ast/queries.ts'
+import { choicesOf, refusesNull, type Guarantee } from '../../../lib/ast/guarantees.ts'
+import { annotationsOf, choiceOf, hasIgnoredConstraints, isBare, simple, withoutConstraints } from '../../../lib/ast/queries.ts'
 import { rewriteApi, type Part } from '../../../lib/ast/rewrite-api.ts'
 import { changeDeep } from '../../../lib/ast/rewrite-type.ts'
-import { type Spelling } from '../../../lib/ast/spelling.ts'
+import { respell, type Spelling } from '../../../lib/ast/spelling.ts'
 import { statesType } from '../../../lib/ast/usual-spelling.ts'
 import type { Type, UnionType } from '../../../lib/ast/type.ts'
 import { isEmpty } from '../../../lib/collections.ts'
@@ -22,7 +23,9 @@ const DIALECT_SPELLING = ['null', 'nullAt', 'nullInner', 'notNull', 'ref', 'cons
 export function retargetModel(api: Api, to: Dialect): Api {
   const from = dialectOf(api.version)
   const crosses = (from === '3.0') !== (to === '3.0')
-  const change = (type: Type): Type => withoutDialect(to === '3.0' ? lower(type) : raise(type))
+  const isNotNull = refusesNull(api.defs)
+  const change = (type: Type): Type =>
+    to === '3.0' ? withoutDialect(lower(type)) : withNullApart(withoutDialect(raise(type)), isNotNull)
   const moved = { ...api, version: VERSIONS[to], spelling: keep(api.spelling, ['openapi', 'paths']) }
   return rewriteApi(moved, {
     type: crosses ? (type) => changeDeep(type, change) : undefined,
@@ -65,6 +68,12 @@ function raise(type: Type): Type {
   }
   const acceptsNull = (type.kind === 'any' || ((type.kind === 'obj' || type.kind === 'seq') && type.untyped)) && !type.nested
   return acceptsNull && !(type.kind === 'obj' && (type.mix ?? type.adt)) ? { ...type, nullable: undefined } : type
+}
+
+/** As a further member of a `oneOf`, null would match twice where one of the others accepts it. */
+function withNullApart(type: Type, isNotNull: Guarantee): Type {
+  const isDoubled = type.nullable && choiceOf(type) === 'oneOf' && !choicesOf(type)!.every(isNotNull)
+  return isDoubled ? { ...type, spelling: respell(type.spelling, 'null', 'anyOf') } : type
 }
 
 function lower(original: Type): Type {

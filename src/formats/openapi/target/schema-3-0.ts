@@ -1,3 +1,5 @@
+import { shapeOf, VOCABULARY } from '../../../lib/ast/keywords.ts'
+import { NESTED } from '../../../lib/ast/type.ts'
 import { isList, isMap, isNumeric, listAt, type Fields } from '../../../lib/json.ts'
 import { shelve, shelveAll, take, type Step } from './step.ts'
 
@@ -53,11 +55,16 @@ export function lowerSchema(step: Step): void {
   // These apply to what their partner leaves over, and would now apply to all.
   if (node.has('prefixItems')) shelveAll(step, 'items')
   if (node.has('patternProperties')) shelveAll(step, 'additionalProperties')
-  shelveAll(step, ...UNKNOWN_TO_3_0)
+  shelveAll(step, ...UNKNOWN_TO_3_0, ...[...node.keys()].filter(isCustomKeyword))
   for (const key of ['$schema', '$comment', '$anchor']) if (node.has(key)) shelve(node, key)
   if (node.get('type') === 'array' && !node.has('items')) node.set('items', new Map())
   if (node.has('required') && isEmptyList(node, 'required')) node.delete('required')
   if (isEmptyList(node, 'enum')) node.set('not', new Map()).delete('enum')
+}
+
+/** JSON Schema allows any keyword, and 3.0 only extensions. */
+function isCustomKeyword(key: string): boolean {
+  return key !== 'type' && key !== '$ref' && !Object.hasOwn(NESTED, key) && !shapeOf(VOCABULARY.type, key)
 }
 
 function isEmptyList(node: Fields, key: string): boolean {
