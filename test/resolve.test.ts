@@ -35,6 +35,8 @@ const MERGES = [
   ['{type: number, minimum: 1}', '{exclusiveMinimum: 1}', 'dec exclusiveMinimum=1', '{exclusiveMaximum: 1}'],
   ['{type: string, maxLength: 5}', '{maxLength: 9, minLength: 1}', 'str maxLength=5 minLength=1', '{minLength: 6}'],
   ['{type: number, multipleOf: 4}', '{type: integer, multipleOf: 6}', 'int multipleOf=12', '{type: string}'],
+  ['{type: integer, exclusiveMinimum: 1}', '{maximum: 2}', 'int exclusiveMinimum=1 maximum=2', '{exclusiveMaximum: 2}'],
+  ["{type: [string, 'null']}", "{type: [integer, 'null']}", 'null', '{type: integer}'],
   ['{type: boolean}', '{}', 'bool', '{type: object}'],
   ['{type: string, enum: [a, b]}', '{type: string}', 'a|b', '{type: integer}'],
   ['{enum: [a, b, c]}', '{enum: [c, b, d]}', 'b|c', '{enum: [d]}'],
@@ -257,5 +259,14 @@ test('the JSON form has its version, lists for maps, and all digits', () => {
   assert.deepEqual(
     [astVersion, isResolved, defs],
     [1, false, [{ name: 'A', params: ['T'], type: { kind: 'obj', nullable: false, vars, keywords: {} } }]],
+  )
+})
+
+test("an operation's header replaces its path's in any case", () => {
+  const header = (name) => `params: [{name: ${name}, loc: header, type: str}]`
+  const { api } = resolve(readTrust(`ops: {/a: [{type: ALL, ${header('X-A')}}, {type: GET, ${header('x-a')}}]}`).api)
+  assert.deepEqual(
+    api.paths.items.get('/a').operations[0].params.map((param: any) => param.name),
+    ['x-a'],
   )
 })

@@ -123,3 +123,13 @@ test('an object that holds itself is refused', () => {
   schema.items = schema
   assertRefused('not-json-data', () => fromOpenApi(withSchemas({ A: schema })))
 })
+
+test('YAML with too many marks is refused before it is parsed', () => {
+  const [found] = failureOf(() => fromOpenApi(`openapi: 3.1.0\nx-a: &a [${'1,'.repeat(LIMITS.yamlMarks)}]`))
+  assert.match(found.message, /4,000,000 marks/)
+})
+
+test('unions that multiply in an allOf are refused', () => {
+  const choice = (index) => ({ oneOf: [{ required: [`a${index}`] }, { required: [`b${index}`] }] })
+  assertRefused('limit', () => resolve(readOpenApi(withSchemas({ A: { allOf: times(30, choice) } })).api))
+})

@@ -4,6 +4,10 @@ export const LIMITS = {
   size: 200_000_000,
   /** Mappings, lists and scalars in one file. */
   values: 6_000_000,
+  /** Mappings and lists in one file, which take far more memory than scalars. */
+  collections: 2_500_000,
+  /** Marks that may start a value, in YAML that needs the full parser. That holds them all before any can be counted. */
+  yamlMarks: 4_000_000,
   /** Levels of mappings and lists in OpenAPI. */
   nesting: 200,
   /** Trust gets more, because `adt`, `desc` and `extra` add levels to what was within the limit as OpenAPI. */

@@ -1,7 +1,7 @@
 import { problem, quote } from '../../lib/diagnostics/catalogue.ts'
 import { numberFrom, type Fields, type Json } from '../../lib/json.ts'
 import { LIMITS } from '../../lib/limits.ts'
-import { ParseFailure, tooDeep, tooManyValues, type Parsing } from './parsing.ts'
+import { ParseFailure, tooDeep, tooManyCollections, tooManyValues, type Parsing } from './parsing.ts'
 import { Words } from './words.ts'
 
 const QUOTE = 0x22
@@ -25,6 +25,7 @@ class JsonParser {
   private readonly words: Words
   private at = 0
   private values = 0
+  private collections = 0
 
   constructor(parsing: Parsing) {
     this.parsing = parsing
@@ -55,6 +56,7 @@ class JsonParser {
     if (code === QUOTE) return this.string()
     if (code !== OPEN_MAP && code !== OPEN_LIST) return this.literal()
     if (depth >= this.parsing.maxDepth) throw new ParseFailure(tooDeep(depth), this.at)
+    if (++this.collections > LIMITS.collections) throw new ParseFailure(tooManyCollections(), this.at)
     this.at++
     return code === OPEN_MAP ? this.map(depth + 1) : this.list(depth + 1)
   }

@@ -1,6 +1,6 @@
 import type { Fields, Json } from '../../lib/json.ts'
 import { LIMITS } from '../../lib/limits.ts'
-import type { Parsed, Parsing } from './parsing.ts'
+import { ParseFailure, tooManyCollections, tooManyValues, type Parsed, type Parsing } from './parsing.ts'
 import type { Tracker } from './positions.ts'
 import { Words } from './words.ts'
 import { resolvePlain } from './yaml-resolve.ts'
@@ -50,6 +50,7 @@ class PlainYamlParser {
   /** The column of the first character of the current line; -1 at the end. */
   private indent = 0
   private values = 0
+  private collections = 0
   private comment: number | undefined
 
   constructor(text: string, maxDepth: number, length: number, tracker: Tracker | undefined) {
@@ -102,8 +103,11 @@ class PlainYamlParser {
     this.findContent()
   }
 
+  /** A scalar counts with the depth 0. */
   private count(depth: number): void {
-    if (++this.values > LIMITS.values || depth > this.maxDepth) throw OUTSIDE
+    if (depth > this.maxDepth) throw OUTSIDE
+    if (++this.values > LIMITS.values) throw new ParseFailure(tooManyValues(), this.at)
+    if (depth > 0 && ++this.collections > LIMITS.collections) throw new ParseFailure(tooManyCollections(), this.at)
   }
 
   /** The key that starts here, with its colon; undefined, without moving, where there is none. */

@@ -2,6 +2,7 @@ import { loadJsYaml } from '#yaml-library'
 import type * as JsYaml from 'js-yaml'
 import { problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Json } from '../../lib/json.ts'
+import { LIMITS } from '../../lib/limits.ts'
 import { parseLeniently } from './parse-yaml-lenient.ts'
 import { parsePlainYaml } from './parse-yaml-plain.ts'
 import { ParseFailure, tooDeep, type Parsed, type Parsing } from './parsing.ts'
@@ -14,6 +15,7 @@ export function parseYaml(parsing: Parsing): Parsed {
 }
 
 export function parseAnyYaml(parsing: Parsing): Parsed {
+  checkMarks(parsing.text)
   const { parseEvents, YAMLException } = loadJsYaml()
   let events: Event[]
   try {
@@ -26,6 +28,15 @@ export function parseAnyYaml(parsing: Parsing): Parsed {
     throw failureFor(error, parsing)
   }
   return { value: build(events, parsing), comment: firstComment(events, parsing.text) }
+}
+
+function checkMarks(text: string): void {
+  const mark = /[-:?]\s|[,[{]/g
+  for (let marks = 0; text.length > LIMITS.yamlMarks && mark.test(text); marks++) {
+    if (marks < LIMITS.yamlMarks) continue
+    const remedy = 'Replace repeated parts with references, or give it as JSON.'
+    throw new ParseFailure(problem('limit', 'The YAML is larger than', LIMITS.yamlMarks, 'mark', remedy), mark.lastIndex - 1)
+  }
 }
 
 function failureFor({ reason, mark }: JsYaml.YAMLException, { text, maxDepth }: Parsing): ParseFailure {

@@ -43,3 +43,8 @@ export function tooDeep(maxDepth: number): Diagnostic {
 export function tooManyValues(): Diagnostic {
   return problem('limit', 'The document is larger than', LIMITS.values, 'value', 'Replace repeated parts with references.')
 }
+
+export function tooManyCollections(): Diagnostic {
+  const remedy = 'Replace repeated parts with references.'
+  return problem('limit', 'The mappings and lists are more than', LIMITS.collections, 'collection', remedy)
+}

@@ -10,6 +10,9 @@ import { Lineage, parentsOf } from './lineage.ts'
 import { asObject, mergeHeads, type Clash } from './merge.ts'
 import { normalize } from './normalize.ts'
 
+/** What one merge costs, in vars. Unions inside an `allOf` multiply, and may have no vars at all. */
+const MERGE_WEIGHT = 32
+
 /** Two types of the source that nothing can satisfy at once. */
 export interface Conflict {
   readonly cause: string
@@ -146,10 +149,17 @@ export class Heads {
     const merged = isMixed
       ? mergeHeads(asObject(a), asObject(b), { both: this.both, clash })
       : mergeHeads(a, b, { both: this.both, clash })
-    this.vars += merged.kind === 'obj' && merged.vars !== (a as typeof merged).vars ? (merged.vars?.size ?? 0) : 0
+    const copied = merged.kind === 'obj' && merged.vars !== (a as typeof merged).vars ? (merged.vars?.size ?? 0) : 0
+    this.vars += MERGE_WEIGHT + copied
     if (this.vars > this.mostVars)
       throw new OverBudget(
-        problem('limit', 'Merged objects grow past', this.mostVars, 'var', 'Shorten the chains of "mix" and "allOf".'),
+        problem(
+          'limit',
+          'Merged objects grow past',
+          this.mostVars,
+          'var',
+          'Shorten the chains of "mix" and "allOf", or merge fewer unions.',
+        ),
       )
     return this.derive(merged, a, b)
   }

@@ -101,6 +101,9 @@ export function crossedBounds({ kind, keywords }: Type): readonly [lower: string
     if (!isNumeric(low) || !isNumeric(high) || !kinds.includes(kind)) continue
     const isStrict = lower.startsWith('exclusive') || upper.startsWith('exclusive')
     if (compareNumbers(low, high) >= (isStrict ? 0 : 1)) return [lower, upper]
+    const least = lower.startsWith('exclusive') ? Math.floor(Number(low)) + 1 : Math.ceil(Number(low))
+    const isPast = upper.startsWith('exclusive') ? least >= Number(high) : least > Number(high)
+    if (kind === 'int' && Number.isSafeInteger(least) && isPast) return [lower, upper]
   }
   return undefined
 }

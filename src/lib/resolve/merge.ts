@@ -36,7 +36,7 @@ function mergeStructure(a: Type, b: Type, cx: Merging): Type {
   const merged = mergeKinds(a, b, cx)
   if (merged) return merged
   if (isOpen(a) || isOpen(b)) return isOpen(a) ? b : a
-  if (acceptsNull(a) && acceptsNull(b) && (a.kind === 'null' || b.kind === 'null')) return { kind: 'null', keywords: NO_KEYWORDS }
+  if (acceptsNull(a) && acceptsNull(b)) return { kind: 'null', keywords: NO_KEYWORDS }
   const cause =
     valuesOf(a) || valuesOf(b)
       ? `none of the listed values fits ${valuesOf(a) && valuesOf(b) ? 'both lists' : describe(valuesOf(a) ? b : a)}`

@@ -97,6 +97,8 @@ function applyPath(item: PathItem, api: Api, isOwn: boolean): PathItem {
 }
 
 function withShared(shared: Params | undefined, own: Params | undefined, api: Api): Params | undefined {
-  const replaced = new Set(own?.map((param) => paramKey(param, api)))
-  return shared ? [...shared.filter((param) => !replaced.has(paramKey(param, api))), ...(own ?? [])] : own
+  // HTTP ignores the case of a header's name.
+  const keyOf = (param: Params[number]): string => paramKey(param, api).replace(/^header\..*/, (key) => key.toLowerCase())
+  const replaced = new Set(own?.map(keyOf))
+  return shared ? [...shared.filter((param) => !replaced.has(keyOf(param))), ...(own ?? [])] : own
 }
