@@ -231,3 +231,12 @@ test('nothing is fetched, for a document or for a ruleset', async () => {
   }
   assert.equal(requests, 0)
 })
+
+test('a path item of 3.1 may be a reference, and may not have other keys', async () => {
+  const errorsOf = async (more) => {
+    const item = { $ref: '#/components/pathItems/A', ...more }
+    const { diagnostics } = await lint(openApi({ paths: { '/a': item }, components: { pathItems: { A: {} } } }))
+    return codesOf(diagnostics.filter(({ severity }) => severity === 'error'))
+  }
+  assert.deepEqual([await errorsOf({}), await errorsOf({ gte: {} })], [[], ['oas3-schema']])
+})

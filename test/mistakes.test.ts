@@ -9,6 +9,11 @@ const get = (keys) => `ops: {/a: [{type: GET, ${keys}}]}`
 
 const ROWS: [string, string, string?][] = [
   ['defs: {A: {type: ^strr}}', 'unknown-type', '"str"'],
+  ['{defaults: {int: ^int32}, defs: {}}', 'bad-value', '{format: int32}'],
+  ['{info: {title: a, version: b, ^descripton: c}, defs: {}}', 'not-openapi', '"description"'],
+  ['{servers: [{url: a, variables: {b: {^defualt: c}}}], defs: {}}', 'not-openapi', '"default"'],
+  ['{components: {securitySchemes: {a: {type: http, ^shceme: basic}}}, defs: {}}', 'not-openapi', '"scheme"'],
+  ['defs: {W: {type: obj, mix: [{param: T}]}, B: {path: defs.W, args: {T: {path: ^defs.B}}}}', 'mix-cycle'],
   ['defs: {A: {type: ^integer}}', 'unknown-type', '"int"'],
   ['defs: {Pet: {type: obj}, A: {type: ^Pet}}', 'unknown-type', '"path: defs.Pet"'],
   ['defs: {A: {type: str, ^maxLenght: 1}}', 'unknown-key', '"maxLength"'],

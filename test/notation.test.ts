@@ -201,3 +201,30 @@ test('the readers and writers meet in the AST', () => {
   const unsound = { ...api, defs: new Map([['A', { type: { kind: 'ref', target: { name: 'B' }, keywords: {} } }]]) } as const
   assert.deepEqual(codesOf(failureOf(() => writeOpenApi(unsound))), ['dangling-path'])
 })
+
+test('a constraint on a parameter and the same on its argument both hold', () => {
+  const generic = 'M: {type: obj, vars: {a: {param: T, maxLength: 5, title: t}, b: {param: U, enum: [a, b]}}}'
+  const defs = `{${generic}, Y: {path: defs.M, args: {T: {type: str, maxLength: 2}, U: {type: enum, vals: [b, c]}}}}`
+  assert.deepEqual(schemasOf(defs).Y.properties, {
+    a: { ...str, maxLength: 2, title: 't', allOf: [{ maxLength: 5 }] },
+    b: { ...str, enum: ['b', 'c'], allOf: [{ enum: ['a', 'b'] }] },
+  })
+  comesBack(`defs: ${defs}`)
+})
+
+test('a generic that mixes an inline argument comes back', () => {
+  comesBack(`defs:
+  W: {type: obj, mix: [{param: T}], vars: {k: {type: str}}}
+  Y: {path: defs.W, args: {T: {type: obj, vars: {z: {type: int}}}}}`)
+})
+
+test('an inline ADT as the argument of a def gets a name of its own', () => {
+  const defs = `{${PAGE}, X: {path: defs.Page, args: {T: {type: obj, adt: {var: k, map: {a: {}}}}}}}`
+  assert.deepEqual(schemasOf(defs).X, page(ref('XAdt')))
+})
+
+test('a trait that a path and its operation both mix counts once', () => {
+  const mix = 'mix: [{path: traits.B}]'
+  const trust = `{traits: {B: {responses: {429: {description: Slow.}}}}, ops: {/a: [{type: ALL, ${mix}}, {type: GET, ${mix}}]}}`
+  assert.deepEqual(yaml(comesBack(trust)).ops['/a'].at(-1).mix, [{ path: 'traits.B' }])
+})

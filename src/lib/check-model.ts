@@ -10,6 +10,7 @@ import { equal } from './equal.ts'
 import { baseOf, type Defs } from './generics/apply.ts'
 import { Budget, OverBudget } from './generics/budget.ts'
 import { checkArgs, checkEndless, checkExt } from './generics/check.ts'
+import { expandGenerics } from './generics/expand.ts'
 import { cycles } from './graph.ts'
 import { paramKey, traitNames, Traits } from './traits/expand.ts'
 import { nearest } from './words.ts'
@@ -58,6 +59,7 @@ export function checkModel(api: Api, others?: OtherFiles): Fault[] {
     },
   })
   const circles = [...mixCycles(api, others), ...traitCycles(api), ...(applies || extending.length > 0 ? checkEndless(defs) : [])]
+  if (applies && faults.length + circles.length === 0) circles.push(...expandedMixCycles(api))
   return [...faults, ...circles, ...checkExpansions(api, circles.length > 0 ? [] : extending, mixers)]
 }
 
@@ -112,6 +114,14 @@ function mixCycles(api: Api, others: OtherFiles | undefined): Fault[] {
     )
     return first?.def.home === api ? [{ diagnostic, node: first.node, path: ['path'], onValue: true }] : []
   })
+}
+
+/** A generic that mixes its parameter closes a circle only once that is filled in. */
+function expandedMixCycles(api: Api): Fault[] {
+  const isOpen = (member: Type): boolean => member.kind === 'param' || (member.kind === 'ref' && member.args !== undefined)
+  const mixesParam = [...(api.defs?.values() ?? [])].some(({ type }) => type.kind === 'obj' && type.mix?.some(isOpen))
+  const expansion = mixesParam ? expandGenerics(api, new Budget()) : undefined
+  return expansion?.faults.length === 0 ? mixCycles(expansion.api, undefined) : []
 }
 
 function traitCycles({ traits }: Api): Fault[] {

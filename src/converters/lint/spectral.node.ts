@@ -10,7 +10,7 @@ import type { Finding } from '../../lib/diagnostics/finding.ts'
 import type { JsonMap, Path } from '../../lib/json.ts'
 import type { Engine, Run } from './engine.ts'
 import ownRuleset from './ruleset.ts'
-import { isPlainlySound, STRUCTURAL } from './structure.node.ts'
+import { isFalseAlarm, isPlainlySound, STRUCTURAL } from './structure.node.ts'
 
 // Spectral is CommonJS, and `require` loads it in half the time that `import` takes to look for its exports.
 const require = createRequire(import.meta.url)
@@ -42,7 +42,7 @@ export const runSpectral: Engine = async (document, run) => {
     (results) => results.map(findingOf),
     () => oneByOne(ruleset, lint),
   )
-  return { findings: findings.filter(({ diagnostic }) => !isRuleCode(diagnostic.code)), severityOf }
+  return { findings: findings.filter((one) => !isRuleCode(one.diagnostic.code) && !isFalseAlarm(one, document)), severityOf }
 }
 
 function rulesetFor({ isPreflight, ruleset = { extends: [oas()] } }: Run): Core.Ruleset {

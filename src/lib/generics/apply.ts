@@ -1,7 +1,9 @@
-import { localName } from '../ast/queries.ts'
+import { pickKeywords, withoutKeywords } from '../ast/keywords.ts'
+import { constraintsOf, localName } from '../ast/queries.ts'
 import { changeDeep } from '../ast/rewrite-type.ts'
 import type { Def, ObjType, RefType, Type } from '../ast/type.ts'
 import { isEmpty } from '../collections.ts'
+import { equal } from '../equal.ts'
 
 export type Defs = ReadonlyMap<string, Def>
 
@@ -10,8 +12,24 @@ export function substitute(body: Type, args: ReadonlyMap<string, Type> | undefin
   if (!args) return body
   return changeDeep(body, (type) => {
     const arg = type.kind === 'param' ? args.get(type.name) : undefined
-    return arg ? overlay(arg, type) : type
+    return arg ? fill(type, arg) : type
   })
+}
+
+/** Where a parameter and its argument set the same constraint, a value must keep to both. */
+function fill(param: Type, arg: Type): Type {
+  if (isEmpty(param.keywords) && !param.nested) return overlay(arg, param)
+  const stated: Record<string, unknown> = { ...arg.keywords, ...arg.nested }
+  if (arg.kind === 'enum' || arg.kind === 'const') stated[arg.kind] = arg.kind === 'enum' ? arg.values : arg.value
+  const own: Record<string, unknown> = { ...constraintsOf(param), ...param.nested }
+  const clashes = Object.keys(own).filter((key) => key !== 'format' && stated[key] !== undefined && !equal(stated[key], own[key]))
+  if (clashes.length === 0) return overlay(arg, param)
+  const pick = <K extends object>(keywords: K): K => pickKeywords(keywords, (key) => clashes.includes(key))
+  const nested = pick(param.nested ?? {})
+  const both: Type = { kind: 'any', keywords: pick(param.keywords), nested: isEmpty(nested) ? undefined : nested }
+  const rest = { keywords: withoutKeywords(param.keywords, ...clashes), nested: withoutKeywords(param.nested ?? {}, ...clashes) }
+  const filled = overlay(arg, { ...param, ...rest })
+  return { ...filled, nested: { ...filled.nested, allOf: [...(filled.nested?.allOf ?? []), both] } }
 }
 
 /** `base` with the keywords, nullability and notes of `own` on top. */

@@ -1,5 +1,5 @@
-import { pickKeywords } from '../ast/keywords.ts'
-import { localName } from '../ast/queries.ts'
+import { pickKeywords, withoutKeywords } from '../ast/keywords.ts'
+import { isBare, localName } from '../ast/queries.ts'
 import type { ObjType, Type } from '../ast/type.ts'
 import { filterMap, isEmpty } from '../collections.ts'
 import { equal } from '../equal.ts'
@@ -18,11 +18,16 @@ export function subtractBase(type: Type, defs: Defs, weigh: (type: Type) => void
     ...type,
     nullable: base.nullable ? undefined : type.nullable,
     keywords: differing(type.keywords, base.keywords) ?? {},
-    nested: differing(type.nested, base.nested),
+    // With an inline argument among its members, a `mix` is read back as a plain `allOf`.
+    nested: differing(mixesInline(base) ? withoutKeywords(type.nested ?? {}, 'allOf') : type.nested, base.nested),
     spelling: differing(type.spelling, base.spelling),
     extra: nonEmpty(type.extra && filterMap(type.extra, (value, key) => !equal(value, base.extra?.get(key)))),
   }
   return own.kind === 'obj' && base.kind === 'obj' ? subtractStructure(own, base) : own
+}
+
+function mixesInline(type: Type): boolean {
+  return type.kind === 'obj' && (type.mix?.some((member) => member.kind !== 'ref' || !isBare(member)) ?? false)
 }
 
 function subtractStructure(own: ObjType, base: ObjType): ObjType {

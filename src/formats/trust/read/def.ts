@@ -78,7 +78,9 @@ function isSameVariant(variant: Type, def: Type, parent: string): boolean {
 
 /** Variants extend their parent by name, so an ADT that has none becomes a def, named after its place. */
 export function hoistAdt(entries: Entries, cx: ReadContext, place: Place): Type {
-  const name = cx.trail.map((step, index) => (index === 0 && cx.family ? step : pascalCase(step))).join('') || 'Adt'
+  // An item or an argument of a def has no name on its way but that of the def.
+  const steps = cx.trail.length > (cx.family ? 1 : 0) ? cx.trail : [...cx.trail, 'Adt']
+  const name = steps.map((step, index) => (index === 0 && cx.family ? step : pascalCase(step))).join('') || 'Adt'
   const isTaken = cx.written.has(name) || cx.defs.has(name)
   if (isTaken)
     entries.report(problem('duplicate-name', 'types', name, 'An ADT is named after its place. Move it to "defs".'), 'adt')

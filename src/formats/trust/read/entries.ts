@@ -4,6 +4,7 @@ import type { Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
 import type { Container, Finding } from '../../../lib/diagnostics/finding.ts'
 import { isList, isMap, kindOf, type Json, type JsonMap } from '../../../lib/json.ts'
 import { nearest } from '../../../lib/words.ts'
+import { checkCarried } from './carried.ts'
 
 const SHAPE_NAMES: Readonly<Record<Shape, string>> = {
   text: 'text',
@@ -42,6 +43,12 @@ const SYNONYMS = new Map<string, readonly string[]>([
   ['variants', ['map']],
   ['propertyName', ['var']],
   ['desc', ['description']],
+])
+
+/** For a mapping that is no type, the key that a lone word in its place was meant for. */
+const MAIN_KEYS = new Map<unknown, string>([
+  ['int', 'format'],
+  ['adt', 'var'],
 ])
 
 /** What a kind of node is called in a message, and the keys that it has beside its keywords. */
@@ -155,7 +162,7 @@ export class Entries {
     if (isMap(value)) return new Entries(value, this.findings)
     const remedy =
       typeof value === 'string' && value.length < 60
-        ? `Did you mean "{${value.includes('.') ? 'path' : 'type'}: ${value}}"?`
+        ? `Did you mean "{${MAIN_KEYS.get(key) ?? (value.includes('.') ? 'path' : 'type')}: ${value}}"?`
         : undefined
     const name = isList(within) ? `item ${Number(key) + 1}` : String(key)
     this.reportIn(within, problem('bad-value', name, 'a mapping', kindOf(value), remedy), key, true)
@@ -172,6 +179,7 @@ export class Entries {
       if (value !== undefined) (keywords ??= {})[key] = value
       else if (!shape) this.reportUnknown(key, form)
     }
+    if (keywords) checkCarried(keywords, this.findings)
     return keywords ?? NO_KEYWORDS
   }
 

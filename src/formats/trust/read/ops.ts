@@ -4,6 +4,7 @@ import { isExtension, NO_KEYWORDS, VOCABULARY } from '../../../lib/ast/keywords.
 import type { Target } from '../../../lib/ast/type.ts'
 import { isEmpty, type Mutable } from '../../../lib/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
+import { equal } from '../../../lib/equal.ts'
 import { isList, isMap, isNumeric, type Json, type JsonMap } from '../../../lib/json.ts'
 import { isStatus } from '../../../lib/status.ts'
 import { nearest } from '../../../lib/words.ts'
@@ -119,7 +120,7 @@ function readOperation(entries: Entries, method: string, path: string, shared: r
     kind: 'operation',
     method,
     name,
-    traits: shared.length > 0 ? [...shared, ...(own ?? [])] : own,
+    traits: shared.length > 0 ? [...shared.filter((target) => !own?.some((other) => equal(other, target))), ...(own ?? [])] : own,
     params: readParams(entries, cx),
     body: entries.one('req', (req) => within('req', cx, () => readBody(req, cx))),
     keywords: readOperationKeywords(entries, cx),
