@@ -228,3 +228,7 @@ test('a trait that a path and its operation both mix counts once', () => {
   const trust = `{traits: {B: {responses: {429: {description: Slow.}}}}, ops: {/a: [{type: ALL, ${mix}}, {type: GET, ${mix}}]}}`
   assert.deepEqual(yaml(comesBack(trust)).ops['/a'].at(-1).mix, [{ path: 'traits.B' }])
 })
+
+test('a const comes back from 3.0', () => {
+  comesBack('{openapi: 3.0.3, defs: {A: {type: const, val: 3}, B: {type: const, val: null}}}')
+})

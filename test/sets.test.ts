@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { fromOpenApi } from '../src/converters/index.ts'
 import { checkFiles, fromOpenApiFiles, lintFiles, toOpenApiFiles, writeFiles } from '../src/converters/node.ts'
 import { codesOf, failureOf, openApi, openApiOf, read, ref, withSchemas, yaml } from './support/convert.ts'
 import { filesIn, folderWith } from './support/folder.ts'
@@ -359,4 +360,15 @@ test('a file that is named where OpenAPI has no reference draws one warning', ()
   const { diagnostics } = fromOpenApiFiles(join(folderWith({ 'api.yaml': document }), 'api.yaml'))
   assert.deepEqual(codesOf(diagnostics), ['unfollowed-reference'])
   assert.match(diagnostics[0].message, /"servers.yaml".*1 more/)
+})
+
+test('the generics of a bundle come back, also where their arguments were renamed', () => {
+  const page = (src) => `{path: defs.Page, args: {T: {src: ${src}, path: defs.User}}}`
+  const folder = folderWith({
+    'api.yml': `defs: {Page: {type: obj, vars: {item: {param: T}}}, Both: {type: obj, vars: {a: ${page('a.yml')}, b: ${page('b.yml')}}}}`,
+    'a.yml': 'defs: {User: {type: str}}',
+    'b.yml': 'defs: {User: {type: int}}',
+  })
+  const { text, diagnostics } = fromOpenApi(toOpenApiFiles(join(folder, 'api.yml'), { bundle: true }).files[0].text)
+  assert.deepEqual([diagnostics, yaml(text).defs.Both.vars.b], [[], { path: 'defs.Page', args: { T: { path: 'defs.b_User' } } }])
 })

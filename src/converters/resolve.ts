@@ -6,8 +6,8 @@ import { expand, writeDocument } from '../formats/openapi/write/document.ts'
 import { printJson } from '../formats/text/print-json.ts'
 import type { Api } from '../lib/ast/api.ts'
 import { checkModel } from '../lib/check-model.ts'
-import { problem } from '../lib/diagnostics/catalogue.ts'
-import { ApifoldError, failOnError } from '../lib/diagnostics/diagnostic.ts'
+import { fail, problem } from '../lib/diagnostics/catalogue.ts'
+import { failOnError } from '../lib/diagnostics/diagnostic.ts'
 import type { Fault } from '../lib/diagnostics/finding.ts'
 import { OverBudget } from '../lib/generics/budget.ts'
 import { placesIn } from '../lib/resolve/places.ts'
@@ -25,7 +25,7 @@ export function resolve(api: Api): Model {
   return { api: resolved, diagnostics: faults.map((fault) => fault.diagnostic) }
 }
 
-export function resolveWithFaults(api: Api): { api: Api; faults: Fault[] } {
+export function resolveWithFaults(api: Api, file?: string): { api: Api; faults: Fault[] } {
   const { api: written, faults } = expand(api, false)
   failOnError(faults.map((fault) => fault.diagnostic))
   const expanded = withNamedTargets(written)
@@ -49,7 +49,8 @@ export function resolveWithFaults(api: Api): { api: Api; faults: Fault[] } {
       faults: [...conflicts, ...circles].filter(({ diagnostic }) => seen.size < seen.add(diagnostic.message).size),
     }
   } catch (error) {
-    throw error instanceof OverBudget ? new ApifoldError([error.diagnostic]) : error
+    if (!(error instanceof OverBudget)) throw error
+    return fail(error.diagnostic, file)
   }
 }
 

@@ -59,7 +59,7 @@ export function readFiles(input: string, options: RootOption & { readonly resolv
     )
   const findings: Finding[] = []
   const { api, sources, diagnostics } = modelOf(roots[0]!, findings)
-  const resolution = options.resolved ? resolveWithFaults(api) : { api, faults: [] }
+  const resolution = options.resolved ? resolveWithFaults(api, sources[0]?.file) : { api, faults: [] }
   return {
     api: resolution.api,
     diagnostics: [...diagnostics, ...locateAll(sources, [...findings, ...resolution.faults.map(findingOf)])],

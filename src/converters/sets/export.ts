@@ -1,3 +1,4 @@
+import { renameInstances } from '../../formats/openapi/read/refold.ts'
 import { bundle, type SetFile } from '../../formats/openapi/sets/bundle.ts'
 import { counterpart, translate, type Layout } from '../../formats/openapi/sets/layout.ts'
 import { unmount, unmounted } from '../../formats/openapi/sets/mount.ts'
@@ -55,7 +56,9 @@ export function exportSet(set: TrustSet, options: ExportOptions): Exported {
   const layout: Layout = mapValues(set.files, ({ preamble }, path) => counterpart(names.get(path)!, preamble.part ?? [], 'as'))
   if (options.bundle) {
     const format = options.format ?? 'yaml'
-    const value = written.size === 1 ? written.get(set.root)! : bundleAll(set, written, layout)
+    const joined = written.size === 1 ? written.get(set.root)! : bundleAll(set, written, layout)
+    // Writing it again would lose the trace, and in another version a hint may no longer hold.
+    const value = written.size === 1 || options.trace || options.target ? joined : renameInstances(joined)
     return { documents: new Map([[`${withoutExtension(set.root)}.${format}`, { value, format }]]), diagnostics }
   }
   const documents = [...written].map(([path, document]): [string, OpenApiOutput] => {

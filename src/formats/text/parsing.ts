@@ -46,5 +46,5 @@ export function tooManyValues(): Diagnostic {
 
 export function tooManyCollections(): Diagnostic {
   const remedy = 'Replace repeated parts with references.'
-  return problem('limit', 'The mappings and lists are more than', LIMITS.collections, 'collection', remedy)
+  return problem('limit', 'The mappings and lists number more than', LIMITS.collections, 'collection', remedy)
 }

@@ -50,6 +50,11 @@ function foldConst(draft: Draft, cx: ReadContext): Type {
 
 /** An enum whose values agree with its `type`, and with its nullability. Any other stays a constraint on that type. */
 function foldEnum(draft: Draft, values: readonly Json[], cx: ReadContext): Type | undefined {
+  if (cx.dialect === '3.0' && values.length === 1 && !draft.types && !draft.properties && !draft.nullable) {
+    // This is how 3.0 says `const`.
+    draft.enum = undefined
+    return draft.finish({ kind: 'const', value: values[0]! })
+  }
   const hasNull = values.includes(null)
   const natural = jsonTypeOf(kindOfValues(values))
   if (draft.types) {

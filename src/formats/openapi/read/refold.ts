@@ -34,15 +34,27 @@ export function readDocument(source: JsonMap, options: ReadOptions = {}): Read {
     const read = readRoot(source, hints, options)
     if (hints.owners.size === 0) return { api: read, findings: [] }
     const api = subtractInherited(read, hints)
-    const written = api && checkModel(api).length === 0 ? writeDocument(api) : undefined
-    if (!api || !written || written.faults.length > 0) break
-    const blamed = mismatches(source, written.document).flatMap((mismatch) => blame(mismatch, source, hints.owners, stale))
+    const written = api && writtenBack(api)
+    if (!api || !written) break
+    const blamed = mismatches(source, written).flatMap((mismatch) => blame(mismatch, source, hints.owners, stale))
     if (blamed.length === 0) return { api, findings: staleFindings(stale) }
     if (blamed.includes(source)) break
     for (const owner of blamed) stale.add(owner)
   }
   const none = new Hints(source, 'all')
   return { api: readRoot(source, none, options), findings: staleFindings(none.owners) }
+}
+
+/** An instance is named after its arguments. Where those have new names, as in a bundle, this gives it the one that fits. */
+export function renameInstances(source: JsonMap): JsonMap {
+  const hints = new Hints(source, new Set())
+  const api = hints.instances.size > 0 ? subtractInherited(readRoot(source, hints, {}), hints) : undefined
+  return (api && writtenBack(api)) ?? source
+}
+
+function writtenBack(api: Api): JsonMap | undefined {
+  const written = checkModel(api).length === 0 ? writeDocument(api) : undefined
+  return written?.faults.length === 0 ? written.document : undefined
 }
 
 function staleFindings(owners: Iterable<JsonMap>): Finding[] {
