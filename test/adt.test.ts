@@ -103,3 +103,11 @@ test('a discriminator with an inline member keeps its keyword', () => {
   const { Pet } = trustOf(withSchemas(choice({ cat }, { oneOf: [ref('Cat'), kind] }))).defs
   assert.deepEqual([Pet.type, Pet.discriminator.propertyName], ['union', 'kind'])
 })
+
+test('a null member of 3.0 is the nullability of the ADT, wherever it stands', () => {
+  for (const index of [0, 1, 2]) {
+    const oneOf = [ref('Cat'), ref('Dog')].toSpliced(index, 0, { nullable: true, enum: [null] })
+    const { Pet } = trustOf(withSchemas(choice({ cat, dog }, { oneOf }), '3.0.3')).defs
+    assert.deepEqual([Pet.null, Pet.adt.map], [true, yaml(LISTED)])
+  }
+})

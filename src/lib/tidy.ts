@@ -1,4 +1,4 @@
-import { dialectOf, type Api } from './ast/api.ts'
+import { dialectOf, type Api, type Dialect } from './ast/api.ts'
 import { choicesOf, refusesNull, statesObject, takesOnlyObjects, type Guarantee } from './ast/guarantees.ts'
 import { annotationsOf, choiceOf, constraintsOf, hasIgnoredConstraints, isBare, simple } from './ast/queries.ts'
 import { rewriteApi } from './ast/rewrite-api.ts'
@@ -17,12 +17,11 @@ export class Tidier {
 
   tidy(api: Api): Api {
     const [isObject, isNotNull] = [takesOnlyObjects(api.defs), refusesNull(api.defs)]
-    const hasNullType = dialectOf(api.version) !== '3.0'
+    const dialect = dialectOf(api.version) ?? '3.1'
     const tidyType = (type: Type): Type => {
       if (hasIgnoredConstraints(type)) this.awakened++
       const parts = changeParts(this.drop(type), (part) => (isLiteralKeyword(part, type) ? part : tidyType(part)))
-      const plain = keepObjectType(type, parts, isObject)
-      return hasNullType ? keepNull(type, plain, isNotNull) : plain
+      return keepNull(type, keepObjectType(type, parts, isObject), isNotNull, dialect)
     }
     const tidied = rewriteApi(this.drop(api), { type: tidyType, part: this.drop })
     return update(tidied, { defs: changeMap(tidied.defs, this.drop) })
@@ -46,12 +45,12 @@ function keepObjectType(spelled: Type, plain: Type, isObject: Guarantee): Type {
   return statesObject(spelled) ? { ...plain, vars: plain.vars ?? new Map() } : { ...plain, untyped: true }
 }
 
-/** Whether null joins by `oneOf` or by `anyOf` matters where another member accepts it too. */
-function keepNull(spelled: Type, plain: Type, isNotNull: Guarantee): Type {
+/** Whether null joins by `oneOf` or by `anyOf` matters where another member accepts it too. In 3.0, `nullable` would not do. */
+function keepNull(spelled: Type, plain: Type, isNotNull: Guarantee, dialect: Dialect): Type {
   const form = spelled.spelling?.null
-  if (!spelled.nullable || (form !== 'oneOf' && form !== 'anyOf') || form === usualNull(plain, '3.1')) return plain
+  if (!spelled.nullable || (form !== 'oneOf' && form !== 'anyOf') || form === usualNull(plain, dialect)) return plain
   const others = (choiceOf(spelled) && choicesOf(spelled)) || [{ ...spelled, nullable: undefined }]
-  if (others.every(isNotNull)) return plain
+  if (dialect !== '3.0' && others.every(isNotNull)) return plain
   const member = { ...plain, nullable: undefined, keywords: constraintsOf(plain) }
   return { kind: 'union', members: [member, simple('null')], any: form === 'anyOf' || undefined, keywords: annotationsOf(plain) }
 }

@@ -90,6 +90,7 @@ function schemaOf(depth): fc.Arbitrary<unknown> {
       fc.record({
         oneOf: fc.shuffledSubarray([
           { type: 'null' },
+          { nullable: true, enum: [null] },
           ...['A', 'B', 'C'].map((key) => ({ $ref: `#/components/schemas/${key}` })),
         ]),
         discriminator,

@@ -27,6 +27,7 @@ export function foldAdt(draft: Draft, discriminator: JsonMap, cx: ReadContext): 
   if (!variants || !(alternatives ? isChoiceOfObjects(draft, alternatives) : isParent(draft))) return undefined
 
   if (alternatives) takeChoice(draft, alternatives, variants)
+  if (alternatives?.nullIndex !== undefined && cx.dialect === '3.0') draft.spell('null', alternatives.keyword)
   const unlisted = [...mapped.keys()].filter((tag) => !variants.has(tag))
   for (const tag of unlisted) variants.set(tag, mapped.get(tag)!)
   draft.discriminator = undefined

@@ -23,7 +23,9 @@ export function alternativesOf(draft: Draft, cx: ReadContext, isAdt = false): Al
   const passesType = isAdt ? !draft.types || (draft.nullable && !draft.spelling?.nullAt) : !draft.types && !draft.properties
   const nullIndex = members.findLastIndex(isNullMember)
   const isPlaced = nullIndex === 0 || nullIndex === members.length - 1 || (isAdt && nullIndex > 0)
-  const admitsNull = cx.dialect !== '3.0' && passesType && !draft.allOf && !draft.enum && members.length > 1
+  // 3.0 has its own way to say that a union is nullable, and only an ADT is worth a note on the other.
+  const hasNullMember = cx.dialect !== '3.0' || (isAdt && !draft.types && !draft.nullable && !draft.spelling?.notNull)
+  const admitsNull = hasNullMember && passesType && !draft.allOf && !draft.enum && members.length > 1
   return admitsNull && isPlaced ? { keyword, members: members.toSpliced(nullIndex, 1), nullIndex } : { keyword, members }
 }
 

@@ -1,5 +1,5 @@
 import { isAnnotation, pickKeywords } from '../../../lib/ast/keywords.ts'
-import { choiceOf, isBare, isTypeList, kindOfValues, membersOf } from '../../../lib/ast/queries.ts'
+import { choiceOf, isBare, isTypeList, kindOfValues, membersOf, simple } from '../../../lib/ast/queries.ts'
 import { covers, type Spelling } from '../../../lib/ast/spelling.ts'
 import { isTypedChoice, statesType, usualNull, usualRef } from '../../../lib/ast/usual-spelling.ts'
 import type { ConstType, EnumType, RefType, Type, UnionType } from '../../../lib/ast/type.ts'
@@ -121,7 +121,8 @@ function nullForm(type: Type, cx: WriteContext): NullForm {
   const fits =
     spelled === 'list'
       ? statesType(type) || (isTypedChoice(type) && cx.dialect !== '3.0')
-      : (spelled === 'anyOf' || spelled === 'oneOf') && cx.dialect !== '3.0'
+      : (spelled === 'anyOf' || spelled === 'oneOf') &&
+        (cx.dialect !== '3.0' || (type.kind === 'obj' && choiceOf(type) === spelled))
   return fits ? spelled! : usualNull(type, cx.dialect)
 }
 
@@ -135,7 +136,7 @@ function writeNullable(type: Type, cx: WriteContext): Fields {
   const out = writeFields(type, cx)
   if (form === 'nullable') out.set('nullable', true)
   if (form === 'list') out.set('type', [...new Set(choice ? ['object', 'null'] : join(typeWords(out), 'null'))])
-  if (choice && form !== 'nullable') out.set(choice, join(out.get(choice) as Json[], fields({ type: 'null' }), true))
+  if (choice && form !== 'nullable') out.set(choice, join(out.get(choice) as Json[], writeSchema(simple('null'), cx), true))
   const values = type.kind === 'enum' || type.kind === 'const' ? out.get('enum') : undefined
   if (isList(values) && !values.includes(null) && !out.has('const')) out.set('enum', [...values, null])
   return finish(out, type, cx)
