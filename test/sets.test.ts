@@ -372,3 +372,40 @@ test('the generics of a bundle come back, also where their arguments were rename
   const { text, diagnostics } = fromOpenApi(toOpenApiFiles(join(folder, 'api.yml'), { bundle: true }).files[0].text)
   assert.deepEqual([diagnostics, yaml(text).defs.Both.vars.b], [[], { path: 'defs.Page', args: { T: { path: 'defs.b_User' } } }])
 })
+
+const LENT = {
+  'api.yml': `openapi: 3.1.0
+info: {title: A, version: '1'}
+ops:
+  /a:
+    - type: GET
+      mix: [{src: lib/page.yml, path: traits.Paged}]
+      res: {src: lib/page.yml, path: defs.Page, args: {T: {type: str}}}
+`,
+  'lib/page.yml': `openapi: 3.1.0
+info: {title: B, version: '1'}
+traits: {Paged: {params: [{name: limit, loc: query, type: int}]}}
+defs: {Page: {type: obj, vars: {box: {src: box.yml, path: defs.Box, args: {T: {param: T}}}}}}
+`,
+  'lib/box.yml': "{openapi: 3.1.0, info: {title: C, version: '1'}, defs: {Box: {type: obj, vars: {item: {param: T}}}}}",
+}
+const lent = () =>
+  Object.fromEntries(toOpenApiFiles(join(folderWith(LENT), 'api.yml')).files.map(({ path, text }) => [path, text]))
+
+test('generics and traits of other files come back to them', () => {
+  const { files, diagnostics } = fromOpenApiFiles(join(folderWith(lent()), 'api.yaml'))
+  assert.deepEqual(diagnostics, [])
+  assert.deepEqual(parsed(files), parsed(Object.entries(LENT).map(([path, text]) => ({ path, text }))))
+})
+
+test('a borrowed generic stays a copy where its home has changed or is gone, and nothing is lost', () => {
+  const files = lent()
+  for (const set of [
+    { ...files, 'lib/box.yaml': files['lib/box.yaml'].replace('item', 'thing') },
+    { 'api.yaml': files['api.yaml'] },
+  ]) {
+    const root = join(folderWith(set), 'api.yaml')
+    assert.ok(parsed(fromOpenApiFiles(root).files)['api.yml'].defs.Page)
+    assert.ok(checkFiles(root).ok)
+  }
+})

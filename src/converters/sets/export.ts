@@ -15,6 +15,7 @@ import { documentOf } from '../document.ts'
 import type { Format, WriteOptions } from '../options.ts'
 import type { TrustFile, TrustSet } from './load-trust.ts'
 import { pinPointers } from './pin-pointers.ts'
+import { LOANS, writeLoans } from './loans.ts'
 import { changeLinks } from './normalize.ts'
 
 export interface ExportOptions extends WriteOptions {
@@ -61,8 +62,12 @@ export function exportSet(set: TrustSet, options: ExportOptions): Exported {
     const value = written.size === 1 || options.trace || options.target ? joined : renameInstances(joined)
     return { documents: new Map([[`${withoutExtension(set.root)}.${format}`, { value, format }]]), diagnostics }
   }
+  const hintedName = (path: string): string | undefined =>
+    options.plain || set.files.get(path)!.preamble.part?.length ? undefined : names.get(path)
   const documents = [...written].map(([path, document]): [string, OpenApiOutput] => {
     const mounts = set.files.get(path)!.preamble.part ?? []
+    const loans = hintedName(path) === undefined ? undefined : writeLoans(set.files.get(path)!.loans, path, hintedName)
+    if (loans && !document.has(LOANS)) (document as Fields).set(LOANS, loans)
     const isAlone = written.size === 1 && mounts.length === 0
     const value = isAlone
       ? document

@@ -24,6 +24,7 @@ import { Tidier } from '../../lib/tidy.ts'
 import { inferTraits } from '../../lib/traits/infer.ts'
 import type { FoldOptions, Layout as FileLayout } from '../options.ts'
 import { sourcesOf, type OpenApiSet } from './load-open-api.ts'
+import { settleLoans } from './loans.ts'
 import { asVersion3, bundled, changeLinks, layoutOf } from './normalize.ts'
 
 export interface ImportOptions extends FoldOptions {
@@ -108,7 +109,16 @@ function importEach(set: OpenApiSet, fold: (api: Api) => Api, findings: Finding[
     const file = withoutExtension(name) + '.yaml' === path ? undefined : baseName(path)
     files.set(name, { api: fold(api), preamble: { part: isPart ? mounts : undefined, file } })
   }
-  return withUnreachedListed(files, names.get(set.root)!)
+  const hinted = new Map([...set.files].flatMap(([path, { mounts }]) => (mounts.length > 0 ? [] : [[names.get(path)!, path]])))
+  const settled = settleLoans(
+    mapValues(files, ({ api }) => api),
+    names,
+    (name) => hinted.get(name),
+  )
+  return withUnreachedListed(
+    mapValues(files, (file, name) => ({ ...file, api: settled.get(name)! })),
+    names.get(set.root)!,
+  )
 }
 
 /** Names stay distinct on a disk that ignores case. The root keeps its stem. */

@@ -10,6 +10,7 @@ import { LIMITS } from '../../lib/limits.ts'
 import { pathOfFragment, splitUri, startsWithPath } from '../../lib/pointer.ts'
 import type { Document } from '../input.ts'
 import { checkFileCount, type Files } from './files.ts'
+import { LOANS, readLoans } from './loans.ts'
 import { unfollowedIn } from './unfollowed.ts'
 
 export interface OpenApiFile {
@@ -83,6 +84,7 @@ class Loader {
       const diagnostic = this.follow(link, path)
       if (diagnostic) findings.push(traceBack({ diagnostic, within: link.holder, path: [link.key], onValue: true }, document))
     }
+    for (const { home } of readLoans(value.get(LOANS), path).values()) if (!this.entries.has(home)) this.open(home)
     this.findings.set(path, findings)
   }
 

@@ -10,7 +10,7 @@ import { findingOf, type Fault, type Finding } from '../../lib/diagnostics/findi
 import { baseName, isRelative, resolveFile, withoutExtension } from '../../lib/file-path.ts'
 import { isMap } from '../../lib/json.ts'
 import { LIMITS } from '../../lib/limits.ts'
-import { borrow } from '../../lib/sets/borrow.ts'
+import { borrow, type Loans } from '../../lib/sets/borrow.ts'
 import { joinParts } from '../../lib/sets/join.ts'
 import { changeTargets, filesReferredTo } from '../../lib/sets/targets.ts'
 import { sourceOf } from '../../lib/source.ts'
@@ -20,6 +20,7 @@ import { checkFileCount, type Files } from './files.ts'
 export interface TrustFile {
   /** Sound, and with all that its expansion needs. Its nodes know where they stand. */
   readonly api: Api
+  readonly loans: Loans
   readonly preamble: Preamble
   /** Whether the file states its own version. */
   readonly isWhole: boolean
@@ -45,13 +46,13 @@ export function loadTrust(source: Document, root: string, files?: Files): TrustS
     checkModel(api, (src, from) => models.get(loader.homeOf(paths.get(from)!, src))),
   )
   const isSound = ![...faults, ...loader.findings].some(({ diagnostic }) => diagnostic.severity === 'error')
-  const linked = isSound && models.size > 1 ? mapValues(models, (_, path) => borrow(path, models)) : models
-  if (isSound) faults.push(...[...linked].flatMap(([path, api]) => checkLinked(api, models.get(path)!, loader.hasSrc)))
+  const linked = mapValues(models, (api, path) => (isSound && models.size > 1 ? borrow(path, models) : { api, loans: new Map() }))
+  if (isSound) faults.push(...[...linked].flatMap(([path, { api }]) => checkLinked(api, models.get(path)!, loader.hasSrc)))
   const diagnostics = diagnose([...loader.sources.values()], [...loader.findings, ...faults.map(findingOf)])
   failOnError(diagnostics)
   return {
     root,
-    files: mapValues(loader.entries, (entry, path) => ({ ...entry, api: linked.get(path)! })),
+    files: mapValues(loader.entries, (entry, path) => ({ ...entry, ...linked.get(path)! })),
     sources: loader.sources,
     diagnostics,
   }
@@ -70,7 +71,7 @@ function checkLinked(api: Api, own: Api, hasSrc: boolean): Fault[] {
 }
 
 class Loader {
-  readonly entries = new Map<string, TrustFile>()
+  readonly entries = new Map<string, Omit<TrustFile, 'loans'>>()
   readonly sources = new Map<string, Document>()
   readonly findings: Finding[] = []
   /** Whether any file may refer to another. Most do not, and then nothing has to look. */

@@ -8,6 +8,7 @@ import { mapValues } from '../../lib/collections.ts'
 import { traceBack, type Finding } from '../../lib/diagnostics/finding.ts'
 import type { Fields, JsonMap } from '../../lib/json.ts'
 import type { OpenApiSet } from './load-open-api.ts'
+import { LOANS } from './loans.ts'
 
 /** Changes each reference of a document, in place. */
 export function changeLinks(document: Fields, change: (uri: string) => string): Fields {
@@ -29,6 +30,8 @@ export function bundled(set: OpenApiSet): JsonMap {
     return { document, isPart: !isWholeDocument(file.source.value) }
   })
   const joined = bundle(set.root, files)
+  // A bundle has no other file to borrow from.
+  ;(joined as Fields).delete(LOANS)
   if (!isSwagger(source.value)) return joined
   const back: Layout = new Map([[set.root, counterpart(set.root, mounts, 'as')]])
   return unmount(

@@ -1,20 +1,25 @@
 import type { Api, Trait } from '../ast/api.ts'
 import type { Def, Target } from '../ast/type.ts'
+import { filterMap } from '../collections.ts'
 import { isRelative, referenceTo, resolveFile } from '../file-path.ts'
 import { Names, withSuffixes } from '../names.ts'
 import { splitUri } from '../pointer.ts'
 import { changeTargets, changeTargetsIn, type Retarget } from './targets.ts'
 
+/** Where each copy comes from, by its path in the file that has it, such as `defs.Page`. */
+export type Loans = ReadonlyMap<string, { readonly home: string; readonly name: string }>
+
 /**
  * Gives a file its own copy of each generic and trait that it takes from other files, so that it can be expanded alone.
  * References inside a copy lead where they did before.
  */
-export function borrow(file: string, models: ReadonlyMap<string, Api>): Api {
+export function borrow(file: string, models: ReadonlyMap<string, Api>): { api: Api; loans: Loans } {
   const api = models.get(file)!
   const defs = new Map<string, Def>()
   const traits = new Map<string, Trait>()
   const names = { defs: new Names(api.defs?.keys()), traits: new Names(api.traits?.keys()) }
   const copies = new Map<string, string>()
+  const loans = new Map<string, { home: string; name: string }>()
   const pending: (() => void)[] = []
 
   const copyOf = (home: string, section: 'defs' | 'traits', name: string): Target | undefined => {
@@ -24,6 +29,8 @@ export function borrow(file: string, models: ReadonlyMap<string, Api>): Api {
     if (!copies.has(id)) {
       const local = names[section].take(withSuffixes(name, id))
       copies.set(id, local)
+      const isHinted = original.spelling?.hints !== 'none' && ('kind' in original || original.params)
+      if (isHinted) loans.set(`${section}.${local}`, { home, name })
       pending.push(() => {
         if ('kind' in original) traits.set(local, changeTargetsIn(original, undefined, from(home)))
         // A plain def that `ext` takes from counts as a generic with no parameters, and so is not written twice.
@@ -56,9 +63,22 @@ export function borrow(file: string, models: ReadonlyMap<string, Api>): Api {
 
   const linked = changeTargets(api, from(file))
   for (const copy of pending) copy()
-  return {
+  const joined = {
     ...linked,
     defs: defs.size > 0 ? new Map([...defs, ...(linked.defs ?? [])]) : linked.defs,
     traits: traits.size > 0 ? new Map([...traits, ...(linked.traits ?? [])]) : linked.traits,
   }
+  return { api: joined, loans }
+}
+
+/** The reverse of `borrow`. */
+export function giveBack(api: Api, file: string, loans: Loans): Api {
+  const own = <T>(section: string, entries: ReadonlyMap<string, T> | undefined): ReadonlyMap<string, T> | undefined => {
+    const kept = entries && filterMap(entries, (_, name) => !loans.has(`${section}.${name}`))
+    return kept?.size === 0 && entries!.size > 0 ? undefined : kept
+  }
+  return changeTargets({ ...api, defs: own('defs', api.defs), traits: own('traits', api.traits) }, (target, section) => {
+    const loan = target.name !== undefined && target.src === undefined ? loans.get(`${section}.${target.name}`) : undefined
+    return loan ? { name: loan.name, src: referenceTo(file, loan.home) } : target
+  })
 }
