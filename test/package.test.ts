@@ -1,0 +1,89 @@
+// The built package, as others get it.
+import assert from 'node:assert/strict'
+import { readdirSync } from 'node:fs'
+import { runInNewContext } from 'node:vm'
+import { Ajv } from 'ajv'
+import { build } from 'esbuild'
+import { trustSchemaText } from '../scripts/trust-schema.ts'
+import { fromOpenApi } from '../src/converters/index.ts'
+import { pathOf, read, yaml } from './support/convert.ts'
+import { schemaDocument, wholeDocument } from './support/open-api-arbitrary.ts'
+import { holds } from './support/property.ts'
+import { test } from './support/test.ts'
+
+// All of these are kept for good: a name may be added here, and never taken away.
+const EXPORTS = {
+  index: {
+    values:
+      'ApifoldError ExactNumber check fromOpenApi lint readOpenApi readTrust resolve toOpenApi writeAst writeOpenApi writeTrust',
+    types: `Adt Api Body Case Cases CheckResult Components ConstType Content Def Diagnostic Encoding EnumType FromOpenApiOptions Header
+      InputOptions Json JsonMap LintOptions LintResult MapType Media Model Numeric ObjType OpenApiDocument OpenApiResult Operation Param
+      ParamType PathItem Paths RefType Reference Response SeqType Severity SimpleType Size Target ToOpenApiOptions Trait TrustResult
+      Type UnionType Var WriteOptions`,
+  },
+  node: {
+    values: 'checkFiles fromOpenApiFiles lintFiles readFiles toOpenApiFiles writeFiles',
+    types: 'FilesResult FromOpenApiFilesOptions LintFilesOptions OutputFile ToOpenApiFilesOptions TrustFilesResult',
+  },
+}
+
+for (const [entry, { values, types }] of Object.entries(EXPORTS)) {
+  test(`the exports of ${entry} are pinned, and each has a doc comment`, async () => {
+    assert.deepEqual(Object.keys(await import(pathOf(`dist/${entry}.js`))), values.split(' '))
+    const statements = [...read(`dist/types/converters/${entry}.d.ts`).matchAll(/export (?:type )?\{([^}]*)\} from '(.*)\.ts'/g)]
+    const declared = statements.flatMap(([, names, file]) => names.match(/\b(?!type\b)\w+/g)!.map((name) => [name, file]))
+    assert.deepEqual(declared.map(([name]) => name).toSorted(), `${values} ${types}`.split(/\s+/).toSorted())
+    for (const [name, file] of declared) {
+      assert.match(read(`dist/types/converters/${file}.d.ts`), new RegExp(`\\*/\\nexport (declare )?\\w+ ${name}\\b`), name)
+    }
+  })
+}
+
+test('the main entry bundles for a browser with no shims, and makes a round trip there', async () => {
+  const { outputFiles } = await build({
+    entryPoints: [pathOf('dist/index.js')],
+    bundle: true,
+    platform: 'browser',
+    globalName: 'apifold',
+    write: false,
+  })
+  // The anchor is beyond our own parser of YAML, so the bundled one has to run too.
+  const source = read('examples/orchard.yaml').replace('info:', 'info: &info')
+  const run =
+    'Promise.all([apifold.toOpenApi(apifold.fromOpenApi(source).text).text, apifold.check(source).ok, apifold.lint(source)])'
+  const [text, ok, linted] = await runInNewContext(`${outputFiles[0].text}; ${run}`, { source, TextEncoder })
+  assert.deepEqual([yaml(text), ok, linted.diagnostics[0].code], [yaml(source), true, 'no-spectral'])
+})
+
+test('the lock files name no registry host, and reporting is off', () => {
+  for (const folder of ['.', 'corpus/large', 'bench/peers'])
+    assert.doesNotMatch(read(`${folder}/package-lock.json`), /"resolved":/)
+  assert.equal(JSON.parse(read('package.json')).scarfSettings.enabled, false)
+})
+
+const editorSchema = new Ajv({ strict: false }).compile(JSON.parse(read('trust.schema.json')))
+const assertPasses = (text) => assert.ok(editorSchema(yaml(text)), `${JSON.stringify(editorSchema.errors)}\n${text}`)
+
+test('the editor schema is up to date', () => assert.equal(read('trust.schema.json'), trustSchemaText()))
+
+test('the editor schema passes the record of the format, and what the import writes', () => {
+  const names = readdirSync(pathOf('corpus/format-1'), { recursive: true, encoding: 'utf8' }).filter((name) =>
+    name.endsWith('.yml'),
+  )
+  for (const name of names) assertPasses(read(`corpus/format-1/${name}`))
+  for (const arbitrary of [schemaDocument, wholeDocument])
+    holds(arbitrary, 200, (document) => assertPasses(fromOpenApi(document).text))
+})
+
+test('the editor schema refuses a misspelled key or type', () => {
+  const operation = (keys) => `ops: {/a: [{type: GET, ${keys}}]}`
+  const slips = [
+    'def: {}',
+    'defs: {A: {typ: str}}',
+    'defs: {A: {type: strr}}',
+    'defs: {A: {vars: {a: {optional: true}}}}',
+    'defs: {A: {type: map, val: {pth: a}}}',
+  ]
+  for (const text of [...slips, ...['nme: a', 'res: {frm: a}', 'params: [{name: a, in: query}]'].map(operation)])
+    assert.ok(!editorSchema(yaml(text)), text)
+})
