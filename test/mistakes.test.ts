@@ -14,6 +14,7 @@ const ROWS: [string, string, string?][] = [
   ['{servers: [{url: a, variables: {b: {^defualt: c}}}], defs: {}}', 'not-openapi', '"default"'],
   ['{components: {securitySchemes: {a: {type: http, ^shceme: basic}}}, defs: {}}', 'not-openapi', '"scheme"'],
   ['defs: {W: {type: obj, mix: [{param: T}]}, B: {path: defs.W, args: {T: {path: ^defs.B}}}}', 'mix-cycle'],
+  ['defs: {R: {adt: {var: k, map: {^ok: {param: T}}}}, X: {path: defs.R, args: {T: {type: obj}}}}', 'bad-value', '{mix: ['],
   ['defs: {A: {type: ^integer}}', 'unknown-type', '"int"'],
   ['defs: {Pet: {type: obj}, A: {type: ^Pet}}', 'unknown-type', '"path: defs.Pet"'],
   ['defs: {A: {type: str, ^maxLenght: 1}}', 'unknown-key', '"maxLength"'],

@@ -1,5 +1,6 @@
 import { NO_KEYWORDS, VOCABULARY } from '../../../lib/ast/keywords.ts'
-import { choiceOf, isBare } from '../../../lib/ast/queries.ts'
+import { choiceOf, isBare, sameArgs } from '../../../lib/ast/queries.ts'
+import { paramsIn } from '../../../lib/ast/rewrite-type.ts'
 import type { Adt, ObjType, RefType, Type, Var } from '../../../lib/ast/type.ts'
 import { mapValues, type Mutable } from '../../../lib/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
@@ -83,8 +84,11 @@ function readAdt(entries: Entries, cx: ReadContext, parent: string | undefined, 
 function readListed(entries: Entries, cx: ReadContext): RefType {
   const type: Type = cx.readType(entries, cx)
   if (type.kind === 'ref' && isBare(type)) return type
-  entries.report(
-    problem('bad-value', 'map', 'plain references or inline objects', 'more than that', 'Move the other keys to the def.'),
-  )
-  return { kind: 'ref', target: { uri: '' }, keywords: NO_KEYWORDS }
+  const [found, remedy] =
+    type.kind === 'param'
+      ? ['a parameter', `Make the variant an object that has it: "{mix: [{param: ${type.name}}]}".`]
+      : ['more than that', 'Move the other keys to the def.']
+  entries.report(problem('bad-value', 'map', 'plain references or inline objects', found, remedy))
+  // The parameters stay, so that the generic's applications draw no further error.
+  return { kind: 'ref', target: { uri: '' }, args: sameArgs(paramsIn(type)), keywords: NO_KEYWORDS }
 }
