@@ -115,3 +115,20 @@ test('a closed pipe ends quietly', async () => {
   child.stdout.once('data', () => child.stdout.destroy())
   assert.deepEqual([(await once(child, 'close'))[0], stderr], [0, ''])
 })
+
+test('with the preflight too, a bundle keeps its generics and a finding its line', () => {
+  const page = (src) => `{path: defs.Page, args: {T: {src: ${src}, path: defs.User}}}`
+  const folder = folderWith({
+    'api.yml': `defs:
+  Page: {type: obj, vars: {item: {param: T}}}
+  Both: {type: obj, vars: {a: ${page('a.yml')}, b: ${page('b.yml')}}, required: [c]}`,
+    'a.yml': 'defs: {User: {type: str}}',
+    'b.yml': 'defs: {User: {type: int}}',
+  })
+  const { stdout, stderr } = apifold(folder, 'to-open-api api.yml')
+  assert.match(stderr, /api\.yml:3:\d+: "c" is required/)
+  assert.match(
+    apifold(folder, 'from-open-api - --no-lint --strict', stdout).stdout,
+    /\{path: defs\.Page, args: \{T: \{path: defs\.b_User/,
+  )
+})

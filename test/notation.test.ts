@@ -215,7 +215,8 @@ test('a constraint on a parameter and the same on its argument both hold', () =>
 test('a generic that mixes an inline argument comes back', () => {
   comesBack(`defs:
   W: {type: obj, mix: [{param: T}], vars: {k: {type: str}}}
-  Y: {path: defs.W, args: {T: {type: obj, vars: {z: {type: int}}}}}`)
+  Y: {path: defs.W, args: {T: {type: obj, vars: {z: {type: int}}}}}
+  E: {type: obj, ext: {path: defs.W, args: {T: {type: obj, vars: {z: {type: int}}}}}, vars: {e: {type: str}}, title: t}`)
 })
 
 test('an inline ADT as the argument of a def gets a name of its own', () => {

@@ -18,3 +18,8 @@ export function withSource<T extends object>(node: T, source: JsonMap | undefine
   if (source) (node as Traced)[SOURCE] = source
   return node
 }
+
+/** The parsed mapping behind a copy, or the value itself if it is none. */
+export function originalOf<T extends object>(value: T): T | JsonMap {
+  return sourceOf(value) ?? value
+}

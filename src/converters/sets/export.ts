@@ -58,8 +58,8 @@ export function exportSet(set: TrustSet, options: ExportOptions): Exported {
   if (options.bundle) {
     const format = options.format ?? 'yaml'
     const joined = written.size === 1 ? written.get(set.root)! : bundleAll(set, written, layout)
-    // Writing it again would lose the trace, and in another version a hint may no longer hold.
-    const value = written.size === 1 || options.trace || options.target ? joined : renameInstances(joined)
+    // In another version a hint may no longer hold.
+    const value = written.size === 1 || options.target ? joined : renameInstances(joined, options.trace)
     return { documents: new Map([[`${withoutExtension(set.root)}.${format}`, { value, format }]]), diagnostics }
   }
   const hintedName = (path: string): string | undefined =>

@@ -1,5 +1,6 @@
 import { paramNamed } from '../../../lib/ast/queries.ts'
-import type { Type } from '../../../lib/ast/type.ts'
+import type { ObjType, Type } from '../../../lib/ast/type.ts'
+import { isEmpty } from '../../../lib/collections.ts'
 import { isString, type JsonMap } from '../../../lib/json.ts'
 import { readApplication } from './application.ts'
 import type { ReadContext } from './context.ts'
@@ -17,11 +18,27 @@ export function readHinted(draft: Draft, hint: JsonMap, cx: ReadContext, def: st
   }
   const content = foldType(draft, cx, def)
   const ext = readApplication(hint, 'extends', cx)
-  if (ext && content.kind === 'obj') return { ...content, ext }
+  const object = ext && asObject(content)
+  if (object) return { ...object, ext }
   const applied = def !== undefined && !cx.within ? readApplication(hint, 'applies', cx) : undefined
   if (!applied?.args) return content
   const { nullable, keywords, nested, spelling, extra } = content
   return { ...applied, nullable, keywords, nested, spelling, extra }
+}
+
+/** A generic may mix an inline argument. Its `allOf` then has several inline members, and the last is the object's own. */
+function asObject(content: Type): ObjType | undefined {
+  if (content.kind === 'obj') return content
+  const { allOf, ...nested } = content.nested ?? {}
+  const own = allOf?.at(-1)
+  if (content.kind !== 'any' || own?.kind !== 'obj') return undefined
+  const others = { ...own.nested, ...nested }
+  return {
+    ...own,
+    mix: allOf!.slice(0, -1),
+    keywords: { ...own.keywords, ...content.keywords },
+    nested: isEmpty(others) ? undefined : others,
+  }
 }
 
 function readHole(hint: JsonMap, cx: ReadContext): Type | undefined {

@@ -46,14 +46,14 @@ export function readDocument(source: JsonMap, options: ReadOptions = {}): Read {
 }
 
 /** An instance is named after its arguments. Where those have new names, as in a bundle, this gives it the one that fits. */
-export function renameInstances(source: JsonMap): JsonMap {
+export function renameInstances(source: JsonMap, trace?: boolean): JsonMap {
   const hints = new Hints(source, new Set())
-  const api = hints.instances.size > 0 ? subtractInherited(readRoot(source, hints, {}), hints) : undefined
-  return (api && writtenBack(api)) ?? source
+  const api = hints.instances.size > 0 ? subtractInherited(readRoot(source, hints, { trace }), hints) : undefined
+  return (api && writtenBack(api, trace)) ?? source
 }
 
-function writtenBack(api: Api): JsonMap | undefined {
-  const written = checkModel(api).length === 0 ? writeDocument(api) : undefined
+function writtenBack(api: Api, trace?: boolean): JsonMap | undefined {
+  const written = checkModel(api).length === 0 ? writeDocument(api, { trace }) : undefined
   return written?.faults.length === 0 ? written.document : undefined
 }
 

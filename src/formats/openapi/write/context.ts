@@ -1,6 +1,6 @@
 import type { Dialect } from '../../../lib/ast/api.ts'
 import type { AnyKeywords } from '../../../lib/ast/keywords.ts'
-import { sourceOf, withSource } from '../../../lib/source.ts'
+import { originalOf, sourceOf, withSource } from '../../../lib/source.ts'
 import type { Node, Type } from '../../../lib/ast/type.ts'
 import type { Origin } from '../../../lib/generics/expand.ts'
 import { isMap, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
@@ -27,7 +27,8 @@ export function putKeywords(out: Fields, keywords: AnyKeywords): void {
 /** Ends an object with its node's `extra`. What the model says wins, and where both have a mapping the two are joined. */
 export function finish(out: Fields, node: Node<unknown>, cx: WriteContext): Fields {
   if (node.extra) joinExtra(out, node.extra)
-  return cx.trace ? withSource(out, sourceOf(node)) : out
+  const source = cx.trace ? sourceOf(node) : undefined
+  return withSource(out, source && originalOf(source))
 }
 
 function joinExtra(out: Fields, extra: JsonMap): Fields {
