@@ -1,6 +1,7 @@
 import { lintFiles, type LintFilesOptions } from '../converters/disk/inspect.ts'
 import { fromPlain } from '../formats/text/plain.ts'
 import { printJson } from '../formats/text/print-json.ts'
+import { addNew } from '../lib/collections.ts'
 import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import { count } from '../lib/words.ts'
 import { stagesFor } from './conversion.ts'
@@ -25,7 +26,7 @@ export async function run(inputs: readonly string[], flags: LintFilesOptions & {
 function textOf(diagnostics: readonly Diagnostic[]): string {
   const seen = new Set<string>()
   const lines = diagnostics.flatMap((one) =>
-    seen.size < seen.add(one.code).size || one.severity === 'error' ? linesOf(one) : [headline(one)],
+    addNew(seen, one.code) || one.severity === 'error' ? linesOf(one) : [headline(one)],
   )
   const total = (severity: string): string => count(diagnostics.filter((one) => one.severity === severity).length, severity)
   return [...lines, `${total('error')}, ${total('warning')}.`].map((line) => `${printable(line)}\n`).join('')

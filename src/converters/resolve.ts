@@ -6,6 +6,7 @@ import { expand, writeDocument } from '../formats/openapi/write/document.ts'
 import { printJson } from '../formats/text/print-json.ts'
 import type { Api } from '../lib/ast/api.ts'
 import { checkModel } from '../lib/check-model.ts'
+import { addNew } from '../lib/collections.ts'
 import { fail, problem } from '../lib/diagnostics/catalogue.ts'
 import { failOnError } from '../lib/diagnostics/diagnostic.ts'
 import type { Fault } from '../lib/diagnostics/finding.ts'
@@ -46,7 +47,7 @@ export function resolveWithFaults(api: Api, file?: string): { api: Api; faults: 
     const seen = new Set<string>()
     return {
       api: resolved,
-      faults: [...conflicts, ...circles].filter(({ diagnostic }) => seen.size < seen.add(diagnostic.message).size),
+      faults: [...conflicts, ...circles].filter(({ diagnostic }) => addNew(seen, diagnostic.message)),
     }
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error

@@ -1,5 +1,5 @@
 import { isList, isMap, type Fields, type Json } from './json.ts'
-import { sourceOf, withSource } from './source.ts'
+import { originalOf, withSource } from './source.ts'
 
 /** A copy that shares no object or list, so that it can be changed in place. Each object remembers its original. */
 export function cloneJson<T extends Json>(value: T): T
@@ -8,5 +8,5 @@ export function cloneJson(value: Json): Json {
   if (!isMap(value)) return value
   const copy: Fields = new Map()
   for (const [key, child] of value) copy.set(key, cloneJson(child))
-  return withSource(copy, sourceOf(value) ?? value)
+  return withSource(copy, originalOf(value))
 }

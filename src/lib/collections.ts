@@ -18,6 +18,11 @@ export function append<K, V>(groups: Map<K, V[]>, key: K, value: V): void {
   else groups.set(key, [value])
 }
 
+/** Adds a value, and says whether the set lacked it. */
+export function addNew<T>(set: Set<T>, value: T): boolean {
+  return set.size < set.add(value).size
+}
+
 export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<K, V[]> {
   const groups = new Map<K, V[]>()
   for (const value of values) append(groups, keyOf(value), value)

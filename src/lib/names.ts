@@ -1,3 +1,4 @@
+import { addNew } from './collections.ts'
 import { legalName, letterHash, shortHash } from './words.ts'
 
 /** Hands out names that differ from each other and from the given ones, in more than their case. */
@@ -10,7 +11,7 @@ export class Names {
 
   /** Takes the first of the candidates that is free. They must not run out. */
   take(candidates: Iterable<string>): string {
-    for (const name of candidates) if (this.taken.size < this.taken.add(fold(name)).size) return name
+    for (const name of candidates) if (addNew(this.taken, fold(name))) return name
     throw new Error('No name is free.')
   }
 }

@@ -1,6 +1,7 @@
 import { isRuleCode } from '../../formats/openapi/rules/catalogue.ts'
 import { linksIn } from '../../formats/openapi/walk.ts'
 import { locateAll, type Source } from '../../formats/text/source.ts'
+import { addNew } from '../../lib/collections.ts'
 import { ApifoldError, isError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { traceBack, type Finding } from '../../lib/diagnostics/finding.ts'
 import type { JsonMap } from '../../lib/json.ts'
@@ -133,8 +134,7 @@ export function place({ document, sources }: Subject, findings: readonly Finding
   )
   // Each expansion of a generic or a trait repeats what is wrong with it.
   const seen = new Set<string>()
-  return placed.filter(
-    ({ code, file, line, column, message, pointer }) =>
-      seen.size < seen.add(JSON.stringify([code, file, line ?? pointer, column, message])).size,
+  return placed.filter(({ code, file, line, column, message, pointer }) =>
+    addNew(seen, JSON.stringify([code, file, line ?? pointer, column, message])),
   )
 }

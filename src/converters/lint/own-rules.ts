@@ -2,7 +2,7 @@ import { checkRules } from '../../formats/openapi/rules/check.ts'
 import { isSwagger, upgradeSwagger } from '../../formats/openapi/swagger/upgrade.ts'
 import { pathsTo, traceBack, type Container, type Finding } from '../../lib/diagnostics/finding.ts'
 import type { JsonMap } from '../../lib/json.ts'
-import { sourceOf } from '../../lib/source.ts'
+import { originalOf } from '../../lib/source.ts'
 
 /** The findings of our rules, each with its path in `document`. Swagger 2.0 is judged as what it is upgraded to. */
 export function ownFindings(document: JsonMap): Finding[] {
@@ -13,6 +13,6 @@ export function ownFindings(document: JsonMap): Finding[] {
     .filter(({ diagnostic }) => !diagnostic.code.startsWith('nullable-'))
     .map((finding) => traceBack({ ...finding, related: undefined }, upgraded))
   const wanted = new Set<Container>(traced.flatMap(({ within }) => (within ? [within] : [])))
-  const paths = pathsTo(document, wanted, (container) => sourceOf(container) ?? container)
+  const paths = pathsTo(document, wanted, originalOf)
   return traced.map(({ within, path, ...finding }) => ({ ...finding, path: [...((within && paths.get(within)) ?? []), ...path] }))
 }

@@ -4,7 +4,7 @@ import { counterpart, translate, type Layout } from '../../formats/openapi/sets/
 import { unmount, unmounted } from '../../formats/openapi/sets/mount.ts'
 import { locateAll } from '../../formats/text/source.ts'
 import { cloneJson } from '../../lib/clone.ts'
-import { mapValues } from '../../lib/collections.ts'
+import { addNew, mapValues } from '../../lib/collections.ts'
 import { problem } from '../../lib/diagnostics/catalogue.ts'
 import { failOnError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
@@ -39,49 +39,58 @@ export interface Exported {
 /** Converts a set to OpenAPI: expand and write each file, then join them or give each the shape that it had. */
 export function exportSet(set: TrustSet, options: ExportOptions): Exported {
   const findings: Finding[] = []
-  const models = pinPointers(
-    mapValues(set.files, ({ api }) => api),
-    options.target,
-  )
-  const written = mapValues(set.files, (file, path) => {
-    // Hints need a root to stand in, which a part of a bundle or a bare schema does not have.
-    const plain = options.plain || Boolean(file.preamble.part?.length) || (options.bundle && path !== set.root)
-    const document = documentOf(models.get(path)!, { ...options, plain }, findings)
-    if (options.bundle && path === set.root) return document
-    findings.push(...outsidePart(asPart(document, file), file, set.sources.get(path)!.value))
-    return document
-  })
+  const written = writeEach(set, options, findings)
   const diagnostics = [...set.diagnostics, ...locateAll([...set.sources.values()], findings)]
   failOnError(diagnostics)
   const names = openApiNames(set, options.bundle ? undefined : options.format)
   const layout: Layout = mapValues(set.files, ({ preamble }, path) => counterpart(names.get(path)!, preamble.part ?? [], 'as'))
-  if (options.bundle) {
-    const format = options.format ?? 'yaml'
-    const joined = written.size === 1 ? written.get(set.root)! : bundleAll(set, written, layout)
-    // In another version a hint may no longer hold.
-    const value = written.size === 1 || options.target ? joined : renameInstances(joined, options.trace)
-    return { documents: new Map([[`${withoutExtension(set.root)}.${format}`, { value, format }]]), diagnostics }
-  }
-  const hintedName = (path: string): string | undefined =>
-    options.plain || set.files.get(path)!.preamble.part?.length ? undefined : names.get(path)
-  const documents = [...written].map(([path, document]): [string, OpenApiOutput] => {
-    const mounts = set.files.get(path)!.preamble.part ?? []
-    const loans = hintedName(path) === undefined ? undefined : writeLoans(set.files.get(path)!.loans, path, hintedName)
-    if (loans && !document.has(LOANS)) (document as Fields).set(LOANS, loans)
-    const isAlone = written.size === 1 && mounts.length === 0
-    const value = isAlone
-      ? document
-      : unmount(
-          changeLinks(cloneJson(document) as Fields, (uri) => translate(uri, path, layout)),
-          mounts,
-        )
-    return [names.get(path)!, { value, format: formatOf(names.get(path)!) }]
+  return { documents: (options.bundle ? asOneFile : asManyFiles)(set, written, layout, options), diagnostics }
+}
+
+type Written = ReadonlyMap<string, JsonMap>
+
+/** Hints need a root to stand in, which a part of a bundle or a bare schema does not have. */
+function isPlain({ root, files }: TrustSet, path: string, options: ExportOptions): boolean {
+  return Boolean(options.plain || files.get(path)!.preamble.part?.length || (options.bundle && path !== root))
+}
+
+function writeEach(set: TrustSet, options: ExportOptions, findings: Finding[]): Written {
+  const models = mapValues(set.files, ({ api }) => api)
+  return mapValues(pinPointers(models, options.target), (api, path) => {
+    const file = set.files.get(path)!
+    const document = documentOf(api, { ...options, plain: isPlain(set, path, options) }, findings)
+    if (options.bundle && path === set.root) return document
+    const part = asPart(document, file)
+    findings.push(...outsidePart(part, file, set.sources.get(path)!.value))
+    return part
   })
-  return { documents: new Map(documents), diagnostics }
+}
+
+function asOneFile(set: TrustSet, written: Written, layout: Layout, options: ExportOptions): Exported['documents'] {
+  const { format = 'yaml', target, trace } = options
+  const joined = written.size === 1 ? written.get(set.root)! : bundleAll(set, written, layout)
+  // In another version a hint may no longer hold.
+  const value = written.size === 1 || target ? joined : renameInstances(joined, trace)
+  return new Map([[`${withoutExtension(set.root)}.${format}`, { value, format }]])
+}
+
+function asManyFiles(set: TrustSet, written: Written, layout: Layout, options: ExportOptions): Exported['documents'] {
+  const hintedName = (path: string): string | undefined => (isPlain(set, path, options) ? undefined : layout.get(path)!.name)
+  const documents = [...written].map(([path, document]): [string, OpenApiOutput] => {
+    const { preamble, loans } = set.files.get(path)!
+    const { name } = layout.get(path)!
+    const listed = isPlain(set, path, options) ? undefined : writeLoans(loans, path, hintedName)
+    if (listed && !document.has(LOANS)) (document as Fields).set(LOANS, listed)
+    const mounts = preamble.part ?? []
+    if (written.size === 1 && mounts.length === 0) return [name, { value: document, format: formatOf(name) }]
+    const linked = changeLinks(cloneJson(document) as Fields, (uri) => translate(uri, path, layout))
+    return [name, { value: unmount(linked, mounts), format: formatOf(name) }]
+  })
+  return new Map(documents)
 }
 
 /** Bundles the files under their OpenAPI names, so that the result is the same as for the OpenAPI set. */
-function bundleAll({ root, files }: TrustSet, written: ReadonlyMap<string, JsonMap>, layout: Layout): JsonMap {
+function bundleAll({ root, files }: TrustSet, written: Written, layout: Layout): JsonMap {
   const nameOf = (path: string): string => layout.get(path)!.name
   const mounted: Layout = new Map(
     [...files].map(([path, { preamble }]) => [nameOf(path), counterpart(nameOf(path), preamble.part ?? [], 'at')]),
@@ -104,7 +113,8 @@ function asPart(document: JsonMap, { api, preamble }: TrustFile): JsonMap {
 
 /** Operations that were added beside what a part stands for have no place in its file, and nothing would refer to them. */
 function outsidePart(document: JsonMap, { preamble: { part = [] } }: TrustFile, within: JsonMap): Finding[] {
-  return [...(part.length > 0 ? (mapAt(unmounted(document, part), 'paths')?.keys() ?? []) : [])].map((route) => ({
+  if (part.length === 0 || !document.has('paths')) return []
+  return [...(mapAt(unmounted(document, part), 'paths')?.keys() ?? [])].map((route) => ({
     diagnostic: problem('outside-part', route),
     within,
     path: ['ops', route],
@@ -123,7 +133,7 @@ function openApiNames({ files }: TrustSet, format: Format | undefined): Map<stri
     const wanted = format === undefined || format === formatOf(had) ? had : `${withoutExtension(had)}.${format}`
     const stem = withoutExtension(wanted)
     for (const name of withSuffixes(stem, path.slice(folderOf(path).length), wanted.slice(stem.length)))
-      if (taken.size < taken.add(name).size) return name
+      if (addNew(taken, name)) return name
     return wanted
   })
 }

@@ -10,7 +10,7 @@ import type { Preamble } from '../../formats/trust/preamble.ts'
 import { printTrust, writeDocument } from '../../formats/trust/write/document.ts'
 import type { Api } from '../../lib/ast/api.ts'
 import { NO_KEYWORDS } from '../../lib/ast/keywords.ts'
-import { mapValues } from '../../lib/collections.ts'
+import { addNew, mapValues } from '../../lib/collections.ts'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { traceBack, type Finding } from '../../lib/diagnostics/finding.ts'
@@ -150,8 +150,7 @@ function withUnreachedListed(files: Map<string, TrustFile>, root: string): Map<s
   const reach = (start: string): void => {
     const queue = [start]
     for (const file of queue)
-      if (files.has(file) && reached.size < reached.add(file).size)
-        queue.push(...filesReferredTo(files.get(file)!.api, file).keys())
+      if (files.has(file) && addNew(reached, file)) queue.push(...filesReferredTo(files.get(file)!.api, file).keys())
   }
   reach(root)
   const listed: string[] = []

@@ -1,6 +1,7 @@
 import { mount, planMounts, type Mount, type Wanted } from '../../formats/openapi/sets/mount.ts'
 import { linksIn, type Link } from '../../formats/openapi/walk.ts'
 import { diagnose, parseSource } from '../../formats/text/source.ts'
+import { addNew } from '../../lib/collections.ts'
 import { problem } from '../../lib/diagnostics/catalogue.ts'
 import { failOnError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { traceBack, type Finding } from '../../lib/diagnostics/finding.ts'
@@ -52,6 +53,7 @@ class Loader {
   private readonly files: Files
   private readonly entries = new Map<string, Entry>()
   private readonly refused = new Map<string, 'missing' | 'outside' | 'other'>()
+  private readonly asked = new Set<string>()
   private stale = new Set<string>()
 
   constructor(files: Files) {
@@ -102,14 +104,8 @@ class Loader {
     if (written === '' && pathOfFragment(fragment) === undefined) return undefined
     entry.wanted.push({ path, kind, from: from.map(String) })
     const isCovered = entry.mounts.some(({ at }) => startsWithPath(path, at))
-    if (!isCovered && !entry.source.value.has('openapi') && this.isNew(file, fragment)) this.stale.add(file)
+    if (!isCovered && !entry.source.value.has('openapi') && addNew(this.asked, file + fragment)) this.stale.add(file)
     return undefined
-  }
-
-  private readonly asked = new Set<string>()
-
-  private isNew(file: string, fragment: string): boolean {
-    return this.asked.size < this.asked.add(file + fragment).size
   }
 
   private open(file: string): Entry | 'missing' | 'outside' | 'other' {

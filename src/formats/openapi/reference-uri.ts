@@ -2,7 +2,8 @@ import type { Section } from '../../lib/ast/api.ts'
 import type { Spelling } from '../../lib/ast/spelling.ts'
 import type { Target } from '../../lib/ast/type.ts'
 import { isRelative } from '../../lib/file-path.ts'
-import { decodeSegment, encodeSegment, escapeSegment, splitUri } from '../../lib/pointer.ts'
+import { isString, mapAt, valueAt, type Fields, type Json, type JsonMap } from '../../lib/json.ts'
+import { decodeSegment, encodeSegment, escapeSegment, pathOfFragment, splitUri } from '../../lib/pointer.ts'
 
 export type ReferableSection = Exclude<Section, 'traits'>
 
@@ -43,4 +44,22 @@ export function targetOf(uri: string, section: ReferableSection, exists: (name: 
     }
   }
   return { target: { uri } }
+}
+
+const MOST_HOPS = 20
+
+/** The value at the end of a chain of local references. */
+export function followRefs(value: Json | undefined, root: JsonMap): Json | undefined {
+  let current = value
+  for (let hops = 0; hops < MOST_HOPS && isString(valueAt(current, ['$ref'])); hops++) {
+    const path = pathOfFragment(valueAt(current, ['$ref']) as string)
+    current = path && valueAt(root, path)
+  }
+  return current
+}
+
+/** Makes a discriminator's `mapping` lead from a tag to a named schema. A mapping that is there stays the same object. */
+export function mapTag(discriminator: Fields, tag: string, name: string): void {
+  const mapping = (mapAt(discriminator, 'mapping') ?? new Map()) as Fields
+  discriminator.set('mapping', mapping.set(tag, uriOf({ name }, 'defs')))
 }

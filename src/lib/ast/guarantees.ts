@@ -1,4 +1,4 @@
-import { choiceOf, localName } from './queries.ts'
+import { choiceOf, conjunctsOf, localName } from './queries.ts'
 import type { Def, Type } from './type.ts'
 import { statesType, usualObjectType } from './usual-spelling.ts'
 
@@ -50,8 +50,7 @@ function guarantee(defs: Defs, holdsItself: Guarantee): Guarantee {
     if (type.nullable) return false
     const name = localName(type)
     if (name !== undefined) return holdsForDef(name)
-    const parents = [...((type.kind === 'obj' && type.mix) || []), ...(type.nested?.allOf ?? [])]
-    return holdsItself(type) || parents.some(holds) || (choicesOf(type)?.every(holds) ?? false)
+    return holdsItself(type) || conjunctsOf(type).some(holds) || (choicesOf(type)?.every(holds) ?? false)
   }
   return holds
 }

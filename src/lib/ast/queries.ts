@@ -56,6 +56,11 @@ export function kindOfValues(values: readonly Json[]): 'str' | 'int' | 'dec' | '
   return present.every((value) => typeof value === 'boolean') ? 'bool' : undefined
 }
 
+/** The types that a value must match as well: those of a `mix` and of an `allOf`. */
+export function conjunctsOf(type: Type): Type[] {
+  return [...((type.kind === 'obj' && type.mix) || []), ...(type.nested?.allOf ?? [])]
+}
+
 /** The keyword under which a type lists alternatives, if it does. */
 export function choiceOf(type: Type): 'oneOf' | 'anyOf' | undefined {
   if (type.kind === 'union') return isTypeList(type) ? undefined : type.any ? 'anyOf' : 'oneOf'

@@ -45,7 +45,7 @@ export function usualRef(type: Type, dialect: Dialect): NonNullable<Spelling['re
 }
 
 /** Whether the object has anything that stands in the inline member of its `allOf`. */
-export function hasOwnPart(type: ObjType): boolean {
+function hasOwnPart(type: ObjType): boolean {
   if (type.vars || type.keywords.required || type.nested?.additionalProperties) return true
   const inner = type.spelling?.inner
   if (inner === undefined) return false

@@ -1,4 +1,4 @@
-import { sourceOf } from '../source.ts'
+import { originalOf, sourceOf } from '../source.ts'
 import { childAt, isList, isMap, type Json, type JsonMap, type Path } from '../json.ts'
 import { pointerTo } from '../pointer.ts'
 import type { Diagnostic } from './diagnostic.ts'
@@ -54,7 +54,7 @@ export interface Fault {
 export function findingOf({ diagnostic, node, path = [], onValue, related }: Fault): Finding {
   const source = sourceOf(node)
   // The node may have been read from a copy.
-  const within = source && (sourceOf(source) ?? source)
+  const within = source && originalOf(source)
   return { diagnostic, within, path: within ? path : [], onValue, related: related && findingOf({ diagnostic, node: related }) }
 }
 
@@ -79,7 +79,7 @@ const TRUST_KEYS = new Map(
 
 /** Places a finding, given by its path in a copy or rewrite of the input, in the input itself. */
 export function traceBack(finding: Finding, document: Json): Finding {
-  if (finding.within) return { ...finding, within: sourceOf(finding.within) ?? finding.within }
+  if (finding.within) return { ...finding, within: originalOf(finding.within) }
   let [value, within, depth]: [Json | undefined, JsonMap | undefined, number] = [document, undefined, 0]
   for (let index = 0; index <= finding.path.length && value !== undefined; value = childAt(value, finding.path[index++] ?? '')) {
     const source = isMap(value) ? sourceOf(value) : undefined

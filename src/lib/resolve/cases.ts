@@ -1,5 +1,6 @@
 import { localName, refTo } from '../ast/queries.ts'
 import type { Case, Cases, Type } from '../ast/type.ts'
+import { addNew } from '../collections.ts'
 import { fingerprint } from '../equal.ts'
 import { isString, mapAt, type Json } from '../json.ts'
 import { decodeSegment } from '../pointer.ts'
@@ -157,5 +158,5 @@ function placeOf(type: Type): unknown {
 
 function distinct(cases: readonly Case[]): Case[] {
   const seen = new Set<string>()
-  return cases.filter(({ tag }) => seen.size < seen.add(fingerprint(tag)).size)
+  return cases.filter(({ tag }) => addNew(seen, fingerprint(tag)))
 }

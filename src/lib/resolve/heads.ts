@@ -1,7 +1,7 @@
 import { NO_KEYWORDS, withoutKeywords } from '../ast/keywords.ts'
-import { annotationsOf, constraintsOf, isBare, localName } from '../ast/queries.ts'
+import { annotationsOf, conjunctsOf, constraintsOf, isBare, localName } from '../ast/queries.ts'
 import type { Nested, RefType, Type } from '../ast/type.ts'
-import { isEmpty } from '../collections.ts'
+import { addNew, isEmpty } from '../collections.ts'
 import { problem } from '../diagnostics/catalogue.ts'
 import type { Defs } from '../generics/apply.ts'
 import { OverBudget } from '../generics/budget.ts'
@@ -94,7 +94,7 @@ export class Heads {
 
   private build(source: Type, name: string | undefined): Type {
     const type = normalize(source)
-    const inherited = this.flatten([...baseOf(type), ...((type.kind === 'obj' && type.mix) || []), ...(type.nested?.allOf ?? [])])
+    const inherited = this.flatten([...baseOf(type), ...conjunctsOf(type)])
     const own = ownPart(type)
     this.origins.set(own, [source])
     if (inherited.length === 0) return own
@@ -175,7 +175,7 @@ export class Heads {
     const pending = heads.toReversed()
     const seen = new Set<Type>()
     for (let type = pending.pop(); type; type = pending.pop()) {
-      if (seen.size === seen.add(type).size) continue
+      if (!addNew(seen, type)) continue
       const origins = this.origins.get(type)
       if (origins) pending.push(...origins)
       else found.push(type)

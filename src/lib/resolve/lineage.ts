@@ -1,4 +1,4 @@
-import { localName } from '../ast/queries.ts'
+import { conjunctsOf, localName } from '../ast/queries.ts'
 import type { Type } from '../ast/type.ts'
 import { append } from '../collections.ts'
 import type { Defs } from '../generics/apply.ts'
@@ -6,9 +6,8 @@ import type { Defs } from '../generics/apply.ts'
 /** The defs that a type's top level is merged from. */
 export function parentsOf(type: Type | undefined): string[] {
   if (!type) return []
-  const members = [...((type.kind === 'obj' && type.mix) || []), ...(type.nested?.allOf ?? [])]
   const base = type.kind === 'ref' || type.kind === 'const' ? type.base : undefined
-  return [...(localName(type) === undefined ? [] : [localName(type)!]), ...[...members, base].flatMap(parentsOf)]
+  return [...(localName(type) === undefined ? [] : [localName(type)!]), ...[...conjunctsOf(type), base].flatMap(parentsOf)]
 }
 
 /** Which defs extend which. */

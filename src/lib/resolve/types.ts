@@ -1,5 +1,5 @@
 import { NO_KEYWORDS, withoutKeywords } from '../ast/keywords.ts'
-import { annotationsOf, localName } from '../ast/queries.ts'
+import { annotationsOf, conjunctsOf, localName } from '../ast/queries.ts'
 import { changeParts } from '../ast/rewrite-type.ts'
 import type { Cases, RefType, Type } from '../ast/type.ts'
 import { isEmpty } from '../collections.ts'
@@ -158,9 +158,7 @@ function membersOf(type: Type): readonly Type[] | undefined {
   const isObject = type.kind === 'obj' && !type.vars && !type.adt
   const others =
     withoutNested(type.nested, 'allOf') ?? Object.keys(annotationsOf(type)).length < Object.keys(type.keywords).length
-  return (isObject || type.kind === 'any') && !others
-    ? [...((type.kind === 'obj' && type.mix) || []), ...(type.nested?.allOf ?? [])]
-    : undefined
+  return (isObject || type.kind === 'any') && !others ? conjunctsOf(type) : undefined
 }
 
 function mapCases(cases: Cases, resolve: (type: Type) => Type): Cases {

@@ -2,6 +2,7 @@ import { dialectOf, type Api } from '../../../lib/ast/api.ts'
 import { rewriteApi } from '../../../lib/ast/rewrite-api.ts'
 import { visitDeep } from '../../../lib/ast/rewrite-type.ts'
 import type { Type } from '../../../lib/ast/type.ts'
+import { addNew } from '../../../lib/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { pathsTo, type Container, type Fault, type Finding } from '../../../lib/diagnostics/finding.ts'
 import { OverBudget } from '../../../lib/generics/budget.ts'
@@ -10,7 +11,7 @@ import { LIMITS } from '../../../lib/limits.ts'
 import { pointerTo } from '../../../lib/pointer.ts'
 import { Heads } from '../../../lib/resolve/heads.ts'
 import { Resolver } from '../../../lib/resolve/types.ts'
-import { sourceOf } from '../../../lib/source.ts'
+import { originalOf, sourceOf } from '../../../lib/source.ts'
 import { HINT } from '../json-types.ts'
 import { nameTargets } from '../name-targets.ts'
 import { readRoot } from '../read/document.ts'
@@ -90,12 +91,8 @@ function checkMeaning(original: JsonMap): Finding[] {
   }))
   const seen = new Set<string>()
   return [...conflicts, ...placed].filter(
-    ({ diagnostic, path }) => !path.includes(HINT) && seen.size < seen.add(diagnostic.message + pointerTo(path)).size,
+    ({ diagnostic, path }) => !path.includes(HINT) && addNew(seen, diagnostic.message + pointerTo(path)),
   )
-}
-
-function originalOf<T extends Container>(container: T): T | JsonMap {
-  return sourceOf(container) ?? container
 }
 
 /** An object with a `mix` has its own keys in a member of its `allOf`. */

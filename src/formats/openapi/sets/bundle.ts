@@ -7,6 +7,7 @@ import { LIMITS } from '../../../lib/limits.ts'
 import { Names, withSuffixes } from '../../../lib/names.ts'
 import { decodePercent, fragmentTo, pathOfFragment, pointerTo, splitUri } from '../../../lib/pointer.ts'
 import { legalName } from '../../../lib/words.ts'
+import { mapTag } from '../reference-uri.ts'
 import {
   COMPONENT_KINDS,
   componentKindOf,
@@ -169,9 +170,7 @@ class Bundler {
       .filter((id) => !mapped.has(id))
     this.fixes.push(() => {
       for (const unit of implicit.map((id) => this.units.get(id ?? ''))) {
-        if (!unit || !discriminator || !this.losesTag(unit)) continue
-        if (!mapAt(discriminator, 'mapping')) discriminator.set('mapping', new Map())
-        ;(mapAt(discriminator, 'mapping') as Fields).set(unit.path.at(-1)!, fragmentTo(['components', 'schemas', unit.name!]))
+        if (unit && discriminator && this.losesTag(unit)) mapTag(discriminator, unit.path.at(-1)!, unit.name!)
       }
     })
   }

@@ -1,5 +1,6 @@
 import { isString, listAt, mapAt, valueAt, type Fields, type JsonMap } from '../../../lib/json.ts'
 import { fragmentTo, pathOfFragment } from '../../../lib/pointer.ts'
+import { mapTag } from '../reference-uri.ts'
 
 /** A schema that extends a parent with a discriminator has its name as its tag. Renamed, it keeps that through a mapping. */
 export function keepChildTag(document: JsonMap, tag: string, name: string): void {
@@ -13,7 +14,6 @@ export function keepChildTag(document: JsonMap, tag: string, name: string): void
     const isParent = layer !== child && !layer?.has('oneOf') && !layer?.has('anyOf')
     const discriminator = isParent ? (mapAt(layer, 'discriminator') as Fields | undefined) : undefined
     if (!discriminator || valueAt(discriminator, ['mapping', tag]) !== undefined) continue
-    const mapping = new Map(mapAt(discriminator, 'mapping'))
-    if (![...mapping.values()].includes(uri)) discriminator.set('mapping', mapping.set(tag, uri))
+    if (![...(mapAt(discriminator, 'mapping')?.values() ?? [])].includes(uri)) mapTag(discriminator, tag, name)
   }
 }

@@ -1,7 +1,7 @@
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
-import { isMap, isString, isStringList, valueAt, type Fields, type Json, type JsonMap, type Path } from '../../../lib/json.ts'
-import { pathOfFragment } from '../../../lib/pointer.ts'
+import { isMap, isStringList, type Fields, type Json, type JsonMap, type Path } from '../../../lib/json.ts'
+import { followRefs } from '../reference-uri.ts'
 
 export interface Upgrade {
   /** The Swagger document as it was given. */
@@ -24,11 +24,7 @@ export function warn(cx: Upgrade, path: Path, what: string, fallback: string): v
 
 /** What a node refers to in the original document, or undefined if it is no reference that leads somewhere. */
 export function referredTo(node: Json | undefined, cx: Upgrade): JsonMap | undefined {
-  let current = node
-  for (let hops = 0; hops < 20 && isMap(current) && isString(current.get('$ref')); hops++) {
-    const path = pathOfFragment(current.get('$ref') as string)
-    current = path && valueAt(cx.original, path)
-  }
+  const current = followRefs(node, cx.original)
   return isMap(current) && current !== node ? current : undefined
 }
 

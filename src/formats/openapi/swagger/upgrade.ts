@@ -3,9 +3,10 @@ import { filterMap, mapValues } from '../../../lib/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
 import { cloneJson } from '../../../lib/clone.ts'
-import { fields, isMap, isString, listAt, mapAt, put, valueAt, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
+import { fields, isMap, isString, listAt, mapAt, valueAt, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
 import { legalizeKeys, legalNames } from '../../../lib/names.ts'
-import { fragmentTo, pathOfFragment } from '../../../lib/pointer.ts'
+import { pathOfFragment } from '../../../lib/pointer.ts'
+import { mapTag } from '../reference-uri.ts'
 import { followMoves } from '../relink.ts'
 import { take } from '../target/step.ts'
 import { linksIn, walk } from '../walk.ts'
@@ -124,12 +125,7 @@ function mapRenamedVariants(document: JsonMap, original: JsonMap): void {
     const ancestors = new Set([schemas!.get(name)])
     for (const ancestor of ancestors) {
       const discriminator = ancestor === schemas!.get(name) ? undefined : (mapAt(ancestor, 'discriminator') as Fields | undefined)
-      if (discriminator)
-        put(
-          discriminator,
-          'mapping',
-          new Map(mapAt(discriminator, 'mapping')).set(tag, fragmentTo(['components', 'schemas', name])),
-        )
+      if (discriminator) mapTag(discriminator, tag, name)
       for (const member of listAt(ancestor, 'allOf')) {
         const uri = valueAt(member, ['$ref'])
         if (isString(uri)) ancestors.add(valueAt(document, pathOfFragment(uri) ?? ['']))

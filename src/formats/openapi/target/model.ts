@@ -10,6 +10,7 @@ import type { Type, UnionType } from '../../../lib/ast/type.ts'
 import { isEmpty } from '../../../lib/collections.ts'
 import { equal } from '../../../lib/equal.ts'
 import { fields, type Json } from '../../../lib/json.ts'
+import { isOpen } from '../../../lib/resolve/values.ts'
 
 const VERSIONS: Readonly<Record<Dialect, string>> = { '3.0': '3.0.3', '3.1': '3.1.0', '3.2': '3.2.0' }
 
@@ -66,7 +67,7 @@ function raise(type: Type): Type {
   if (type.keywords.enum && !type.keywords.enum.includes(null)) {
     return withLoss(type, '"nullable" on an enum without null', 'The enum gains no null, so null is still refused.')
   }
-  const acceptsNull = (type.kind === 'any' || ((type.kind === 'obj' || type.kind === 'seq') && type.untyped)) && !type.nested
+  const acceptsNull = isOpen(type) && !type.nested
   return acceptsNull && !(type.kind === 'obj' && (type.mix ?? type.adt)) ? { ...type, nullable: undefined } : type
 }
 

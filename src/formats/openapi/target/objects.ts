@@ -1,6 +1,6 @@
 import { cloneJson } from '../../../lib/clone.ts'
-import { fields, isMap, isString, listAt, mapAt, valueAt, type Fields, type Json } from '../../../lib/json.ts'
-import { pathOfFragment } from '../../../lib/pointer.ts'
+import { fields, isMap, listAt, mapAt, valueAt, type Fields, type Json } from '../../../lib/json.ts'
+import { followRefs } from '../reference-uri.ts'
 import type { Kind } from '../walk.ts'
 import { lowerSchema, raiseSchema } from './schema-3-0.ts'
 import { shelve, shelveAll, take, type Step } from './step.ts'
@@ -18,18 +18,9 @@ function inside(step: Step, ...keys: string[]): Step {
   return { ...step, node, warn: (what, fallback, ...rest) => step.warn(what, fallback, ...keys, ...rest) }
 }
 
-function resolved(value: Json | undefined, root: Fields): Json | undefined {
-  let current = value
-  for (let hops = 0; hops < 20 && isString(valueAt(current, ['$ref'])); hops++) {
-    const path = pathOfFragment(valueAt(current, ['$ref']) as string)
-    current = path && valueAt(root, path)
-  }
-  return current
-}
-
 function shelveQuerystring({ node, root, warn }: Step): void {
   const params = listAt(node, 'parameters')
-  const isWhole = (param: Json): boolean => valueAt(resolved(param, root), ['in']) === 'querystring'
+  const isWhole = (param: Json): boolean => valueAt(followRefs(param, root), ['in']) === 'querystring'
   if (!params.some(isWhole)) return
   warn(
     'a param with "in: querystring"',
@@ -78,7 +69,7 @@ export const FROM_3_2: Changes = {
       warn('"allowReserved" outside the query', `It stays as "${shelve(node, 'allowReserved')}".`)
   },
   mediaType(step) {
-    const shared = step.node.has('$ref') ? resolved(step.node, step.root) : undefined
+    const shared = step.node.has('$ref') ? followRefs(step.node, step.root) : undefined
     if (isMap(shared)) {
       step.node.clear()
       for (const [key, value] of cloneJson(shared)) step.node.set(key, value)

@@ -2,7 +2,7 @@ import type { Operation, Params, PathItem, Paths, Reference, Response, Trait } f
 import { fixedMethods, isAdditionalMethod } from '../../../lib/ast/api.ts'
 import { isExtension, NO_KEYWORDS, VOCABULARY } from '../../../lib/ast/keywords.ts'
 import type { Target } from '../../../lib/ast/type.ts'
-import { isEmpty, type Mutable } from '../../../lib/collections.ts'
+import { addNew, isEmpty, type Mutable } from '../../../lib/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { equal } from '../../../lib/equal.ts'
 import { isList, isMap, isNumeric, type Json, type JsonMap } from '../../../lib/json.ts'
@@ -103,15 +103,14 @@ function readParams(entries: Entries, cx: ReadContext): Params | undefined {
   return entries.each('params', (item) => {
     const param = readParam(item, cx)
     const key = param.kind === 'parameter' && param.name !== undefined ? `${param.location} ${param.name}` : undefined
-    if (key !== undefined && seen.size === seen.add(key).size)
-      item.reportValue(problem('repeated-name', 'params', item.text('name')!), 'name')
+    if (key !== undefined && !addNew(seen, key)) item.reportValue(problem('repeated-name', 'params', item.text('name')!), 'name')
     return param
   })
 }
 
 function readOperation(entries: Entries, method: string, path: string, shared: readonly Target[], cx: ReadContext): Operation {
   const name = entries.text('name')
-  if (name !== undefined && cx.operationNames.size === cx.operationNames.add(name).size) {
+  if (name !== undefined && !addNew(cx.operationNames, name)) {
     entries.reportValue(problem('repeated-name', 'operations', name), 'name')
   }
   cx.trail.push(name ?? `${method} ${path}`)
