@@ -8,14 +8,14 @@ const common = { bundle: true, platform: 'node', target: 'node20', packages: 'ex
 await build({
   ...common,
   entryPoints: {
-    index: 'src/converters/index.ts',
-    node: 'src/converters/node.ts',
-    ruleset: 'src/converters/lint/ruleset.ts',
+    index: 'converters/index.ts',
+    node: 'converters/node.ts',
+    ruleset: 'converters/lint/ruleset.ts',
     // The two sides of each of the `imports` in package.json.
-    'spectral.node': 'src/converters/lint/spectral.node.ts',
-    'spectral.browser': 'src/converters/lint/spectral.browser.ts',
-    'yaml-library.node': 'src/formats/text/yaml-library.node.ts',
-    'yaml-library.browser': 'src/formats/text/yaml-library.browser.ts',
+    'spectral.node': 'converters/lint/spectral.node.ts',
+    'spectral.browser': 'converters/lint/spectral.browser.ts',
+    'yaml-library.node': 'formats/text/yaml-library.node.ts',
+    'yaml-library.browser': 'formats/text/yaml-library.browser.ts',
   },
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
@@ -27,10 +27,10 @@ await build({
 // The command is one CommonJS file, which spares it the start of Node's ES module loader: a third of a small conversion.
 await build({
   ...common,
-  entryPoints: ['src/cli/main.ts'],
+  entryPoints: ['cli/main.ts'],
   outfile: 'dist/cli.cjs',
   format: 'cjs',
   minifyWhitespace: true,
-  alias: { '#spectral': './src/converters/lint/spectral.node.ts', '#yaml-library': './src/formats/text/yaml-library.node.ts' },
+  alias: { '#spectral': './converters/lint/spectral.node.ts', '#yaml-library': './formats/text/yaml-library.node.ts' },
   define: { 'import.meta.url': '__filename' },
 })

@@ -1,10 +1,10 @@
 // Builds the JSON Schema of the notation from the tables that the reader uses, so that the two cannot drift apart.
-import { HOLDER_KEYS, type HolderKind } from '../src/formats/trust/notation.ts'
-import { TYPE_WORDS } from '../src/formats/trust/read/kind.ts'
-import { fixedMethods, LOCATIONS } from '../src/lib/ast/api.ts'
-import { VOCABULARY, type Shape, type Vocabulary } from '../src/lib/ast/keywords.ts'
-import { NAMES, SPELLINGS } from '../src/lib/ast/spelling.ts'
-import { NESTED } from '../src/lib/ast/type.ts'
+import { HOLDER_KEYS, type HolderKind } from '../formats/trust/notation.ts'
+import { TYPE_WORDS } from '../formats/trust/read/kind.ts'
+import { fixedMethods, LOCATIONS } from '../lib/ast/api.ts'
+import { VOCABULARY, type Shape, type Vocabulary } from '../lib/ast/keywords.ts'
+import { NAMES, SPELLINGS } from '../lib/ast/spelling.ts'
+import { NESTED } from '../lib/ast/type.ts'
 import { DESCRIPTIONS } from './descriptions.ts'
 
 type Schema = Record<string, unknown>

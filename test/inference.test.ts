@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
-import { fromOpenApi, toOpenApi } from '../src/converters/index.ts'
+import { fromOpenApi, toOpenApi } from '../converters/index.ts'
 import { codesOf, openApi, openApiOf, ref, roundTrip, trustOf, withSchemas, yaml } from './support/convert.ts'
 import { schemaDocument } from './support/open-api-arbitrary.ts'
 import { holds } from './support/property.ts'

@@ -1,6 +1,6 @@
 // A row for each mistake in a Trust file. `^` stands just before the place that the diagnostic must name.
 import assert from 'node:assert/strict'
-import { toOpenApi } from '../src/converters/index.ts'
+import { toOpenApi } from '../converters/index.ts'
 import { codesOf, failureOf } from './support/convert.ts'
 import { test } from './support/test.ts'
 

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { readOpenApi, readTrust, resolve, writeAst } from '../src/converters/index.ts'
+import { readOpenApi, readTrust, resolve, writeAst } from '../converters/index.ts'
 import { codesOf, read, withSchemas, yaml } from './support/convert.ts'
 import { test } from './support/test.ts'
 

@@ -1,8 +1,8 @@
 // Trust written by hand in many files.
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
-import { fromOpenApi } from '../src/converters/index.ts'
-import { checkFiles, fromOpenApiFiles, toOpenApiFiles } from '../src/converters/node.ts'
+import { fromOpenApi } from '../converters/index.ts'
+import { checkFiles, fromOpenApiFiles, toOpenApiFiles } from '../converters/node.ts'
 import { codesOf, failureOf, ref, yaml } from './support/convert.ts'
 import { folderWith } from './support/folder.ts'
 import { parsed, to } from './support/sets.ts'

@@ -1,7 +1,7 @@
 // `-l tag`: one file for each first tag.
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
-import { fromOpenApiFiles, toOpenApiFiles, writeFiles } from '../src/converters/node.ts'
+import { fromOpenApiFiles, toOpenApiFiles, writeFiles } from '../converters/node.ts'
 import { codesOf, failureOf, openApi, read, ref, yaml } from './support/convert.ts'
 import { filesIn, folderWith } from './support/folder.ts'
 import { get, object, parsed, str } from './support/sets.ts'

@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict'
 import { appendFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { checkFiles, fromOpenApiFiles, lintFiles, toOpenApiFiles, writeFiles } from '../src/converters/node.ts'
+import { checkFiles, fromOpenApiFiles, lintFiles, toOpenApiFiles, writeFiles } from '../converters/node.ts'
 import { codesOf, failureOf, openApi, openApiOf, ref, withSchemas, yaml } from './support/convert.ts'
 import { folderWith } from './support/folder.ts'
 import { get, object, parsed, str, to } from './support/sets.ts'

@@ -1,7 +1,7 @@
 // `--target`: the output is valid, values are judged as before, and what is lost draws a warning.
 import assert from 'node:assert/strict'
 import { readdirSync } from 'node:fs'
-import { fromOpenApi, toOpenApi } from '../src/converters/index.ts'
+import { fromOpenApi, toOpenApi } from '../converters/index.ts'
 import { codesOf, failureOf, pathOf, read, withSchemas, yaml } from './support/convert.ts'
 import { test } from './support/test.ts'
 import { assertOfficial, verdicts } from './support/validate.ts'
