@@ -1,7 +1,7 @@
 import { checkFiles } from '../converters/disk/inspect.ts'
 import type { RootOption } from '../converters/disk/open.ts'
 import { ApifoldError, isError } from '../lib/diagnostics/diagnostic.ts'
-import { count } from '../lib/words.ts'
+import { count } from '../lib/naming/words.ts'
 import { stagesFor } from './conversion.ts'
 import { report, showSizes } from './report.ts'
 import { printable, printResult } from './terminal.ts'

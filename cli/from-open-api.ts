@@ -1,6 +1,6 @@
 import { importFiles, type FromOpenApiFilesOptions } from '../converters/disk/convert.ts'
 import { openOpenApi } from '../converters/disk/open.ts'
-import { count } from '../lib/words.ts'
+import { count } from '../lib/naming/words.ts'
 import { deliver, runPreflight, startConversion } from './conversion.ts'
 import { showSizes } from './report.ts'
 import { say } from './terminal.ts'

@@ -1,6 +1,6 @@
 import type { Size } from '../converters/size.ts'
 import { placeOf, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
-import { count } from '../lib/words.ts'
+import { count } from '../lib/naming/words.ts'
 import { printable, say } from './terminal.ts'
 
 export function headline(diagnostic: Diagnostic): string {

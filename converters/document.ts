@@ -8,7 +8,7 @@ import { printYaml } from '../formats/text/print-yaml.ts'
 import { dialectOf, type Api } from '../lib/ast/api.ts'
 import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import { findingOf, traceBack, type Finding } from '../lib/diagnostics/finding.ts'
-import type { JsonMap } from '../lib/json.ts'
+import type { JsonMap } from '../lib/json/json.ts'
 import type { OpenApiDocument } from './open-api-document.ts'
 import type { Format, OpenApiResult, WriteOptions } from './options.ts'
 

@@ -8,7 +8,7 @@ export type { Size } from './size.ts'
 export type { OpenApiDocument } from './open-api-document.ts'
 export type { InputOptions, Model, OpenApiResult, WriteOptions } from './options.ts'
 export { ApifoldError, type Diagnostic, type Severity } from '../lib/diagnostics/diagnostic.ts'
-export { ExactNumber, type Json, type JsonMap, type Numeric } from '../lib/json.ts'
+export { ExactNumber, type Json, type JsonMap, type Numeric } from '../lib/json/json.ts'
 export type {
   Api,
   Body,

@@ -2,8 +2,8 @@ import { locateAll, parseSource, type Source } from '../formats/text/source.ts'
 import { dialectOf } from '../lib/ast/api.ts'
 import { problem } from '../lib/diagnostics/catalogue.ts'
 import { ApifoldError, failOnError, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
-import { isList, isMap, isString, kindOf, mapAt, textOf, type Json, type JsonMap } from '../lib/json.ts'
-import { LIMITS } from '../lib/limits.ts'
+import { isList, isMap, isString, kindOf, mapAt, textOf, type Json, type JsonMap } from '../lib/json/json.ts'
+import { LIMITS } from '../lib/diagnostics/limits.ts'
 
 /** A parsed file whose root is a mapping. */
 export interface Document extends Source {

@@ -6,7 +6,7 @@ import { fromOpenApi, readOpenApi, resolve, toOpenApi } from '../converters/inde
 import { fromOpenApiFiles, writeFiles } from '../converters/node.ts'
 import { loadOpenApi } from '../converters/sets/load-open-api.ts'
 import { parseOpenApi } from '../converters/input.ts'
-import { LIMITS } from '../lib/limits.ts'
+import { LIMITS } from '../lib/diagnostics/limits.ts'
 import { codesOf, failureOf, ref, roundTrip, withSchemas } from './support/convert.ts'
 import { filesIn, folderWith } from './support/folder.ts'
 import { test } from './support/test.ts'

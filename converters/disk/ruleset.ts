@@ -3,7 +3,7 @@ import { createRequire } from 'node:module'
 import { dirname, join, resolve } from 'node:path'
 import { compileFunction } from 'node:vm'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
-import { isRemote } from '../../lib/pointer.ts'
+import { isRemote } from '../../lib/json/pointer.ts'
 import ownRuleset from '../lint/ruleset.ts'
 
 const NAMES = ['.spectral.yaml', '.spectral.yml', '.spectral.json', '.spectral.js', '.spectral.mjs']

@@ -1,6 +1,6 @@
 import type { Severity } from '../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
-import type { JsonMap, Path } from '../../lib/json.ts'
+import type { JsonMap, Path } from '../../lib/json/json.ts'
 
 export interface Run {
   /** The structural rules alone, on the document as it stands, with no reference resolved. */

@@ -1,8 +1,8 @@
 import { checkRules } from '../../formats/openapi/rules/check.ts'
 import { isSwagger, upgradeSwagger } from '../../formats/openapi/swagger/upgrade.ts'
 import { pathsTo, traceBack, type Container, type Finding } from '../../lib/diagnostics/finding.ts'
-import type { JsonMap } from '../../lib/json.ts'
-import { originalOf } from '../../lib/source.ts'
+import type { JsonMap } from '../../lib/json/json.ts'
+import { originalOf } from '../../lib/diagnostics/trace.ts'
 
 /** The findings of our rules, each with its path in `document`. Swagger 2.0 is judged as what it is upgraded to. */
 export function ownFindings(document: JsonMap): Finding[] {

@@ -1,4 +1,4 @@
-import { groupBy } from '../../lib/collections.ts'
+import { groupBy } from '../../lib/collections/collections.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { findingsOf, place, type Subject } from './lint.ts'
 

@@ -1,11 +1,11 @@
 // The entry point `apifold/ruleset`: our rules, for those who run Spectral themselves.
 import { RULES } from '../../formats/openapi/rules/catalogue.ts'
 import { fromPlain } from '../../formats/text/plain.ts'
-import { mapValues } from '../../lib/collections.ts'
+import { mapValues } from '../../lib/collections/collections.ts'
 import type { Severity } from '../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
-import { isMap } from '../../lib/json.ts'
-import { LIMITS } from '../../lib/limits.ts'
+import { isMap } from '../../lib/json/json.ts'
+import { LIMITS } from '../../lib/diagnostics/limits.ts'
 import { ownFindings } from './own-rules.ts'
 
 /** One rule, in the form that Spectral takes. */

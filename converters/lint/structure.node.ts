@@ -3,7 +3,7 @@ import { METHOD_KEYS } from '../../formats/openapi/walk.ts'
 import { dialectOf } from '../../lib/ast/api.ts'
 import { isExtension, VOCABULARY } from '../../lib/ast/keywords.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
-import { isMap, isString, listAt, mapAt, valueAt, type Json, type JsonMap } from '../../lib/json.ts'
+import { isMap, isString, listAt, mapAt, valueAt, type Json, type JsonMap } from '../../lib/json/json.ts'
 
 /** Spectral's rules on whether a document is OpenAPI at all. None needs a reference resolved or a search of the whole tree. */
 export const STRUCTURAL = [

@@ -2,12 +2,12 @@
 import { writeDocument } from '../../formats/openapi/write/document.ts'
 import type { Api } from '../../lib/ast/api.ts'
 import { withoutKeywords } from '../../lib/ast/keywords.ts'
-import { checkModel } from '../../lib/check-model.ts'
-import { mapValues } from '../../lib/collections.ts'
-import { equal, mismatches } from '../../lib/equal.ts'
-import { isRelative, referenceTo, resolveFile } from '../../lib/file-path.ts'
-import { fields, isString, mapAt, valueAt, type Json, type JsonMap } from '../../lib/json.ts'
-import { borrow, giveBack, type Loans } from '../../lib/sets/borrow.ts'
+import { checkModel } from '../../lib/check/check-model.ts'
+import { mapValues } from '../../lib/collections/collections.ts'
+import { equal, mismatches } from '../../lib/json/equal.ts'
+import { isRelative, referenceTo, resolveFile } from '../../lib/model-set/file-path.ts'
+import { fields, isString, mapAt, valueAt, type Json, type JsonMap } from '../../lib/json/json.ts'
+import { borrow, giveBack, type Loans } from '../../lib/model-set/borrow.ts'
 
 /** It stands beside `x-trust`, so that in a file that is read alone it is an extension like any other. */
 export const LOANS = 'x-trust-borrowed'

@@ -3,10 +3,10 @@ import { counterpart, translate, type Layout } from '../../formats/openapi/sets/
 import { isWholeDocument, mount, unmount } from '../../formats/openapi/sets/mount.ts'
 import { isSwagger, upgradeSwagger } from '../../formats/openapi/swagger/upgrade.ts'
 import { linksIn } from '../../formats/openapi/walk.ts'
-import { cloneJson } from '../../lib/clone.ts'
-import { mapValues } from '../../lib/collections.ts'
+import { cloneJson } from '../../lib/json/clone.ts'
+import { mapValues } from '../../lib/collections/collections.ts'
 import { traceBack, type Finding } from '../../lib/diagnostics/finding.ts'
-import type { Fields, JsonMap } from '../../lib/json.ts'
+import type { Fields, JsonMap } from '../../lib/json/json.ts'
 import type { OpenApiSet } from './load-open-api.ts'
 import { LOANS } from './loans.ts'
 

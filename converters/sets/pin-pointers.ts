@@ -4,12 +4,12 @@ import { retargetModel } from '../../formats/openapi/target/model.ts'
 import { nameForPlace } from '../../formats/openapi/name-targets.ts'
 import { writeDocument } from '../../formats/openapi/write/document.ts'
 import { dialectOf, type Api, type Dialect } from '../../lib/ast/api.ts'
-import { mapValues } from '../../lib/collections.ts'
-import { isRelative, resolveFile } from '../../lib/file-path.ts'
-import { childAt, fields, isList, isMap, valueAt, type Fields, type Json } from '../../lib/json.ts'
-import { Names } from '../../lib/names.ts'
-import { fragmentTo, pathOfFragment, splitUri } from '../../lib/pointer.ts'
-import { changeTargets } from '../../lib/sets/targets.ts'
+import { mapValues } from '../../lib/collections/collections.ts'
+import { isRelative, resolveFile } from '../../lib/model-set/file-path.ts'
+import { childAt, fields, isList, isMap, valueAt, type Fields, type Json } from '../../lib/json/json.ts'
+import { Names } from '../../lib/naming/names.ts'
+import { fragmentTo, pathOfFragment, splitUri } from '../../lib/json/pointer.ts'
+import { changeTargets } from '../../lib/ast/rewrite-targets.ts'
 
 /** The pointers into one file, each with whether another file holds it. */
 type Pointers = Map<string, boolean>

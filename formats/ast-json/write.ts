@@ -1,7 +1,7 @@
 import type { Api } from '../../lib/ast/api.ts'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
-import { fields, isList, isMap, type Fields, type Json, type JsonMap } from '../../lib/json.ts'
-import { LIMITS } from '../../lib/limits.ts'
+import { fields, isList, isMap, type Fields, type Json, type JsonMap } from '../../lib/json/json.ts'
+import { LIMITS } from '../../lib/diagnostics/limits.ts'
 
 /** Raised only by a change that would break a reader of this form. New keys and kinds may come without it. */
 const AST_VERSION = 1

@@ -1,5 +1,5 @@
 import type { Type } from '../../lib/ast/type.ts'
-import { isMap, type Json, type JsonMap } from '../../lib/json.ts'
+import { isMap, type Json, type JsonMap } from '../../lib/json/json.ts'
 
 /** JSON Schema's word for each kind that has one. */
 const JSON_TYPES = {

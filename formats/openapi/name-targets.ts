@@ -1,8 +1,8 @@
-import { cloneJson } from '../../lib/clone.ts'
-import { isMap, mapAt, valueAt, type Fields, type JsonMap } from '../../lib/json.ts'
-import { Names, withSuffixes } from '../../lib/names.ts'
-import { fragmentTo, pathOfFragment, pointerTo } from '../../lib/pointer.ts'
-import { pascalCase } from '../../lib/words.ts'
+import { cloneJson } from '../../lib/json/clone.ts'
+import { isMap, mapAt, valueAt, type Fields, type JsonMap } from '../../lib/json/json.ts'
+import { Names, withSuffixes } from '../../lib/naming/names.ts'
+import { fragmentTo, pathOfFragment, pointerTo } from '../../lib/json/pointer.ts'
+import { pascalCase } from '../../lib/naming/words.ts'
 import { anchorsIn, componentKindOf, linksIn, type Link } from './walk.ts'
 
 const FILLER_STEPS = new Set([

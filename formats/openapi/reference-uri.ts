@@ -1,9 +1,9 @@
 import type { Section } from '../../lib/ast/api.ts'
 import type { Spelling } from '../../lib/ast/spelling.ts'
 import type { Target } from '../../lib/ast/type.ts'
-import { isRelative } from '../../lib/file-path.ts'
-import { isString, mapAt, valueAt, type Fields, type Json, type JsonMap } from '../../lib/json.ts'
-import { decodeSegment, encodeSegment, escapeSegment, pathOfFragment, splitUri } from '../../lib/pointer.ts'
+import { isRelative } from '../../lib/model-set/file-path.ts'
+import { isString, mapAt, valueAt, type Fields, type Json, type JsonMap } from '../../lib/json/json.ts'
+import { decodeSegment, encodeSegment, escapeSegment, pathOfFragment, splitUri } from '../../lib/json/pointer.ts'
 
 export type ReferableSection = Exclude<Section, 'traits'>
 

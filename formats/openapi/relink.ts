@@ -1,6 +1,6 @@
 import { pathsTo, type Container } from '../../lib/diagnostics/finding.ts'
-import { isMap, valueAt, type JsonMap } from '../../lib/json.ts'
-import { fragmentTo, pathOfFragment } from '../../lib/pointer.ts'
+import { isMap, valueAt, type JsonMap } from '../../lib/json/json.ts'
+import { fragmentTo, pathOfFragment } from '../../lib/json/pointer.ts'
 import type { Link } from './walk.ts'
 
 /**

@@ -1,7 +1,7 @@
 import { fixedMethods } from '../../lib/ast/api.ts'
 import { isExtension } from '../../lib/ast/keywords.ts'
 import { NESTED } from '../../lib/ast/type.ts'
-import { isList, isMap, isString, mapAt, type Fields, type Json, type JsonMap, type Path } from '../../lib/json.ts'
+import { isList, isMap, isString, mapAt, type Fields, type Json, type JsonMap, type Path } from '../../lib/json/json.ts'
 import { HINT, KEY_EXTENSION } from './json-types.ts'
 
 /** The objects of OpenAPI. A plural is a mapping of them by name. */

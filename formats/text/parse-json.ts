@@ -1,6 +1,6 @@
 import { problem, quote } from '../../lib/diagnostics/catalogue.ts'
-import { numberFrom, type Fields, type Json } from '../../lib/json.ts'
-import { LIMITS } from '../../lib/limits.ts'
+import { numberFrom, type Fields, type Json } from '../../lib/json/json.ts'
+import { LIMITS } from '../../lib/diagnostics/limits.ts'
 import { ParseFailure, tooDeep, tooManyCollections, tooManyValues, type Parsing } from './parsing.ts'
 import { Words } from './words.ts'
 

@@ -1,5 +1,5 @@
-import type { Fields, Json } from '../../lib/json.ts'
-import { LIMITS } from '../../lib/limits.ts'
+import type { Fields, Json } from '../../lib/json/json.ts'
+import { LIMITS } from '../../lib/diagnostics/limits.ts'
 import { ParseFailure, tooManyCollections, tooManyValues, type Parsed, type Parsing } from './parsing.ts'
 import type { Tracker } from './positions.ts'
 import { Words } from './words.ts'

@@ -1,7 +1,7 @@
 import { problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
-import type { Json } from '../../lib/json.ts'
-import { LIMITS } from '../../lib/limits.ts'
+import type { Json } from '../../lib/json/json.ts'
+import { LIMITS } from '../../lib/diagnostics/limits.ts'
 import type { Tracker } from './positions.ts'
 
 export interface TextProblem {

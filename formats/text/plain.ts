@@ -1,8 +1,8 @@
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
-import { ExactNumber, isList, isMap, numberFrom, type Fields, type Json } from '../../lib/json.ts'
-import { LIMITS } from '../../lib/limits.ts'
-import { pointerTo } from '../../lib/pointer.ts'
+import { ExactNumber, isList, isMap, numberFrom, type Fields, type Json } from '../../lib/json/json.ts'
+import { LIMITS } from '../../lib/diagnostics/limits.ts'
+import { pointerTo } from '../../lib/json/pointer.ts'
 import { tooDeep, tooManyValues } from './parsing.ts'
 
 /** Takes a JavaScript value as `JSON.stringify` would see it, but with bigints and maps. */

@@ -1,5 +1,5 @@
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
-import type { Path } from '../../lib/json.ts'
+import type { Path } from '../../lib/json/json.ts'
 
 interface Wanted {
   readonly children: Map<string, Wanted>

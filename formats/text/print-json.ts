@@ -1,5 +1,5 @@
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
-import { ExactNumber, isList, type Json } from '../../lib/json.ts'
+import { ExactNumber, isList, type Json } from '../../lib/json/json.ts'
 import { Output, spaces } from './output.ts'
 
 // oxlint-disable-next-line no-control-regex

@@ -1,4 +1,4 @@
-import { ExactNumber, isList, isMap, type Json, type JsonMap } from '../../lib/json.ts'
+import { ExactNumber, isList, isMap, type Json, type JsonMap } from '../../lib/json/json.ts'
 import { Output, spaces } from './output.ts'
 import { printBlock, printNonString, printString } from './yaml-scalar.ts'
 

@@ -1,6 +1,6 @@
 import { problem, quote } from '../../lib/diagnostics/catalogue.ts'
-import { isList, isMap, isString, type Fields, type Json } from '../../lib/json.ts'
-import { LIMITS } from '../../lib/limits.ts'
+import { isList, isMap, isString, type Fields, type Json } from '../../lib/json/json.ts'
+import { LIMITS } from '../../lib/diagnostics/limits.ts'
 import { ParseFailure, tooDeep, tooManyValues, type Parsing } from './parsing.ts'
 import { resolvePlain } from './yaml-resolve.ts'
 

@@ -1,4 +1,4 @@
-import { numberFrom, type Json } from '../../lib/json.ts'
+import { numberFrom, type Json } from '../../lib/json/json.ts'
 
 const WORDS = new Map<string, Json>([
   ...['', '~', 'null', 'Null', 'NULL'].map((word) => [word, null] as const),

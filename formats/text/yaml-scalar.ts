@@ -1,5 +1,5 @@
 /* oxlint-disable no-control-regex */
-import type { Numeric } from '../../lib/json.ts'
+import type { Numeric } from '../../lib/json/json.ts'
 import { spaces } from './output.ts'
 
 /** What only an escape can carry, or would act on a terminal. YAML 1.1 takes U+0085, U+2028 and U+2029 as line breaks. */

@@ -1,8 +1,8 @@
 import type { Body, Reference, Response, Responses } from '../../lib/ast/api.ts'
 import { isExtension, VOCABULARY } from '../../lib/ast/keywords.ts'
 import type { Type } from '../../lib/ast/type.ts'
-import { isEmpty } from '../../lib/collections.ts'
-import { legalName, pascalCase, shortHash } from '../../lib/words.ts'
+import { isEmpty } from '../../lib/collections/collections.ts'
+import { legalName, pascalCase, shortHash } from '../../lib/naming/words.ts'
 
 /** What a file says once for all its nodes. */
 export interface Defaults {

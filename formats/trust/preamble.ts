@@ -1,9 +1,9 @@
 import { fixedMethods } from '../../lib/ast/api.ts'
 import { problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
-import { isString, kindOf, put, type Fields, type JsonMap } from '../../lib/json.ts'
-import { fragmentTo, pathOfFragment } from '../../lib/pointer.ts'
-import { nearest } from '../../lib/words.ts'
+import { isString, kindOf, put, type Fields, type JsonMap } from '../../lib/json/json.ts'
+import { fragmentTo, pathOfFragment } from '../../lib/json/pointer.ts'
+import { nearest } from '../../lib/naming/words.ts'
 import { BlockList } from '../text/print-yaml.ts'
 import { Entries } from './read/entries.ts'
 

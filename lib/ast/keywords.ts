@@ -1,4 +1,4 @@
-import { isList, isMap, isNumeric, isString, isStringList, type Json, type JsonMap, type Numeric } from '../json.ts'
+import { isList, isMap, isNumeric, isString, isStringList, type Json, type JsonMap, type Numeric } from '../json/json.ts'
 
 interface Shapes {
   text: string

@@ -1,4 +1,4 @@
-import { isList, isMap } from '../json.ts'
+import { isList, isMap } from '../json/json.ts'
 import type { Nested, NestedValue, ObjType, RefType, Type } from './type.ts'
 
 /** A step of a pass. It returns its argument to say that nothing changed, and then nothing is copied. */

@@ -1,5 +1,5 @@
-import { isEmpty } from '../collections.ts'
-import { isString, isStringList, type Json } from '../json.ts'
+import { isEmpty } from '../collections/collections.ts'
+import { isString, isStringList, type Json } from '../json/json.ts'
 
 /** Stands among a key's words where the value may also be a list of names. */
 export const NAMES = '[names]'

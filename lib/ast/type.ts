@@ -1,4 +1,4 @@
-import type { Json, JsonMap } from '../json.ts'
+import type { Json, JsonMap } from '../json/json.ts'
 import type { KeywordsOf } from './keywords.ts'
 import type { Spelling } from './spelling.ts'
 

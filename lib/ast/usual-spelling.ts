@@ -1,5 +1,5 @@
 // What apifold writes where a node has no note. Readers note only what differs from this.
-import { equal } from '../equal.ts'
+import { equal } from '../json/equal.ts'
 import type { Dialect } from './api.ts'
 import { isAnnotation } from './keywords.ts'
 import { choiceOf, isBare, isTypeList, kindOfValues, requiredNames } from './queries.ts'

@@ -1,4 +1,4 @@
-import { count } from '../words.ts'
+import { count } from '../naming/words.ts'
 import { ApifoldError, type Diagnostic, type Severity } from './diagnostic.ts'
 
 type Wording = readonly [message: string, remedy: string]

@@ -1,6 +1,6 @@
-import { originalOf, sourceOf } from '../source.ts'
-import { childAt, isList, isMap, type Json, type JsonMap, type Path } from '../json.ts'
-import { pointerTo } from '../pointer.ts'
+import { originalOf, sourceOf } from './trace.ts'
+import { childAt, isList, isMap, type Json, type JsonMap, type Path } from '../json/json.ts'
+import { pointerTo } from '../json/pointer.ts'
 import type { Diagnostic } from './diagnostic.ts'
 
 export type Container = JsonMap | readonly Json[]

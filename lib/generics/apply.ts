@@ -2,8 +2,8 @@ import { pickKeywords, withoutKeywords } from '../ast/keywords.ts'
 import { constraintsOf, localName } from '../ast/queries.ts'
 import { changeDeep } from '../ast/rewrite-type.ts'
 import type { Def, ObjType, RefType, Type } from '../ast/type.ts'
-import { isEmpty } from '../collections.ts'
-import { equal } from '../equal.ts'
+import { isEmpty } from '../collections/collections.ts'
+import { equal } from '../json/equal.ts'
 
 export type Defs = ReadonlyMap<string, Def>
 

@@ -2,7 +2,7 @@ import { changeParts } from '../ast/rewrite-type.ts'
 import type { Type } from '../ast/type.ts'
 import { problem } from '../diagnostics/catalogue.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
-import { LIMITS } from '../limits.ts'
+import { LIMITS } from '../diagnostics/limits.ts'
 
 export class OverBudget extends Error {
   readonly diagnostic: Diagnostic

@@ -1,7 +1,7 @@
 import { isAnnotation } from '../ast/keywords.ts'
 import { paramsIn, visitDeep } from '../ast/rewrite-type.ts'
 import type { Type } from '../ast/type.ts'
-import { groupBy } from '../collections.ts'
+import { groupBy } from '../collections/collections.ts'
 import { sharedName, type SharedName } from './family-name.ts'
 import { Digests, generalize, type Generalization, type Hole } from './generalize.ts'
 

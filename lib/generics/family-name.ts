@@ -1,9 +1,9 @@
 import { paramsIn, visitDeep } from '../ast/rewrite-type.ts'
 import type { Type } from '../ast/type.ts'
-import { groupBy } from '../collections.ts'
-import { fingerprint } from '../equal.ts'
-import { Names, withLetters } from '../names.ts'
-import { capitalize, pascalCase, wordsOf } from '../words.ts'
+import { groupBy } from '../collections/collections.ts'
+import { fingerprint } from '../json/equal.ts'
+import { Names, withLetters } from '../naming/names.ts'
+import { capitalize, pascalCase, wordsOf } from '../naming/words.ts'
 import type { Hole } from './generalize.ts'
 
 export interface SharedName {

@@ -2,8 +2,8 @@ import { isAnnotation, pickKeywords } from '../ast/keywords.ts'
 import { paramNamed, simple } from '../ast/queries.ts'
 import { changeParts } from '../ast/rewrite-type.ts'
 import type { Type } from '../ast/type.ts'
-import { isEmpty } from '../collections.ts'
-import { equal, fingerprint, Interner } from '../equal.ts'
+import { isEmpty } from '../collections/collections.ts'
+import { equal, fingerprint, Interner } from '../json/equal.ts'
 
 const PLACEHOLDER = simple('any')
 

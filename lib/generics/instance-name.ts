@@ -1,5 +1,5 @@
 import type { Type } from '../ast/type.ts'
-import { capitalize, legalName, pascalCase, shortHash } from '../words.ts'
+import { capitalize, legalName, pascalCase, shortHash } from '../naming/words.ts'
 
 const LONGEST_NAME = 120
 

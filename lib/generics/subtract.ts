@@ -1,8 +1,8 @@
 import { pickKeywords, withoutKeywords } from '../ast/keywords.ts'
 import { isBare, localName } from '../ast/queries.ts'
 import type { ObjType, Type } from '../ast/type.ts'
-import { filterMap, isEmpty } from '../collections.ts'
-import { equal } from '../equal.ts'
+import { filterMap, isEmpty } from '../collections/collections.ts'
+import { equal } from '../json/equal.ts'
 import { baseOf, inline, type Defs } from './apply.ts'
 
 /** The reverse of `inline`: takes from a type that names its generic all that the generic already says. */

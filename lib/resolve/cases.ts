@@ -1,9 +1,9 @@
 import { localName, refTo } from '../ast/queries.ts'
 import type { Case, Cases, Type } from '../ast/type.ts'
-import { addNew } from '../collections.ts'
-import { fingerprint } from '../equal.ts'
-import { isString, mapAt, type Json } from '../json.ts'
-import { decodeSegment } from '../pointer.ts'
+import { addNew } from '../collections/collections.ts'
+import { fingerprint } from '../json/equal.ts'
+import { isString, mapAt, type Json } from '../json/json.ts'
+import { decodeSegment } from '../json/pointer.ts'
 import type { Heads } from './heads.ts'
 import { valuesOf } from './values.ts'
 

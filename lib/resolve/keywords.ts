@@ -1,6 +1,6 @@
 import type { Type } from '../ast/type.ts'
-import { equal } from '../equal.ts'
-import { isNumeric, type Json, type Numeric } from '../json.ts'
+import { equal } from '../json/equal.ts'
+import { isNumeric, type Json, type Numeric } from '../json/json.ts'
 
 type Keywords = Type['keywords']
 

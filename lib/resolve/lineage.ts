@@ -1,6 +1,6 @@
 import { conjunctsOf, localName } from '../ast/queries.ts'
 import type { Type } from '../ast/type.ts'
-import { append } from '../collections.ts'
+import { append } from '../collections/collections.ts'
 import type { Defs } from '../generics/apply.ts'
 
 /** The defs that a type's top level is merged from. */

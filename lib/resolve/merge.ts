@@ -1,8 +1,8 @@
 import { NO_KEYWORDS, withoutKeywords } from '../ast/keywords.ts'
 import { isBare } from '../ast/queries.ts'
 import type { Nested, NestedKey, NestedValue, ObjType, Type, Var } from '../ast/type.ts'
-import { isEmpty } from '../collections.ts'
-import { equal } from '../equal.ts'
+import { isEmpty } from '../collections/collections.ts'
+import { equal } from '../json/equal.ts'
 import { crossedBounds, mergeKeywords, sameValue } from './keywords.ts'
 import { acceptsNull, admits, isOpen, valuesOf } from './values.ts'
 

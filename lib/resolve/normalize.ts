@@ -1,7 +1,7 @@
 import { withoutKeywords } from '../ast/keywords.ts'
 import { hasIgnoredConstraints, membersOf, withoutConstraints } from '../ast/queries.ts'
 import type { Type } from '../ast/type.ts'
-import type { Json } from '../json.ts'
+import type { Json } from '../json/json.ts'
 import { normalizeBounds } from './keywords.ts'
 import { acceptsNull, admits } from './values.ts'
 

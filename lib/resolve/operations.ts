@@ -2,9 +2,9 @@ import type { Api, Operation, Params, PathItem, Reference, Section } from '../as
 import { withoutKeywords } from '../ast/keywords.ts'
 import { rewriteApi, type Part } from '../ast/rewrite-api.ts'
 import { changeMap } from '../ast/rewrite-type.ts'
-import { sectionOf } from '../check-model.ts'
-import { decodeSegment } from '../pointer.ts'
-import { reasonPhrase } from '../status.ts'
+import { sectionOf } from '../check/check-model.ts'
+import { decodeSegment } from '../json/pointer.ts'
+import { reasonPhrase } from '../ast/status.ts'
 import { paramKey } from '../traits/expand.ts'
 
 const MOST_HOPS = 32

@@ -1,5 +1,5 @@
 import type { Api } from '../ast/api.ts'
-import { isList, isMap } from '../json.ts'
+import { isList, isMap } from '../json/json.ts'
 
 const SILENT = new Set(['type', 'nested', 'items', 'operations'])
 

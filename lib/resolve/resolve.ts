@@ -1,6 +1,6 @@
 import type { Api } from '../ast/api.ts'
 import { rewriteApi } from '../ast/rewrite-api.ts'
-import { LIMITS } from '../limits.ts'
+import { LIMITS } from '../diagnostics/limits.ts'
 import { Heads } from './heads.ts'
 import { resolveOperations } from './operations.ts'
 import { Resolver } from './types.ts'

@@ -1,6 +1,6 @@
 import { kindOfValues } from '../ast/queries.ts'
 import type { Type } from '../ast/type.ts'
-import { isList, isMap, isNumeric, isString, type Json } from '../json.ts'
+import { isList, isMap, isNumeric, isString, type Json } from '../json/json.ts'
 import { compareNumbers } from './keywords.ts'
 
 /** The values of a type that lists them. */

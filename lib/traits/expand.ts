@@ -1,8 +1,8 @@
 import type { Api, Exchange, Operation, Param, PathItem, Reference, Responses, Trait } from '../ast/api.ts'
 import { rewriteApi, type Part } from '../ast/rewrite-api.ts'
-import { filterMap } from '../collections.ts'
+import { filterMap } from '../collections/collections.ts'
 import type { Budget } from '../generics/budget.ts'
-import { connectedGroups } from '../graph.ts'
+import { connectedGroups } from '../collections/graph.ts'
 
 export type Mixer = Operation | PathItem
 

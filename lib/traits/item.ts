@@ -1,6 +1,6 @@
 import type { Param, Reference, Response } from '../ast/api.ts'
-import { fingerprint } from '../equal.ts'
-import { isList, isMap } from '../json.ts'
+import { fingerprint } from '../json/equal.ts'
+import { isList, isMap } from '../json/json.ts'
 
 /** A param, or a response with its status, that may stand in several operations. */
 export interface Item {

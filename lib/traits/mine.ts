@@ -1,4 +1,4 @@
-import { byText } from '../collections.ts'
+import { byText } from '../collections/collections.ts'
 import { FEWEST_USES, gainOf, LARGE_GAIN, type Item } from './item.ts'
 
 /** Items that become one trait. */

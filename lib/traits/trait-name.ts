@@ -1,10 +1,10 @@
 import type { Api, Param, Response } from '../ast/api.ts'
 import { visitDeep } from '../ast/rewrite-type.ts'
 import type { Type } from '../ast/type.ts'
-import { Names, withLetters } from '../names.ts'
-import { pathOfFragment } from '../pointer.ts'
-import { reasonPhrase } from '../status.ts'
-import { capitalize, pascalCase, wordsOf } from '../words.ts'
+import { Names, withLetters } from '../naming/names.ts'
+import { pathOfFragment } from '../json/pointer.ts'
+import { reasonPhrase } from '../ast/status.ts'
+import { capitalize, pascalCase, wordsOf } from '../naming/words.ts'
 import type { Item } from './item.ts'
 
 const ENDS_IN_DIGIT = /\d$/

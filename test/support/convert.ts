@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url'
 import { load } from 'js-yaml'
 import { compareJson } from '../../corpus/compare.ts'
 import { ApifoldError, fromOpenApi, readTrust, toOpenApi } from '../../converters/index.ts'
-import { equal } from '../../lib/equal.ts'
+import { equal } from '../../lib/json/equal.ts'
 
 export const pathOf = (relative) => fileURLToPath(new URL(`../../${relative}`, import.meta.url))
 export const read = (relative) => readFileSync(pathOf(relative), 'utf8')

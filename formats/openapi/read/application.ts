@@ -1,7 +1,7 @@
 import { NO_KEYWORDS } from '../../../lib/ast/keywords.ts'
 import type { RefType, Type } from '../../../lib/ast/type.ts'
-import { mapValues } from '../../../lib/collections.ts'
-import { isString, mapAt, type Json, type JsonMap } from '../../../lib/json.ts'
+import { mapValues } from '../../../lib/collections/collections.ts'
+import { isString, mapAt, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { isSchema } from '../json-types.ts'
 import type { ReadContext } from './context.ts'
 

@@ -1,7 +1,7 @@
 import { withoutKeywords } from '../../../lib/ast/keywords.ts'
 import { isBare, kindOfValues, simple } from '../../../lib/ast/queries.ts'
 import type { Type } from '../../../lib/ast/type.ts'
-import type { Json } from '../../../lib/json.ts'
+import type { Json } from '../../../lib/json/json.ts'
 import { jsonTypeOf, type JsonType } from '../json-types.ts'
 import { foldAdt } from './adt.ts'
 import type { ReadContext } from './context.ts'

@@ -1,6 +1,6 @@
 import { isSpellingKey, isSpellingValue, type Spelling } from '../../../lib/ast/spelling.ts'
 import type { RefType } from '../../../lib/ast/type.ts'
-import { isMap, isString, isStringList, mapAt, type Json, type JsonMap } from '../../../lib/json.ts'
+import { isMap, isString, isStringList, mapAt, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { HINT } from '../json-types.ts'
 import { uriOf } from '../reference-uri.ts'
 

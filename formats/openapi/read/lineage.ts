@@ -1,7 +1,7 @@
 import type { Target } from '../../../lib/ast/type.ts'
-import { resolveFile } from '../../../lib/file-path.ts'
-import { connectedGroups, isCycle } from '../../../lib/graph.ts'
-import { isMap, isString, listAt, mapAt, type Json, type JsonMap } from '../../../lib/json.ts'
+import { resolveFile } from '../../../lib/model-set/file-path.ts'
+import { connectedGroups, isCycle } from '../../../lib/collections/graph.ts'
+import { isMap, isString, listAt, mapAt, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { targetOf } from '../reference-uri.ts'
 
 /**

@@ -1,7 +1,7 @@
 import { NO_KEYWORDS } from '../../../lib/ast/keywords.ts'
 import { simple } from '../../../lib/ast/queries.ts'
 import { NESTED, type NestedKey, type NestedValue, type Type } from '../../../lib/ast/type.ts'
-import { isList, isMap, isString, isStringList, type Json, type JsonMap } from '../../../lib/json.ts'
+import { isList, isMap, isString, isStringList, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { HINT, isJsonType, isSchema, KEY_EXTENSION } from '../json-types.ts'
 import { traced, type ReadContext } from './context.ts'
 import { Draft } from './draft.ts'

@@ -1,8 +1,8 @@
 import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
-import { isMap, isString, listAt, mapAt, valueAt, type Json, type JsonMap, type Path } from '../../../lib/json.ts'
-import { pathOfFragment, pointerTo } from '../../../lib/pointer.ts'
-import { nearest } from '../../../lib/words.ts'
+import { isMap, isString, listAt, mapAt, valueAt, type Json, type JsonMap, type Path } from '../../../lib/json/json.ts'
+import { pathOfFragment, pointerTo } from '../../../lib/json/pointer.ts'
+import { nearest } from '../../../lib/naming/words.ts'
 import { METHOD_KEYS } from '../walk.ts'
 import { violation } from './catalogue.ts'
 

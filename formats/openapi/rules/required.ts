@@ -5,7 +5,7 @@ import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Fault } from '../../../lib/diagnostics/finding.ts'
 import { choiceIn } from '../../../lib/resolve/cases.ts'
 import type { Heads } from '../../../lib/resolve/heads.ts'
-import { nearest } from '../../../lib/words.ts'
+import { nearest } from '../../../lib/naming/words.ts'
 import { violation } from './catalogue.ts'
 
 /** The types inside a type that are about the same value as it is. */

@@ -2,7 +2,7 @@ import type { Dialect } from '../../../lib/ast/api.ts'
 import { isAnnotation, isExtension } from '../../../lib/ast/keywords.ts'
 import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
-import { isList, isMap, isString, listAt, type Json, type JsonMap, type Path } from '../../../lib/json.ts'
+import { isList, isMap, isString, listAt, type Json, type JsonMap, type Path } from '../../../lib/json/json.ts'
 import { componentKindOf, type Kind } from '../walk.ts'
 import { violation } from './catalogue.ts'
 

@@ -1,5 +1,5 @@
-import { isString, listAt, mapAt, valueAt, type Fields, type JsonMap } from '../../../lib/json.ts'
-import { fragmentTo, pathOfFragment } from '../../../lib/pointer.ts'
+import { isString, listAt, mapAt, valueAt, type Fields, type JsonMap } from '../../../lib/json/json.ts'
+import { fragmentTo, pathOfFragment } from '../../../lib/json/pointer.ts'
 import { mapTag } from '../reference-uri.ts'
 
 /** A schema that extends a parent with a discriminator has its name as its tag. Renamed, it keeps that through a mapping. */

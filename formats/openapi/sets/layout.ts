@@ -1,5 +1,5 @@
-import { baseName, isRelative, resolveFile } from '../../../lib/file-path.ts'
-import { decodeSegment, encodeSegment, pointerTo, splitUri } from '../../../lib/pointer.ts'
+import { baseName, isRelative, resolveFile } from '../../../lib/model-set/file-path.ts'
+import { decodeSegment, encodeSegment, pointerTo, splitUri } from '../../../lib/json/pointer.ts'
 import type { Mount } from './mount.ts'
 
 /** How one file of a set differs between the two sides. */

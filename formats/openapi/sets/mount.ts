@@ -1,10 +1,10 @@
-import { groupBy } from '../../../lib/collections.ts'
-import { baseName, withoutExtension } from '../../../lib/file-path.ts'
-import { cloneJson } from '../../../lib/clone.ts'
-import { isMap, mapAt, valueAt, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
-import { Names, withSuffixes } from '../../../lib/names.ts'
-import { pointerTo, startsWithPath } from '../../../lib/pointer.ts'
-import { sourceOf, withSource } from '../../../lib/source.ts'
+import { groupBy } from '../../../lib/collections/collections.ts'
+import { baseName, withoutExtension } from '../../../lib/model-set/file-path.ts'
+import { cloneJson } from '../../../lib/json/clone.ts'
+import { isMap, mapAt, valueAt, type Fields, type Json, type JsonMap } from '../../../lib/json/json.ts'
+import { Names, withSuffixes } from '../../../lib/naming/names.ts'
+import { pointerTo, startsWithPath } from '../../../lib/json/pointer.ts'
+import { sourceOf, withSource } from '../../../lib/diagnostics/trace.ts'
 import { COMPONENT_KINDS, componentKindOf, METHOD_KEYS, type ComponentKind, type Kind } from '../walk.ts'
 
 /**

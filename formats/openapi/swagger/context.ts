@@ -1,6 +1,6 @@
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
-import { isMap, isStringList, type Fields, type Json, type JsonMap, type Path } from '../../../lib/json.ts'
+import { isMap, isStringList, type Fields, type Json, type JsonMap, type Path } from '../../../lib/json/json.ts'
 import { followRefs } from '../reference-uri.ts'
 
 export interface Upgrade {

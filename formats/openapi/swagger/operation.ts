@@ -1,6 +1,6 @@
 import { isExtension } from '../../../lib/ast/keywords.ts'
-import { equal } from '../../../lib/equal.ts'
-import { cloneJson } from '../../../lib/clone.ts'
+import { equal } from '../../../lib/json/equal.ts'
+import { cloneJson } from '../../../lib/json/clone.ts'
 import {
   fields,
   isMap,
@@ -12,7 +12,7 @@ import {
   type Json,
   type JsonMap,
   type Path,
-} from '../../../lib/json.ts'
+} from '../../../lib/json/json.ts'
 import { take } from '../target/step.ts'
 import { METHOD_KEYS } from '../walk.ts'
 import { JSON_TYPE, mediaTypesOf, referredTo, warn, type Upgrade } from './context.ts'

@@ -1,5 +1,15 @@
-import { cloneJson } from '../../../lib/clone.ts'
-import { fields, isString, put, valueAt, textOf, type Fields, type Json, type JsonMap, type Path } from '../../../lib/json.ts'
+import { cloneJson } from '../../../lib/json/clone.ts'
+import {
+  fields,
+  isString,
+  put,
+  valueAt,
+  textOf,
+  type Fields,
+  type Json,
+  type JsonMap,
+  type Path,
+} from '../../../lib/json/json.ts'
 import { shelve, take } from '../target/step.ts'
 import { JSON_TYPE, refill, warn, type Upgrade } from './context.ts'
 import { takeSchema, upgradeSchema } from './schema.ts'

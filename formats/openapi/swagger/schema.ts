@@ -1,4 +1,4 @@
-import { fields, isList, isMap, isString, type Fields, type Json } from '../../../lib/json.ts'
+import { fields, isList, isMap, isString, type Fields, type Json } from '../../../lib/json/json.ts'
 import { take } from '../target/step.ts'
 import { walk } from '../walk.ts'
 

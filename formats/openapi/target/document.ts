@@ -1,12 +1,22 @@
 import type { Dialect } from '../../../lib/ast/api.ts'
-import { mapValues } from '../../../lib/collections.ts'
+import { mapValues } from '../../../lib/collections/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
-import { cloneJson } from '../../../lib/clone.ts'
-import { isList, isMap, isString, mapAt, valueAt, type Fields, type Json, type JsonMap, type Path } from '../../../lib/json.ts'
-import { legalizeKeys, Names, withSuffixes } from '../../../lib/names.ts'
-import { pathOfFragment, pointerTo } from '../../../lib/pointer.ts'
-import { legalName } from '../../../lib/words.ts'
+import { cloneJson } from '../../../lib/json/clone.ts'
+import {
+  isList,
+  isMap,
+  isString,
+  mapAt,
+  valueAt,
+  type Fields,
+  type Json,
+  type JsonMap,
+  type Path,
+} from '../../../lib/json/json.ts'
+import { legalizeKeys, Names, withSuffixes } from '../../../lib/naming/names.ts'
+import { pathOfFragment, pointerTo } from '../../../lib/json/pointer.ts'
+import { legalName } from '../../../lib/naming/words.ts'
 import { HINT } from '../json-types.ts'
 import { entriesOf } from '../name-targets.ts'
 import { followMoves } from '../relink.ts'

@@ -7,9 +7,9 @@ import { changeDeep } from '../../../lib/ast/rewrite-type.ts'
 import { respell, type Spelling } from '../../../lib/ast/spelling.ts'
 import { statesType } from '../../../lib/ast/usual-spelling.ts'
 import type { Type, UnionType } from '../../../lib/ast/type.ts'
-import { isEmpty } from '../../../lib/collections.ts'
-import { equal } from '../../../lib/equal.ts'
-import { fields, type Json } from '../../../lib/json.ts'
+import { isEmpty } from '../../../lib/collections/collections.ts'
+import { equal } from '../../../lib/json/equal.ts'
+import { fields, type Json } from '../../../lib/json/json.ts'
 import { isOpen } from '../../../lib/resolve/values.ts'
 
 const VERSIONS: Readonly<Record<Dialect, string>> = { '3.0': '3.0.3', '3.1': '3.1.0', '3.2': '3.2.0' }

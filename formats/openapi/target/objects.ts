@@ -1,5 +1,5 @@
-import { cloneJson } from '../../../lib/clone.ts'
-import { fields, isMap, listAt, mapAt, valueAt, type Fields, type Json } from '../../../lib/json.ts'
+import { cloneJson } from '../../../lib/json/clone.ts'
+import { fields, isMap, listAt, mapAt, valueAt, type Fields, type Json } from '../../../lib/json/json.ts'
 import { followRefs } from '../reference-uri.ts'
 import type { Kind } from '../walk.ts'
 import { lowerSchema, raiseSchema } from './schema-3-0.ts'

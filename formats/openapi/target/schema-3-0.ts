@@ -1,6 +1,6 @@
 import { shapeOf, VOCABULARY } from '../../../lib/ast/keywords.ts'
 import { NESTED } from '../../../lib/ast/type.ts'
-import { isList, isMap, isNumeric, listAt, type Fields } from '../../../lib/json.ts'
+import { isList, isMap, isNumeric, listAt, type Fields } from '../../../lib/json/json.ts'
 import { shelve, shelveAll, take, type Step } from './step.ts'
 
 const BOUNDS = [

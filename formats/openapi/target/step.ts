@@ -1,4 +1,4 @@
-import type { Fields, Json } from '../../../lib/json.ts'
+import type { Fields, Json } from '../../../lib/json/json.ts'
 
 /** One object of the document, while it is brought to another version. */
 export interface Step {

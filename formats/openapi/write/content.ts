@@ -10,9 +10,9 @@ import type {
   Reference,
   Response,
 } from '../../../lib/ast/api.ts'
-import { mapValues } from '../../../lib/collections.ts'
-import { fields, put, type Fields, type Json } from '../../../lib/json.ts'
-import { reasonPhrase } from '../../../lib/status.ts'
+import { mapValues } from '../../../lib/collections/collections.ts'
+import { fields, put, type Fields, type Json } from '../../../lib/json/json.ts'
+import { reasonPhrase } from '../../../lib/ast/status.ts'
 import { HINT } from '../json-types.ts'
 import { uriOf, type ReferableSection } from '../reference-uri.ts'
 import { finish, putKeywords, type WriteContext } from './context.ts'

@@ -1,9 +1,9 @@
 import type { Dialect } from '../../../lib/ast/api.ts'
 import type { AnyKeywords } from '../../../lib/ast/keywords.ts'
-import { originalOf, sourceOf, withSource } from '../../../lib/source.ts'
+import { originalOf, sourceOf, withSource } from '../../../lib/diagnostics/trace.ts'
 import type { Node, Type } from '../../../lib/ast/type.ts'
 import type { Origin } from '../../../lib/generics/expand.ts'
-import { isMap, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
+import { isMap, type Fields, type Json, type JsonMap } from '../../../lib/json/json.ts'
 
 export interface WriteContext {
   readonly dialect: Dialect

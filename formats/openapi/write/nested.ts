@@ -1,7 +1,7 @@
 import { isBare } from '../../../lib/ast/queries.ts'
 import type { NestedValue, Type } from '../../../lib/ast/type.ts'
-import { mapValues } from '../../../lib/collections.ts'
-import { fields, isList, isMap, type Fields, type Json } from '../../../lib/json.ts'
+import { mapValues } from '../../../lib/collections/collections.ts'
+import { fields, isList, isMap, type Fields, type Json } from '../../../lib/json/json.ts'
 import type { WriteContext } from './context.ts'
 
 /** Writes the schemas that stand under their own OpenAPI keyword. */

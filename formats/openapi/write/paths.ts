@@ -7,8 +7,8 @@ import {
   type Reference,
   type Responses,
 } from '../../../lib/ast/api.ts'
-import { mapValues } from '../../../lib/collections.ts'
-import { put, type Fields, type Json } from '../../../lib/json.ts'
+import { mapValues } from '../../../lib/collections/collections.ts'
+import { put, type Fields, type Json } from '../../../lib/json/json.ts'
 import { uriOf } from '../reference-uri.ts'
 import { writeParameter, writeReference, writeRequestBody, writeResponse } from './content.ts'
 import { finish, putKeywords, type WriteContext } from './context.ts'

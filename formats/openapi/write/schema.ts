@@ -3,7 +3,7 @@ import { choiceOf, isBare, isTypeList, kindOfValues, membersOf, simple } from '.
 import { covers, type Spelling } from '../../../lib/ast/spelling.ts'
 import { isTypedChoice, statesType, usualNull, usualRef } from '../../../lib/ast/usual-spelling.ts'
 import type { ConstType, EnumType, RefType, Type, UnionType } from '../../../lib/ast/type.ts'
-import { fields, isList, isMap, put, type Fields, type Json } from '../../../lib/json.ts'
+import { fields, isList, isMap, put, type Fields, type Json } from '../../../lib/json/json.ts'
 import { HINT, jsonTypeOf, KEY_EXTENSION } from '../json-types.ts'
 import { uriOf } from '../reference-uri.ts'
 import { finish, putKeywords, type WriteContext } from './context.ts'

@@ -1,8 +1,8 @@
 import { isExtension, type AnyKeywords } from '../../../lib/ast/keywords.ts'
 import { problem, quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
-import { isList, isMap, type Json } from '../../../lib/json.ts'
-import { nearest } from '../../../lib/words.ts'
+import { isList, isMap, type Json } from '../../../lib/json/json.ts'
+import { nearest } from '../../../lib/naming/words.ts'
 
 /** The objects that stand in Trust as they do in OpenAPI, by the key that holds them, with the keys of any version. */
 const KEYS = new Map(

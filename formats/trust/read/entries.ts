@@ -2,8 +2,8 @@ import { hasShape, NO_KEYWORDS, shapeOf, type Keywords, type Shape, type Vocabul
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
 import type { Container, Finding } from '../../../lib/diagnostics/finding.ts'
-import { isList, isMap, kindOf, type Json, type JsonMap } from '../../../lib/json.ts'
-import { nearest } from '../../../lib/words.ts'
+import { isList, isMap, kindOf, type Json, type JsonMap } from '../../../lib/json/json.ts'
+import { nearest } from '../../../lib/naming/words.ts'
 import { checkCarried } from './carried.ts'
 
 const SHAPE_NAMES: Readonly<Record<Shape, string>> = {

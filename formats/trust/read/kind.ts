@@ -1,7 +1,7 @@
 import { VOCABULARY } from '../../../lib/ast/keywords.ts'
 import { NESTED, type Type } from '../../../lib/ast/type.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
-import { nearest } from '../../../lib/words.ts'
+import { nearest } from '../../../lib/naming/words.ts'
 import { typeWord } from '../notation.ts'
 import type { ReadContext } from './context.ts'
 import type { Entries } from './entries.ts'

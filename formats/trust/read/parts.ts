@@ -2,10 +2,10 @@
 import { NO_KEYWORDS } from '../../../lib/ast/keywords.ts'
 import { simple } from '../../../lib/ast/queries.ts'
 import { NESTED, type Nested, type NestedKey, type NestedValue, type RefType, type Type } from '../../../lib/ast/type.ts'
-import { mapValues } from '../../../lib/collections.ts'
+import { mapValues } from '../../../lib/collections/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Container } from '../../../lib/diagnostics/finding.ts'
-import type { Json } from '../../../lib/json.ts'
+import type { Json } from '../../../lib/json/json.ts'
 import { readTarget, traced, type Place, type ReadContext } from './context.ts'
 import type { Entries } from './entries.ts'
 

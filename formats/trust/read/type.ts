@@ -1,7 +1,7 @@
 import { NO_KEYWORDS, shapeOf, VOCABULARY } from '../../../lib/ast/keywords.ts'
 import { simple } from '../../../lib/ast/queries.ts'
 import { NESTED, type Type } from '../../../lib/ast/type.ts'
-import { mapValues, type Mutable } from '../../../lib/collections.ts'
+import { mapValues, type Mutable } from '../../../lib/collections/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { readSpelling, settle, type Place, type ReadContext } from './context.ts'
 import { hoistAdt } from './def.ts'

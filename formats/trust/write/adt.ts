@@ -1,8 +1,8 @@
 import { VOCABULARY } from '../../../lib/ast/keywords.ts'
 import { handsOnParams, localName, parentName } from '../../../lib/ast/queries.ts'
 import type { Adt, Def, ObjType, RefType } from '../../../lib/ast/type.ts'
-import { equal } from '../../../lib/equal.ts'
-import { put, type Fields } from '../../../lib/json.ts'
+import { equal } from '../../../lib/json/equal.ts'
+import { put, type Fields } from '../../../lib/json/json.ts'
 import { variantName } from '../notation.ts'
 import { blockOf, putEnding, type WriteContext } from './context.ts'
 

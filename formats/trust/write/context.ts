@@ -1,9 +1,9 @@
 import type { Dialect, Exchange, Section } from '../../../lib/ast/api.ts'
-import { exceptionsOf, type Habits } from '../../../lib/ast/habits.ts'
+import { exceptionsOf, type Habits } from '../../../lib/spelling/file-spelling.ts'
 import { VOCABULARY, type AnyKeywords, type Vocabulary } from '../../../lib/ast/keywords.ts'
-import type { Spelled } from '../../../lib/ast/habits.ts'
+import type { Spelled } from '../../../lib/spelling/file-spelling.ts'
 import type { Def, ObjType, RefType, Target, Type } from '../../../lib/ast/type.ts'
-import { fields, put, type Fields, type Json, type JsonMap } from '../../../lib/json.ts'
+import { fields, put, type Fields, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { Block } from '../../text/print-yaml.ts'
 import type { Defaults } from '../notation.ts'
 

@@ -1,5 +1,5 @@
 import type { Api, Dialect } from '../../../lib/ast/api.ts'
-import { HabitSurvey, type Habits } from '../../../lib/ast/habits.ts'
+import { HabitSurvey, type Habits } from '../../../lib/spelling/file-spelling.ts'
 import { rewriteApi } from '../../../lib/ast/rewrite-api.ts'
 import { visitDeep } from '../../../lib/ast/rewrite-type.ts'
 import type { Type } from '../../../lib/ast/type.ts'

@@ -1,4 +1,4 @@
-import { byText } from './collections.ts'
+import { byText } from '../collections/collections.ts'
 import { ExactNumber, isList, isMap, type Json, type Path } from './json.ts'
 
 /** Deep equality of AST nodes and JSON values. Key order is free, and an undefined field is an absent one. */

@@ -1,12 +1,12 @@
-import { isEmpty } from '../collections.ts'
-import { equal } from '../equal.ts'
-import type { Api, Body, Dialect, Header, Operation, Param, PathItem, Reference, Response, Trait } from './api.ts'
-import { isAnnotation } from './keywords.ts'
-import { choiceOf, kindOfValues, localName, requiredNames } from './queries.ts'
-import { respell, SPELLINGS } from './spelling.ts'
-import { orderedRequired, usualNull, usualObjectType, usualRef } from './usual-spelling.ts'
-import type { SpellingKey, SpellingValue, Spelling } from './spelling.ts'
-import type { ObjType, Type } from './type.ts'
+import { isEmpty } from '../collections/collections.ts'
+import { equal } from '../json/equal.ts'
+import type { Api, Body, Dialect, Header, Operation, Param, PathItem, Reference, Response, Trait } from '../ast/api.ts'
+import { isAnnotation } from '../ast/keywords.ts'
+import { choiceOf, kindOfValues, localName, requiredNames } from '../ast/queries.ts'
+import { respell, SPELLINGS } from '../ast/spelling.ts'
+import { orderedRequired, usualNull, usualObjectType, usualRef } from '../ast/usual-spelling.ts'
+import type { SpellingKey, SpellingValue, Spelling } from '../ast/spelling.ts'
+import type { ObjType, Type } from '../ast/type.ts'
 
 /** A generic def, which is the one kind of def with a spelling of its own. */
 interface GenericMark {

@@ -1,4 +1,4 @@
-import { addNew } from './collections.ts'
+import { addNew } from '../collections/collections.ts'
 import { legalName, letterHash, shortHash } from './words.ts'
 
 /** Hands out names that differ from each other and from the given ones, in more than their case. */

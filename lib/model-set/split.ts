@@ -2,10 +2,10 @@ import type { Api, PathItem, Section } from '../ast/api.ts'
 import { NO_KEYWORDS } from '../ast/keywords.ts'
 import type { Part } from '../ast/rewrite-api.ts'
 import type { Def } from '../ast/type.ts'
-import { filterMap, groupBy } from '../collections.ts'
-import { referenceTo } from '../file-path.ts'
-import { Names, withSuffixes } from '../names.ts'
-import { changeTargets, changeTargetsIn } from './targets.ts'
+import { filterMap, groupBy } from '../collections/collections.ts'
+import { referenceTo } from './file-path.ts'
+import { Names, withSuffixes } from '../naming/names.ts'
+import { changeTargets, changeTargetsIn } from '../ast/rewrite-targets.ts'
 
 export const NAMED_SECTIONS = ['traits', 'defs', 'params', 'bodies', 'responses', 'headers'] as const
 

@@ -1,5 +1,5 @@
 // The files of a set are named by paths with `/`, relative to one folder. Nothing here touches a disk.
-import { decodePercent, isRemote } from './pointer.ts'
+import { decodePercent, isRemote } from '../json/pointer.ts'
 
 export function baseName(path: string): string {
   return path.slice(path.lastIndexOf('/') + 1)

@@ -2,10 +2,10 @@ import type { Api, PathItem } from '../ast/api.ts'
 import { saysMore } from '../ast/queries.ts'
 import { problem } from '../diagnostics/catalogue.ts'
 import type { Fault } from '../diagnostics/finding.ts'
-import { isRelative, referenceTo, resolveFile } from '../file-path.ts'
-import { splitUri } from '../pointer.ts'
+import { isRelative, referenceTo, resolveFile } from './file-path.ts'
+import { splitUri } from '../json/pointer.ts'
 import { NAMED_SECTIONS } from './split.ts'
-import { changeTargets } from './targets.ts'
+import { changeTargets } from '../ast/rewrite-targets.ts'
 
 /** The reverse of `splitByTag`: one model from a root and the parts that it lists. Their names share one space. */
 export function joinParts(root: string, models: ReadonlyMap<string, Api>): { api: Api; faults: Fault[] } {

@@ -1,10 +1,10 @@
 import type { Api, Trait } from '../ast/api.ts'
 import type { Def, Target } from '../ast/type.ts'
-import { filterMap } from '../collections.ts'
-import { isRelative, referenceTo, resolveFile } from '../file-path.ts'
-import { Names, withSuffixes } from '../names.ts'
-import { splitUri } from '../pointer.ts'
-import { changeTargets, changeTargetsIn, type Retarget } from './targets.ts'
+import { filterMap } from '../collections/collections.ts'
+import { isRelative, referenceTo, resolveFile } from './file-path.ts'
+import { Names, withSuffixes } from '../naming/names.ts'
+import { splitUri } from '../json/pointer.ts'
+import { changeTargets, changeTargetsIn, type Retarget } from '../ast/rewrite-targets.ts'
 
 /** Where each copy comes from, by its path in the file that has it, such as `defs.Page`. */
 export type Loans = ReadonlyMap<string, { readonly home: string; readonly name: string }>

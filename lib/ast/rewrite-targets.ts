@@ -1,9 +1,9 @@
-import type { Api, Section } from '../ast/api.ts'
-import { rewriteApi, rewritePart, type Part, type Pass } from '../ast/rewrite-api.ts'
-import { changeDeep, changeList, update } from '../ast/rewrite-type.ts'
-import type { Def, RefType, Target, Type } from '../ast/type.ts'
-import { isRelative, resolveFile } from '../file-path.ts'
-import { splitUri } from '../pointer.ts'
+import type { Api, Section } from './api.ts'
+import { rewriteApi, rewritePart, type Part, type Pass } from './rewrite-api.ts'
+import { changeDeep, changeList, update } from './rewrite-type.ts'
+import type { Def, RefType, Target, Type } from './type.ts'
+import { isRelative, resolveFile } from '../model-set/file-path.ts'
+import { splitUri } from '../json/pointer.ts'
 
 /** `holder` is the node that has the target. `expands` says that the target's content is needed, as for a generic or a trait. */
 export type Retarget = (target: Target, section: Section | undefined, holder: object, expands: boolean) => Target

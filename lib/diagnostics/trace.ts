@@ -1,4 +1,4 @@
-import type { JsonMap } from './json.ts'
+import type { JsonMap } from '../json/json.ts'
 
 /**
  * The parsed mapping that a node, or a copy or rewrite of a mapping, comes from. Diagnostics find their line through it.

@@ -1,5 +1,5 @@
 import { isList, isMap, type Fields, type Json } from './json.ts'
-import { originalOf, withSource } from './source.ts'
+import { originalOf, withSource } from '../diagnostics/trace.ts'
 
 /** A copy that shares no object or list, so that it can be changed in place. Each object remembers its original. */
 export function cloneJson<T extends Json>(value: T): T

@@ -1,13 +1,13 @@
 import { localName } from '../ast/queries.ts'
 import { paramsIn, visitDeep } from '../ast/rewrite-type.ts'
 import type { Def, ObjType, RefType, Type } from '../ast/type.ts'
-import { append } from '../collections.ts'
+import { append } from '../collections/collections.ts'
 import { problem } from '../diagnostics/catalogue.ts'
 import type { Fault } from '../diagnostics/finding.ts'
-import { connectedGroups, cycles } from '../graph.ts'
-import { nearest } from '../words.ts'
-import { inline, rootApplication, type Defs } from './apply.ts'
-import type { Budget } from './budget.ts'
+import { connectedGroups, cycles } from '../collections/graph.ts'
+import { nearest } from '../naming/words.ts'
+import { inline, rootApplication, type Defs } from '../generics/apply.ts'
+import type { Budget } from '../generics/budget.ts'
 
 /** A reference must give an argument for each parameter of its def, and no other. */
 export function checkArgs(ref: RefType, def: Def): Fault[] {
