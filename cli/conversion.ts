@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs'
 import type { FilesResult } from '../converters/disk/convert.ts'
 import { chunksOf, writeFiles } from '../converters/disk/write.ts'
-import type { Subject } from '../converters/lint/lint.ts'
 import type { RuleSummary } from '../converters/lint/preflight.ts'
+import type { OpenApiOutput } from '../converters/pipeline/pipeline.ts'
+import type { Description } from '../formats/format.ts'
 import { problem } from '../lib/diagnostics/catalogue.ts'
 import { ApifoldError, placeOf, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import { count } from '../lib/naming/words.ts'
@@ -36,13 +37,15 @@ const MOST_RULES = 10
 
 /** Runs the preflight and prints its summary. With `strict`, an error ends the conversion. Gives a test for what it has said. */
 export async function runPreflight(
-  subjects: readonly Subject[],
+  descriptions: readonly Description[],
   strict: boolean | undefined,
+  outputs: readonly OpenApiOutput[] = [],
 ): Promise<(diagnostic: Diagnostic) => boolean> {
-  const [{ preflight }, { isSaidByRule }] = await Promise.all([
+  const [{ preflight }, { isSaidByRule, subjectOf }] = await Promise.all([
     import('../converters/lint/preflight.ts'),
     import('../converters/lint/lint.ts'),
   ])
+  const subjects = descriptions.map((description, index) => subjectOf(description, outputs[index]))
   const summaries = (await Promise.all(subjects.map(preflight))).flat()
   const total = (severity: string): number =>
     summaries.reduce((sum, summary) => sum + (summary.severity === severity ? summary.total : 0), 0)

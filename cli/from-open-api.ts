@@ -1,5 +1,5 @@
-import { importFiles, type FromOpenApiFilesOptions } from '../converters/disk/convert.ts'
-import { openOpenApi } from '../converters/disk/open.ts'
+import { trustFilesOf, type FromOpenApiFilesOptions } from '../converters/disk/convert.ts'
+import { open } from '../converters/disk/open.ts'
 import { count } from '../lib/naming/words.ts'
 import { deliver, runPreflight, startConversion } from './conversion.ts'
 import { showSizes } from './report.ts'
@@ -12,12 +12,11 @@ export async function run(
 ): Promise<void> {
   const stage = startConversion(input)
   stage('Reading')
-  const opened = openOpenApi(input, flags)
+  const opened = open(input, { only: 'openapi' }, flags)
   if (flags.lint) stage('Linting')
-  const subjects = flags.lint ? opened.sets.map((await import('../converters/lint/lint.ts')).subjectOfOpenApi) : undefined
-  const isSaid = subjects && (await runPreflight(subjects, flags.strict))
+  const isSaid = flags.lint ? await runPreflight(opened.descriptions, flags.strict) : undefined
   stage('Converting')
-  const result = importFiles(opened, { ...flags, bundle: outputDir === undefined })
+  const result = trustFilesOf(opened, { ...flags, bundle: outputDir === undefined })
   const done = deliver(result, outputDir, isSaid)
   say(`${done}: ${showSizes(result.sizes)}; ${count(result.generics, 'generic')}, ${count(result.traits, 'trait')}.`)
 }

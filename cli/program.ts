@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander'
-import { FORMATS, LAYOUTS } from '../converters/options.ts'
+import { TEXT_FORMATS } from '../formats/text/print.ts'
+import { LAYOUTS } from '../formats/trust/files/write.ts'
 import { DIALECTS } from '../lib/ast/api.ts'
 import { printable, printResult, say } from './terminal.ts'
 import { packageVersion } from './version.ts'
@@ -58,7 +59,7 @@ export function createProgram(): Command {
   )
     .argument('<input>', 'a Trust file, a folder of them, or - for standard input')
     .argument(...OUTPUT)
-    .addOption(new Option('--format <format>', 'by default YAML, or what each file of a set had').choices(FORMATS))
+    .addOption(new Option('--format <format>', 'by default YAML, or what each file of a set had').choices(TEXT_FORMATS))
     .addOption(new Option('--target <version>', "the version of OpenAPI; by default the file's own").choices(DIALECTS))
     .option('--plain', 'leave out the x-trust hints')
     .option(...NO_LINT)

@@ -1,5 +1,11 @@
+import { inMemory } from '../formats/files.ts'
+import type { Description } from '../formats/format.ts'
+import { Input } from '../formats/input.ts'
+import { asVersion3 } from '../formats/openapi/files/one-document.ts'
 import { isSwagger } from '../formats/openapi/swagger/upgrade.ts'
+import type { Output } from '../formats/text/output.ts'
 import { printJson } from '../formats/text/print-json.ts'
+import { printDocument } from '../formats/text/print.ts'
 import { locateAll } from '../formats/text/source.ts'
 import { mapValues } from '../lib/collections/collections.ts'
 import { problem } from '../lib/diagnostics/catalogue.ts'
@@ -7,15 +13,9 @@ import { isError, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import { traceBack, type Finding } from '../lib/diagnostics/finding.ts'
 import { mismatches } from '../lib/json/equal.ts'
 import { isList, isMap, kindOf, type Json, type JsonMap } from '../lib/json/json.ts'
-import { printOpenApi } from './document.ts'
-import { nameOf, parseEither, parseOpenApi, parseTrust, type Input } from './input.ts'
 import type { InputOptions } from './options.ts'
-import { exportSet, type Exported } from './sets/export.ts'
-import { inMemory, type Files } from './sets/files.ts'
-import { importSet, type Imported } from './sets/import.ts'
-import { loadOpenApi, sourcesOf, type OpenApiSet } from './sets/load-open-api.ts'
-import { loadTrust, type TrustSet } from './sets/load-trust.ts'
-import { asVersion3, bundled } from './sets/normalize.ts'
+import { ANY_FORMAT, type FormatName } from './pipeline/formats.ts'
+import { load, writeAsOpenApi, writeAsTrust } from './pipeline/pipeline.ts'
 import { sizeOf, type Size } from './size.ts'
 
 /** What a round trip showed. */
@@ -31,57 +31,64 @@ export interface CheckResult {
 
 /** Converts OpenAPI or Trust to the other and back, in memory, and compares. Throws `ApifoldError` if it cannot be converted. */
 export function check(input: string | object, options: InputOptions = {}): CheckResult {
-  const parsed = parseEither(input, options.file)
-  return checkInput(parsed, nameOf(parsed.source))
+  return checkDescription(load(new Input(input, options.file), ANY_FORMAT))
 }
 
-export function checkInput({ kind, source }: Input, root: string, files?: Files): CheckResult {
-  const found = kind === 'trust' ? checkTrust(loadTrust(source, root, files)) : checkOpenApi(loadOpenApi(source, root, files))
-  return { ok: !found.diagnostics.some(isError), kind, ...found }
+export function checkDescription(description: Description): CheckResult {
+  const found = description.asOneDocument ? checkOpenApi(description, description.asOneDocument) : checkTrust(description)
+  return { ok: !found.diagnostics.some(isError), ...found }
 }
 
-type Checked = Pick<CheckResult, 'sizes' | 'diagnostics'>
+type Checked = Omit<CheckResult, 'ok'>
 
-function checkOpenApi(set: OpenApiSet): Checked {
-  const imported = importSet(set, {})
-  const back = exportTexts(imported).documents
-  const isUpgraded = sourcesOf(set).some(({ value }) => isSwagger(value))
-  const before = isUpgraded
-    ? new Map([[set.root, asVersion3(bundled(set)).document]])
-    : mapValues(set.files, ({ source }) => source.value)
-  const findings = [...before].flatMap(([path, value]) =>
-    differences(value, (before.size === 1 ? [...back.values()][0] : back.get(path))?.value),
-  )
-  const openApi = sizeOf(sourcesOf(set).map(({ text, value }) => text ?? printOpenApi(value)))
+function checkOpenApi(description: Description, asOneDocument: () => JsonMap): Checked {
+  const { root, sources } = description
+  const trust = writeAsTrust(description, {})
+  const isUpgraded = [...sources.values()].some(({ value }) => isSwagger(value))
+  const documents = isUpgraded
+    ? new Map([[root, asVersion3(asOneDocument()).document]])
+    : mapValues(sources, ({ value }) => value)
   return {
-    sizes: { openApi, trust: sizeOf(imported.texts.values()) },
-    diagnostics: [...imported.diagnostics, ...locateAll(sourcesOf(set), findings)],
+    kind: 'openapi',
+    sizes: { openApi: sizeOfSources(description), trust: sizeOf(trust.texts.values()) },
+    diagnostics: [...trust.diagnostics, ...compare(documents, trust.texts, description)],
   }
 }
 
 /** The OpenAPI with its hints says all that a Trust file means, so that is what must stay the same. */
-function checkTrust(set: TrustSet): Checked {
-  const first = exportSet(set, { trace: true })
-  const texts = mapValues(first.documents, ({ value, format }) => String(printOpenApi(value, format)))
-  const [root, text] = [...texts][0]!
-  const second = exportTexts(
-    importSet(loadOpenApi(parseOpenApi(text, root), root, texts.size > 1 ? inMemory(texts) : undefined), { noInfer: true }),
-  ).documents
-  const findings = [...first.documents].flatMap(([path, { value }]) =>
-    differences(value, (texts.size === 1 ? [...second.values()][0] : second.get(path))?.value),
-  )
-  const sources = [...set.sources.values()]
-  const trust = sizeOf(sources.map(({ text: own, value }) => own ?? printOpenApi(value)))
+function checkTrust(description: Description): Checked {
+  const { documents, diagnostics } = writeAsOpenApi(description, { trace: true })
+  const texts = mapValues(documents, ({ value, format }) => printDocument(value, format))
+  const trust = writeAsTrust(loadTexts(texts, 'openapi'), { noInfer: true })
+  const before = mapValues(documents, ({ value }) => value)
   return {
-    sizes: { openApi: sizeOf(texts.values()), trust },
-    diagnostics: [...first.diagnostics, ...locateAll(sources, findings)],
+    kind: 'trust',
+    sizes: { openApi: sizeOf(texts.values()), trust: sizeOfSources(description) },
+    diagnostics: [...diagnostics, ...compare(before, trust.texts, description)],
   }
 }
 
-function exportTexts(imported: Imported): Exported {
-  const texts = mapValues(imported.texts, String)
+/** Where the OpenAPI of some Trust texts differs from `before`, at the lines of the description. */
+function compare(
+  before: ReadonlyMap<string, JsonMap>,
+  trust: ReadonlyMap<string, Output>,
+  { sources }: Description,
+): Diagnostic[] {
+  const after = writeAsOpenApi(loadTexts(trust, 'trust'), {}).documents
+  const findings = [...before].flatMap(([path, value]) =>
+    differences(value, (before.size === 1 ? [...after.values()][0] : after.get(path))?.value),
+  )
+  return locateAll([...sources.values()], findings)
+}
+
+function loadTexts(outputs: ReadonlyMap<string, Output>, only: FormatName): Description {
+  const texts = mapValues(outputs, String)
   const [root, text] = [...texts][0]!
-  return exportSet(loadTrust(parseTrust(text, root), root, texts.size > 1 ? inMemory(texts) : undefined), {})
+  return load(new Input(text, root), { only }, root, texts.size > 1 ? inMemory(texts) : undefined)
+}
+
+function sizeOfSources({ sources }: Description): Size {
+  return sizeOf([...sources.values()].map(({ text, value }) => text ?? printDocument(value)))
 }
 
 function differences(before: JsonMap, after: JsonMap | undefined): Finding[] {

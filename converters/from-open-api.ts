@@ -1,9 +1,9 @@
+import { Input } from '../formats/input.ts'
 import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
-import { nameOf, parseOpenApi } from './input.ts'
 import type { OpenApiDocument } from './open-api-document.ts'
-import { enforceStrict, type FoldOptions, type InputOptions, type StrictOption } from './options.ts'
-import { importSet } from './sets/import.ts'
-import { loadOpenApi } from './sets/load-open-api.ts'
+import { enforceStrict, type InputOptions, type StrictOption } from './options.ts'
+import type { FoldOptions } from './pipeline/fold.ts'
+import { load, writeAsTrust } from './pipeline/pipeline.ts'
 
 /** Options of `fromOpenApi`. */
 export interface FromOpenApiOptions extends InputOptions, FoldOptions, StrictOption {}
@@ -16,8 +16,8 @@ export interface TrustResult {
 
 /** Converts one OpenAPI document, as YAML or JSON text or as an object, to Trust. Swagger 2.0 is upgraded on the way. */
 export function fromOpenApi(input: string | OpenApiDocument | object, options: FromOpenApiOptions = {}): TrustResult {
-  const source = parseOpenApi(input, options.file)
-  const { texts, diagnostics } = importSet(loadOpenApi(source, nameOf(source)), { ...options, layout: undefined })
+  const description = load(new Input(input, options.file), { only: 'openapi' })
+  const { texts, diagnostics } = writeAsTrust(description, { ...options, layout: undefined })
   enforceStrict(diagnostics, options)
   return { text: String([...texts.values()][0]), diagnostics }
 }

@@ -1,25 +1,8 @@
+import { TEXT_FORMATS, type TextFormat } from '../formats/text/print.ts'
 import { DIALECTS, type Api, type Dialect } from '../lib/ast/api.ts'
 import { fail, problem } from '../lib/diagnostics/catalogue.ts'
 import { ApifoldError, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import type { OpenApiDocument } from './open-api-document.ts'
-
-export const FORMATS = ['yaml', 'json'] as const
-
-export type Format = (typeof FORMATS)[number]
-
-export const LAYOUTS = ['default', 'tag'] as const
-
-export type Layout = (typeof LAYOUTS)[number]
-
-/** How an imported model is folded. */
-export interface FoldOptions {
-  /** Drops all `spelling`. The OpenAPI then means the same, but may be spelled otherwise. */
-  readonly tidy?: boolean
-  /** Looks for no generics and traits beyond those that hints name. */
-  readonly noInfer?: boolean
-  /** `false` is the same as `noInfer: true`. */
-  readonly infer?: boolean
-}
 
 /** Options of everything that reads an input. */
 export interface InputOptions {
@@ -35,7 +18,7 @@ export interface StrictOption {
 /** Options of everything that writes OpenAPI. */
 export interface WriteOptions extends StrictOption {
   /** YAML by default. */
-  readonly format?: Format
+  readonly format?: TextFormat
   /** The version to write; by default the model's own. */
   readonly target?: Dialect
   /** Leaves out the `x-trust` hints. */
@@ -62,7 +45,7 @@ export function checkChoice(option: string, value: string | undefined, choices: 
 }
 
 export function checkWriteOptions({ format, target }: WriteOptions): void {
-  checkChoice('format', format, FORMATS)
+  checkChoice('format', format, TEXT_FORMATS)
   checkChoice('target', target, DIALECTS)
 }
 

@@ -31,16 +31,16 @@ export function resolveWithFaults(api: Api, file?: string): { api: Api; faults: 
   failOnError(faults.map((fault) => fault.diagnostic))
   const expanded = withNamedTargets(written)
   try {
-    const { api: resolved, heads } = resolveExpanded(
+    const { api: resolved, tops } = resolveExpanded(
       expanded,
       (name) => !expanded.defs?.has(name) || written.defs?.has(name) === true,
     )
-    const places = placesIn(expanded, new Set(heads.conflicts.flatMap(({ first, second }) => [first, second])))
-    const conflicts = heads.conflicts.map(({ cause, first, second }): Fault => {
+    const places = placesIn(expanded, new Set(tops.conflicts.flatMap(({ first, second }) => [first, second])))
+    const conflicts = tops.conflicts.map(({ cause, first, second }): Fault => {
       const [a, b] = [first, second].map((type) => places.get(type) ?? 'a merged type')
       return { diagnostic: problem('unsatisfiable', a!, b!, cause), node: second, related: first }
     })
-    const circles = heads.circles.map((names): Fault => ({
+    const circles = tops.circles.map((names): Fault => ({
       diagnostic: problem('circular-type', names),
       node: expanded.defs!.get(names[0]!)!.type,
     }))

@@ -4,8 +4,8 @@ import { linkSync, mkdirSync, symlinkSync, truncateSync } from 'node:fs'
 import { join } from 'node:path'
 import { fromOpenApi, readOpenApi, resolve, toOpenApi } from '../converters/index.ts'
 import { fromOpenApiFiles, writeFiles } from '../converters/node.ts'
-import { loadOpenApi } from '../converters/sets/load-open-api.ts'
-import { parseOpenApi } from '../converters/input.ts'
+import { Input } from '../formats/input.ts'
+import { openApiFormat } from '../formats/openapi/format.ts'
 import { LIMITS } from '../lib/diagnostics/limits.ts'
 import { codesOf, failureOf, ref, roundTrip, withSchemas } from './support/convert.ts'
 import { filesIn, folderWith } from './support/folder.ts'
@@ -94,7 +94,7 @@ const PAST_A_LIMIT = {
   },
   'file count': () => {
     const files = { read: (path) => ({ text: `{"$ref": "${Number(path) + 1}"}` }), nameOf: String }
-    loadOpenApi(parseOpenApi(refersTo('1'), 'api'), 'api', files)
+    openApiFormat.load(new Input(refersTo('1'), 'api'), 'api', files)
   },
 }
 

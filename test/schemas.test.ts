@@ -85,7 +85,7 @@ for (const [version, rows] of Object.entries(ROWS)) {
   }
 }
 
-test('defaults and habits stand once, and a node that differs says so', () => {
+test('defaults and notes at the top stand once, and a node that differs says so', () => {
   const int = { type: 'integer' }
   const sorted = { type: 'object', properties: { b: int, a: int }, required: ['a', 'b'] }
   const trust = trustOf(

@@ -1,15 +1,12 @@
 import type { Output } from '../../formats/text/output.ts'
-import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
+import { printDocument } from '../../formats/text/print.ts'
+import { LAYOUTS, type Layout } from '../../formats/trust/files/write.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
-import { printOpenApi } from '../document.ts'
-import { checkChoice, checkWriteOptions, enforceStrict, LAYOUTS } from '../options.ts'
-import type { FoldOptions, Layout, StrictOption, WriteOptions } from '../options.ts'
-import { exportSet, type Exported } from '../sets/export.ts'
-import { importSet } from '../sets/import.ts'
-import { sourcesOf, type OpenApiSet } from '../sets/load-open-api.ts'
-import type { TrustSet } from '../sets/load-trust.ts'
+import { checkChoice, checkWriteOptions, enforceStrict, type StrictOption, type WriteOptions } from '../options.ts'
+import type { FoldOptions } from '../pipeline/fold.ts'
+import { writeAsOpenApi, writeAsTrust, type OpenApiOutput } from '../pipeline/pipeline.ts'
 import { sizeOf, type Size } from '../size.ts'
-import { openOpenApi, openTrust, type Opened, type RootOption } from './open.ts'
+import { onlyDescription, open, type Opened, type RootOption } from './open.ts'
 import { commonFolder } from './paths.ts'
 import { outputFile, type OutputFile } from './write.ts'
 
@@ -48,53 +45,49 @@ const byteLength = (text: string): number => Buffer.byteLength(text)
 /** Converts an OpenAPI file, and the files that it refers to, to Trust. */
 export function fromOpenApiFiles(input: string, options: FromOpenApiFilesOptions = {}): TrustFilesResult {
   checkChoice('layout', options.layout, LAYOUTS)
-  return importFiles(openOpenApi(input, options), options)
+  return trustFilesOf(open(input, { only: 'openapi' }, options), options)
 }
 
-export function importFiles({ sets, disk }: Opened<OpenApiSet>, options: FromOpenApiFilesOptions): TrustFilesResult {
-  const { texts, generics, traits, diagnostics } = importSet(sets[0]!, options)
+export function trustFilesOf(opened: Opened, options: FromOpenApiFilesOptions): TrustFilesResult {
+  const description = onlyDescription(opened)
+  const { texts, models, diagnostics } = writeAsTrust(description, options)
   enforceStrict(diagnostics, options)
-  const sizes = {
-    openApi: sizeOf(
-      sourcesOf(sets[0]!).map(({ text }) => text!),
-      byteLength,
-    ),
-    trust: sizeOf(texts.values(), byteLength),
+  const read = [...description.sources.values()].map(({ text }) => text!)
+  const apis = [...models.files.values()].map(({ api }) => api)
+  return {
+    files: relativeFiles(texts),
+    inputs: [...opened.disk.inputs],
+    diagnostics,
+    sizes: { openApi: sizeOf(read, byteLength), trust: sizeOf(texts.values(), byteLength) },
+    generics: apis.reduce((total, api) => total + [...(api.defs?.values() ?? [])].filter((def) => def.params).length, 0),
+    traits: apis.reduce((total, api) => total + (api.traits?.size ?? 0), 0),
   }
-  return { files: relativeFiles(texts), inputs: [...disk.inputs], diagnostics, sizes, generics, traits }
 }
 
 /** Converts a Trust file with the files that it refers to, or a folder of Trust files, to OpenAPI. */
 export function toOpenApiFiles(input: string, options: ToOpenApiFilesOptions = {}): FilesResult {
   checkWriteOptions(options)
-  const opened = openTrust(input, options)
-  return printFiles(opened, exportAll(opened, options), options)
+  const opened = open(input, { only: 'trust' }, options)
+  return printFiles(opened, writeEachAsOpenApi(opened, options), options)
 }
 
-export function exportAll(
-  { sets, disk }: Opened<TrustSet>,
+export function writeEachAsOpenApi(
+  opened: Opened,
   options: ToOpenApiFilesOptions & { readonly trace?: boolean },
-): Exported[] {
-  if (options.bundle && sets.length > 1)
-    fail(
-      problem(
-        'several-roots',
-        sets.map(({ root }) => disk.nameOf(root)),
-      ),
-    )
-  return sets.map((set) => exportSet(set, options))
+): OpenApiOutput[] {
+  return (options.bundle ? [onlyDescription(opened)] : opened.descriptions).map((one) => writeAsOpenApi(one, options))
 }
 
 export function printFiles(
-  { disk, folder }: Opened<TrustSet>,
-  exported: readonly Exported[],
+  { disk, folder }: Opened,
+  outputs: readonly OpenApiOutput[],
   options: ToOpenApiFilesOptions,
 ): FilesResult {
-  const diagnostics = exported.flatMap((one) => one.diagnostics)
+  const diagnostics = outputs.flatMap((one) => one.diagnostics)
   enforceStrict(diagnostics, options)
   const texts = new Map(
-    exported.flatMap(({ documents }) =>
-      [...documents].map(([path, { value, format }]) => [path, printOpenApi(value, format)] as const),
+    outputs.flatMap(({ documents }) =>
+      [...documents].map(([path, { value, format }]) => [path, printDocument(value, format)] as const),
     ),
   )
   return { files: relativeFiles(texts, options.bundle ? undefined : folder), inputs: [...disk.inputs], diagnostics }

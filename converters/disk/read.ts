@@ -4,7 +4,7 @@ import { tooLarge } from '../../formats/text/source.ts'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
 import { ApifoldError } from '../../lib/diagnostics/diagnostic.ts'
 import { LIMITS } from '../../lib/diagnostics/limits.ts'
-import type { Files } from '../sets/files.ts'
+import type { Files } from '../../formats/files.ts'
 import { decode } from './decode.ts'
 import { causeOf, fromKey, isInside, toKey } from './paths.ts'
 

@@ -48,14 +48,14 @@ export function writeFiles({ files, inputs = [] }: Writable, outputDir: string):
   try {
     const read = new Set(inputs.map(identityOf))
     const targets = files.map(({ path }) => (current = checkTarget(join(outputDir, path), outputDir, read)))
-    const drafts = files.map((file, index) => {
+    const temporaries = files.map((file, index) => {
       current = targets[index]!
-      const draft = join(dirname(current), `.apifold-${process.pid}-${index}.tmp`)
-      created.push(mkdirSync(dirname(current), { recursive: true }) ?? draft, draft)
-      writeNew(draft, chunksOf(file), statSync(current, { throwIfNoEntry: false })?.mode)
-      return draft
+      const temporary = join(dirname(current), `.apifold-${process.pid}-${index}.tmp`)
+      created.push(mkdirSync(dirname(current), { recursive: true }) ?? temporary, temporary)
+      writeNew(temporary, chunksOf(file), statSync(current, { throwIfNoEntry: false })?.mode)
+      return temporary
     })
-    drafts.forEach((draft, index) => renameSync(draft, (current = targets[index]!)))
+    temporaries.forEach((temporary, index) => renameSync(temporary, (current = targets[index]!)))
     return targets
   } catch (error) {
     for (const path of created) rmSync(path, { recursive: true, force: true })

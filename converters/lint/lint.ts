@@ -1,3 +1,5 @@
+import type { Description } from '../../formats/format.ts'
+import { Input } from '../../formats/input.ts'
 import { isRuleCode } from '../../formats/openapi/rules/catalogue.ts'
 import { linksIn } from '../../formats/openapi/walk.ts'
 import { locateAll, type Source } from '../../formats/text/source.ts'
@@ -6,13 +8,9 @@ import { ApifoldError, isError, type Diagnostic } from '../../lib/diagnostics/di
 import { traceBack, type Finding } from '../../lib/diagnostics/finding.ts'
 import type { JsonMap } from '../../lib/json/json.ts'
 import { pointerTo } from '../../lib/json/pointer.ts'
-import { nameOf, parseEither, type Input } from '../input.ts'
 import type { InputOptions, StrictOption } from '../options.ts'
-import { exportSet, type Exported } from '../sets/export.ts'
-import type { Files } from '../sets/files.ts'
-import { loadOpenApi, sourcesOf, type OpenApiSet } from '../sets/load-open-api.ts'
-import { loadTrust, type TrustSet } from '../sets/load-trust.ts'
-import { bundled } from '../sets/normalize.ts'
+import { ANY_FORMAT } from '../pipeline/formats.ts'
+import { load, writeAsOpenApi, type OpenApiOutput } from '../pipeline/pipeline.ts'
 import type { Run } from './engine.ts'
 import { ownFindings } from './own-rules.ts'
 
@@ -37,23 +35,20 @@ export interface Subject {
   readonly diagnostics: readonly Diagnostic[]
 }
 
-export function subjectOfOpenApi(set: OpenApiSet): Subject {
-  return { document: bundled(set), sources: sourcesOf(set), diagnostics: set.diagnostics }
-}
-
-/** `exported` is the set as it has just been written, traced and in its own version. If that is one whole document, it serves. */
-export function subjectOfTrust(set: TrustSet, exported?: Exported): Subject {
-  const isWhole = exported?.documents.size === 1 && !set.files.get(set.root)!.preamble.part
-  const { documents, diagnostics } = isWhole ? exported : exportSet(set, { bundle: true, plain: true, trace: true })
-  return { document: [...documents.values()][0]!.value, sources: [...set.sources.values()], diagnostics }
+/** `output` is the description as it has just been written, traced and in its own version. If that is one whole document, it serves. */
+export function subjectOf(description: Description, output?: OpenApiOutput): Subject {
+  const sources = [...description.sources.values()]
+  if (description.asOneDocument) return { document: description.asOneDocument(), sources, diagnostics: description.diagnostics }
+  const isWhole = output?.documents.size === 1 && !description.models({ findings: [] }).files.get(description.root)!.part
+  const { documents, diagnostics } = isWhole ? output : writeAsOpenApi(description, { bundle: true, plain: true, trace: true })
+  return { document: [...documents.values()][0]!.value, sources, diagnostics }
 }
 
 /** Lints OpenAPI or Trust with Spectral's rules and ours. Input that cannot be read gives diagnostics too, and throws nothing. */
 export async function lint(input: string | object, options: LintOptions = {}): Promise<LintResult> {
-  const diagnostics = await orItsDiagnostics(() => {
-    const parsed = parseEither(input, options.file)
-    return lintInput(parsed, nameOf(parsed.source), undefined, { ruleset: options.ruleset })
-  })
+  const diagnostics = await orItsDiagnostics(() =>
+    lintDescription(load(new Input(input, options.file), ANY_FORMAT), { ruleset: options.ruleset }),
+  )
   return resultOf(diagnostics, options)
 }
 
@@ -73,14 +68,8 @@ export async function orItsDiagnostics(work: () => Promise<readonly Diagnostic[]
   }
 }
 
-export async function lintInput(
-  { kind, source }: Input,
-  root: string,
-  files: Files | undefined,
-  run: Run,
-): Promise<Diagnostic[]> {
-  const subject =
-    kind === 'trust' ? subjectOfTrust(loadTrust(source, root, files)) : subjectOfOpenApi(loadOpenApi(source, root, files))
+export async function lintDescription(description: Description, run: Run): Promise<Diagnostic[]> {
+  const subject = subjectOf(description)
   const found = place(subject, await findingsOf(subject, run))
   // Where a reference to another file leads nowhere, only reading has seen it.
   const read = subject.diagnostics.filter(({ code }) => code !== 'comments-dropped' && code !== 'repeated-name')

@@ -71,10 +71,10 @@ class YamlPrinter {
   }
 
   private pair(lead: string, key: string, value: Json, indent: number): void {
-    const head = key.length > LONGEST_KEY ? `${lead}? ${key}\n${spaces(indent)}:` : `${lead}${key}:`
+    const start = key.length > LONGEST_KEY ? `${lead}? ${key}\n${spaces(indent)}:` : `${lead}${key}:`
     const line = this.inline(value, indent + key.length + 2, indent + 2)
-    if (line !== undefined) return this.output.add(`${head} ${line}\n`)
-    this.output.add(`${head}\n`)
+    if (line !== undefined) return this.output.add(`${start} ${line}\n`)
+    this.output.add(`${start}\n`)
     this.collection(spaces(indent + 2), value, indent + 2)
   }
 

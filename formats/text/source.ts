@@ -2,7 +2,7 @@ import { groupBy } from '../../lib/collections/collections.ts'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
 import { ApifoldError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { pathsTo, type Finding } from '../../lib/diagnostics/finding.ts'
-import type { Json, Path } from '../../lib/json/json.ts'
+import type { Json, JsonMap, Path } from '../../lib/json/json.ts'
 import { LIMITS } from '../../lib/diagnostics/limits.ts'
 import { pointerTo } from '../../lib/json/pointer.ts'
 import { parseJson } from './parse-json.ts'
@@ -18,6 +18,11 @@ export interface Source {
   readonly text?: string
   /** Duplicate keys, and a note on comments. */
   readonly diagnostics: readonly Diagnostic[]
+}
+
+/** A parsed file whose root is a mapping. */
+export interface Document extends Source {
+  readonly value: JsonMap
 }
 
 /** Reads JSON or YAML, told apart by content and not by name, or takes a JavaScript value. */

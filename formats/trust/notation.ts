@@ -14,8 +14,6 @@ export interface Defaults {
   readonly tags: readonly string[] | undefined
 }
 
-export const EXTENSION = '.yml'
-
 export const USUAL_DEFAULTS: Defaults = { intFormat: 'int64', form: ['application/json'], tags: undefined }
 
 export function defaultForm({ form, requestForm }: Defaults, kind: 'body' | 'response'): readonly string[] {
@@ -69,5 +67,5 @@ export function isHolderKey(kind: HolderKind, key: string): boolean {
 /** A holder and its type share one `spelling`; these are the holder's keys in it. */
 export const HOLDER_SPELLING = ['optionalParam', 'optionalHeader', 'optionalBody', 'pathRequired', 'content', 'description']
 
-/** The keys of the root's `spelling` that are about the root, and no habit. */
+/** The keys of the root's `spelling` that are about the root, and not about the nodes in it. */
 export const ROOT_SPELLING = ['openapi', 'info', 'paths']

@@ -120,7 +120,7 @@ class Expander {
     if (generic === undefined || !this.defs.get(generic)?.params) return ref
     if (this.depth === 1 || !this.cause) this.cause = ref
     const identity = this.identityOf(generic, ref.args)
-    if (!this.instances.has(generic + identity)) this.instantiate(this.headOf(generic), ref, identity)
+    if (!this.instances.has(generic + identity)) this.instantiate(this.topmostOf(generic), ref, identity)
     return { ...ref, target: { name: this.instances.get(generic + identity)! }, args: undefined }
   }
 
@@ -178,14 +178,14 @@ class Expander {
   }
 
   /** The topmost generic ADT that has this generic among its variants, or else the generic itself. */
-  private headOf(generic: string): string {
-    let head = generic
+  private topmostOf(generic: string): string {
+    let topmost = generic
     for (let steps = 0; steps < this.defs.size; steps++) {
-      const parent = parentName(this.defs.get(head)!)
-      if (parent === undefined || !this.defs.has(parent) || !this.variantsOf(parent).includes(head)) break
-      head = parent
+      const parent = parentName(this.defs.get(topmost)!)
+      if (parent === undefined || !this.defs.has(parent) || !this.variantsOf(parent).includes(topmost)) break
+      topmost = parent
     }
-    return head
+    return topmost
   }
 }
 

@@ -7,19 +7,25 @@ import { splitUri } from '../json/pointer.ts'
 import { changeTargets, changeTargetsIn, type Retarget } from '../ast/rewrite-targets.ts'
 
 /** Where each copy comes from, by its path in the file that has it, such as `defs.Page`. */
-export type Loans = ReadonlyMap<string, { readonly home: string; readonly name: string }>
+export type Borrowed = ReadonlyMap<string, { readonly home: string; readonly name: string }>
+
+/** A model that can be expanded alone. */
+export interface Linked {
+  readonly api: Api
+  readonly borrowed: Borrowed
+}
 
 /**
  * Gives a file its own copy of each generic and trait that it takes from other files, so that it can be expanded alone.
  * References inside a copy lead where they did before.
  */
-export function borrow(file: string, models: ReadonlyMap<string, Api>): { api: Api; loans: Loans } {
+export function borrow(file: string, models: ReadonlyMap<string, Api>): Linked {
   const api = models.get(file)!
   const defs = new Map<string, Def>()
   const traits = new Map<string, Trait>()
   const names = { defs: new Names(api.defs?.keys()), traits: new Names(api.traits?.keys()) }
   const copies = new Map<string, string>()
-  const loans = new Map<string, { home: string; name: string }>()
+  const borrowed = new Map<string, { home: string; name: string }>()
   const pending: (() => void)[] = []
 
   const copyOf = (home: string, section: 'defs' | 'traits', name: string): Target | undefined => {
@@ -30,7 +36,7 @@ export function borrow(file: string, models: ReadonlyMap<string, Api>): { api: A
       const local = names[section].take(withSuffixes(name, id))
       copies.set(id, local)
       const isHinted = original.spelling?.hints !== 'none' && ('kind' in original || original.params)
-      if (isHinted) loans.set(`${section}.${local}`, { home, name })
+      if (isHinted) borrowed.set(`${section}.${local}`, { home, name })
       pending.push(() => {
         if ('kind' in original) traits.set(local, changeTargetsIn(original, undefined, from(home)))
         // A plain def that `ext` takes from counts as a generic with no parameters, and so is not written twice.
@@ -68,17 +74,17 @@ export function borrow(file: string, models: ReadonlyMap<string, Api>): { api: A
     defs: defs.size > 0 ? new Map([...defs, ...(linked.defs ?? [])]) : linked.defs,
     traits: traits.size > 0 ? new Map([...traits, ...(linked.traits ?? [])]) : linked.traits,
   }
-  return { api: joined, loans }
+  return { api: joined, borrowed }
 }
 
 /** The reverse of `borrow`. */
-export function giveBack(api: Api, file: string, loans: Loans): Api {
+export function giveBack(api: Api, file: string, borrowed: Borrowed): Api {
   const own = <T>(section: string, entries: ReadonlyMap<string, T> | undefined): ReadonlyMap<string, T> | undefined => {
-    const kept = entries && filterMap(entries, (_, name) => !loans.has(`${section}.${name}`))
+    const kept = entries && filterMap(entries, (_, name) => !borrowed.has(`${section}.${name}`))
     return kept?.size === 0 && entries!.size > 0 ? undefined : kept
   }
   return changeTargets({ ...api, defs: own('defs', api.defs), traits: own('traits', api.traits) }, (target, section) => {
-    const loan = target.name !== undefined && target.src === undefined ? loans.get(`${section}.${target.name}`) : undefined
-    return loan ? { name: loan.name, src: referenceTo(file, loan.home) } : target
+    const copy = target.name !== undefined && target.src === undefined ? borrowed.get(`${section}.${target.name}`) : undefined
+    return copy ? { name: copy.name, src: referenceTo(file, copy.home) } : target
   })
 }

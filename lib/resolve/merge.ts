@@ -19,7 +19,7 @@ export interface Merging {
 }
 
 /** Merges the top level of two types that have no reference or `mix` there, to the strictest reading. */
-export function mergeHeads(a: Type, b: Type, cx: Merging): Type {
+export function mergeTops(a: Type, b: Type, cx: Merging): Type {
   const keywords = mergeKeywords(a.keywords, b.keywords)
   const nullable = (acceptsNull(a) && acceptsNull(b) && (a.nullable || b.nullable)) || undefined
   const structure = mergeStructure(a, b, cx)

@@ -4,8 +4,8 @@ import { changeParts } from '../ast/rewrite-type.ts'
 import type { Cases, RefType, Type } from '../ast/type.ts'
 import { isEmpty } from '../collections/collections.ts'
 import { choiceIn, Tables } from './cases.ts'
-import { isMereRef, onlyAnnotates, withoutNested, type Heads } from './heads.ts'
-import { normalize } from './normalize.ts'
+import { isMereRef, onlyAnnotates, withoutNested, type TopLevels } from './top-levels.ts'
+import { canonical } from './canonical.ts'
 
 /** Types inside merged ones may lead on for ever; below this depth they stay an `allOf`. */
 const DEEPEST_MERGE = 260
@@ -13,13 +13,13 @@ const DEEPEST_MERGE = 260
 /** Gives each type its one meaning. References stay references, unless something has to be merged into them. */
 export class Resolver {
   readonly tables: Tables
-  private readonly heads: Heads
+  private readonly tops: TopLevels
   private readonly resolved = new Map<Type, Type>()
   private readonly open = new Set<Type>()
 
-  constructor(heads: Heads) {
-    this.heads = heads
-    this.tables = new Tables(heads)
+  constructor(tops: TopLevels) {
+    this.tops = tops
+    this.tables = new Tables(tops)
   }
 
   /** `name` is that of the def, if the type is one. */
@@ -30,7 +30,7 @@ export class Resolver {
     if (ref) return ref
     if (this.open.has(type) || this.open.size > DEEPEST_MERGE) return this.unmerged(type)
     this.open.add(type)
-    const resolved = this.finish(this.heads.ofDef(name) ?? this.heads.of(type), name)
+    const resolved = this.finish(this.tops.ofDef(name) ?? this.tops.of(type), name)
     this.open.delete(type)
     this.resolved.set(type, resolved)
     return resolved
@@ -41,7 +41,7 @@ export class Resolver {
   /** The one reference that a type comes down to, if all else in it only describes, or is a parent of that. */
   private asRef(source: Type): RefType | undefined {
     const type =
-      source.kind === 'ref' || source.nested?.allOf || (source.kind === 'obj' && source.mix) ? normalize(source) : undefined
+      source.kind === 'ref' || source.nested?.allOf || (source.kind === 'obj' && source.mix) ? canonical(source) : undefined
     if (!type) return undefined
     if (isMereRef(type)) return { ...type, nullable: type.nullable || this.isNullable(type) || undefined }
     const members = membersOf(type)
@@ -60,13 +60,13 @@ export class Resolver {
   private extendsOrIs(ref: RefType, other: RefType): boolean {
     const [name, otherName] = [localName(ref), localName(other)]
     if (name === undefined || otherName === undefined) return ref === other
-    return name === otherName || this.heads.lineage.ancestors(name).has(otherName)
+    return name === otherName || this.tops.inheritance.ancestors(name).has(otherName)
   }
 
   private isNullable(type: Type, depth = 0): boolean {
-    const head = this.heads.of(type)
-    if (head.nullable || head.kind === 'null') return true
-    return head.kind === 'any' && depth < 8 && (choiceIn(head)?.some((member) => this.isNullable(member, depth + 1)) ?? false)
+    const top = this.tops.of(type)
+    if (top.nullable || top.kind === 'null') return true
+    return top.kind === 'any' && depth < 8 && (choiceIn(top)?.some((member) => this.isNullable(member, depth + 1)) ?? false)
   }
 
   /** Where merging would go on without end, the references that lead back stay under `allOf`. */
@@ -83,36 +83,36 @@ export class Resolver {
       : { kind: 'any', ...ending, nested: refs.length > 0 ? { allOf: refs } : undefined }
   }
 
-  private finish(head: Type, name: string | undefined): Type {
-    const cases = this.tables.of(head, name)
-    const members = choiceIn(head)
-    const keywords = cases ? withoutKeywords(head.keywords, 'discriminator') : head.keywords
-    const plain: Type = head.kind === 'obj' ? { ...head, keywords, adt: undefined } : { ...head, keywords }
+  private finish(top: Type, name: string | undefined): Type {
+    const cases = this.tables.of(top, name)
+    const members = choiceIn(top)
+    const keywords = cases ? withoutKeywords(top.keywords, 'discriminator') : top.keywords
+    const plain: Type = top.kind === 'obj' ? { ...top, keywords, adt: undefined } : { ...top, keywords }
     // Members such as `{required: [a]}` are conditions on the object, and no types of their own.
-    if (members && (head.kind === 'any' || !members.every((member) => this.heads.of(member).kind === 'any')))
+    if (members && (top.kind === 'any' || !members.every((member) => this.tops.of(member).kind === 'any')))
       return this.union(plain, members, cases)
     const resolved = changeParts(plain, this.inner)
     return cases && resolved.kind === 'obj' ? { ...resolved, cases: mapCases(cases, this.inner) } : resolved
   }
 
   /** What stands beside a choice is passed down into each member. */
-  private union(head: Type, members: readonly Type[], cases: Cases | undefined): Type {
-    const keyword = head.nested!.oneOf ? 'oneOf' : 'anyOf'
-    const keywords = annotationsOf(head)
+  private union(top: Type, members: readonly Type[], cases: Cases | undefined): Type {
+    const keyword = top.nested!.oneOf ? 'oneOf' : 'anyOf'
+    const keywords = annotationsOf(top)
     const shared: Type = {
-      ...head,
+      ...top,
       nullable: undefined,
       extra: undefined,
-      nested: withoutNested(head.nested, keyword),
-      keywords: withoutKeywords(head.keywords, ...Object.keys(keywords)),
+      nested: withoutNested(top.nested, keyword),
+      keywords: withoutKeywords(top.keywords, ...Object.keys(keywords)),
     }
     const saysNothing =
       (shared.kind === 'any' || (shared.kind === 'obj' && !shared.vars?.size)) && !shared.nested && isEmpty(shared.keywords)
     const passDown = (member: Type): Type =>
-      saysNothing ? this.resolve(member) : this.heads.quietly(() => this.withShared(member, shared))
+      saysNothing ? this.resolve(member) : this.tops.quietly(() => this.withShared(member, shared))
     const all = members.map(passDown)
     const nullable =
-      head.nullable || (head.kind === 'any' && all.some((member) => member.kind === 'null' || member.nullable)) || undefined
+      top.nullable || (top.kind === 'any' && all.some((member) => member.kind === 'null' || member.nullable)) || undefined
     const types = all.filter((member) => member.kind !== 'null')
     if (types.length === 0 && nullable) return { kind: 'null', keywords }
     if (types.length === 1 && !cases) return { ...types[0]!, nullable, keywords: { ...types[0]!.keywords, ...keywords } }
@@ -123,29 +123,29 @@ export class Resolver {
       cases: cases && mapCases(cases, passDown),
       nullable,
       keywords,
-      extra: head.extra,
+      extra: top.extra,
     }
   }
 
   /** A named member keeps its name, and has under `base` all that it is in this place. */
   private withShared(member: Type, shared: Type): Type {
     const ref = this.asRef(member)
-    const head = this.heads.of(member)
-    if (head.kind === 'null') return head
+    const top = this.tops.of(member)
+    if (top.kind === 'null') return top
     const hasAll =
       shared.kind === 'obj' &&
-      head.kind === 'obj' &&
+      top.kind === 'obj' &&
       !shared.nested &&
       isEmpty(shared.keywords) &&
-      [...(shared.vars ?? [])].every(([key, own]) => inherits(head, key, own))
+      [...(shared.vars ?? [])].every(([key, own]) => inherits(top, key, own))
     if (hasAll) return this.resolve(member)
-    const merged = this.resolve(this.heads.both(shared, member))
+    const merged = this.resolve(this.tops.both(shared, member))
     return ref && merged.kind !== 'ref' ? { ...ref, base: merged } : merged
   }
 }
 
-function inherits(head: Extract<Type, { kind: 'obj' }>, key: string, own: { type: Type; optional: boolean }): boolean {
-  const member = head.vars?.get(key)
+function inherits(top: Extract<Type, { kind: 'obj' }>, key: string, own: { type: Type; optional: boolean }): boolean {
+  const member = top.vars?.get(key)
   return (
     member !== undefined &&
     (own.optional || !member.optional) &&

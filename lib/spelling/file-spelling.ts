@@ -17,9 +17,9 @@ interface GenericMark {
 export type Spelled = Type | Param | Header | Body | Response | Reference | Operation | PathItem | Trait | Api | GenericMark
 
 /** The spelling that a file says once, for every node that it applies to. */
-export type Habits = { readonly [K in SpellingKey]?: string }
+export type FileSpelling = { readonly [K in SpellingKey]?: string }
 
-/** Gives a key's usual value for a node, or undefined where a habit for that key does not reach the node. */
+/** Gives a key's usual value for a node, or undefined where the file's note for that key does not reach the node. */
 type Rule<N> = readonly [key: SpellingKey, usual: (node: N, dialect: Dialect) => string | undefined]
 
 function when<N>(key: SpellingKey, applies: (node: N, dialect: Dialect) => unknown): Rule<N> {
@@ -92,11 +92,11 @@ function agree(node: Spelled, key: SpellingKey, a: SpellingValue, b: SpellingVal
   return a === b || (key === 'requiredOrder' && node.kind === 'obj' && equal(orderedRequired(node, a), orderedRequired(node, b)))
 }
 
-/** The spelling of a node whose own notes are `node.spelling`, in a file with these habits. */
-export function applyHabits(node: Spelled, habits: Habits, dialect: Dialect): Spelling | undefined {
+/** The spelling of a node whose own notes are `node.spelling`, in a file with this spelling. */
+export function applyFileSpelling(node: Spelled, fileSpelling: FileSpelling, dialect: Dialect): Spelling | undefined {
   let current = node
   for (const [key, usualFor] of rulesFor(node)) {
-    const value = current.spelling?.[key] ?? habits[key]
+    const value = current.spelling?.[key] ?? fileSpelling[key]
     const usual = value === undefined ? undefined : usualFor(current, dialect)
     if (usual === undefined) continue
     current = { ...current, spelling: respell(current.spelling, key, agree(current, key, value!, usual) ? undefined : value) }
@@ -104,29 +104,29 @@ export function applyHabits(node: Spelled, habits: Habits, dialect: Dialect): Sp
   return current.spelling
 }
 
-/** The notes that must stand on a node for `applyHabits` to give its spelling back. */
-export function exceptionsOf(node: Spelled, habits: Habits, dialect: Dialect): Spelling | undefined {
+/** The notes that must stand on a node for `applyFileSpelling` to give its spelling back. */
+export function exceptionsOf(node: Spelled, fileSpelling: FileSpelling, dialect: Dialect): Spelling | undefined {
   let notes = node.spelling
   for (const [key, usualFor] of rulesFor(node)) {
-    const habit = habits[key]
-    const usual = habit === undefined ? undefined : usualFor(node, dialect)
+    const shared = fileSpelling[key]
+    const usual = shared === undefined ? undefined : usualFor(node, dialect)
     if (usual === undefined) continue
     const value = node.spelling?.[key] ?? usual
-    notes = respell(notes, key, agree(node, key, value, habit!) ? undefined : value)
+    notes = respell(notes, key, agree(node, key, value, shared!) ? undefined : value)
   }
   return notes
 }
 
 interface Tally {
   nodes: number
-  /** Nodes that need a note when there is no habit. */
+  /** Nodes that need a note when the file has none. */
   noted: number
-  /** For each word, the nodes that need none when that is the habit. */
+  /** For each word, the nodes that need none when that is the file's. */
   readonly quiet: Map<string, number>
 }
 
-/** Finds the habits that leave the fewest notes on nodes. */
-export class HabitSurvey {
+/** Finds the spelling for a file that leaves the fewest notes on nodes. */
+export class SpellingSurvey {
   private readonly dialect: Dialect
   private readonly tallies = new Map<SpellingKey, Tally>()
 
@@ -148,13 +148,13 @@ export class HabitSurvey {
     }
   }
 
-  habits(): Habits {
-    const habits: Partial<Record<SpellingKey, string>> = {}
+  fileSpelling(): FileSpelling {
+    const fileSpelling: Partial<Record<SpellingKey, string>> = {}
     for (const [key, { nodes, noted, quiet }] of this.tallies) {
-      // One node is no habit. But that the source had no hints is a fact about the whole file.
+      // One node is not worth a note at the top. But that the source had no hints is a fact about the whole file.
       let fewest = key === 'hints' ? noted : noted - 1
-      for (const [word, spared] of quiet) if (nodes - spared < fewest) [habits[key], fewest] = [word, nodes - spared]
+      for (const [word, spared] of quiet) if (nodes - spared < fewest) [fileSpelling[key], fewest] = [word, nodes - spared]
     }
-    return habits
+    return fileSpelling
   }
 }

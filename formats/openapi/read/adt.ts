@@ -6,7 +6,7 @@ import { append } from '../../../lib/collections/collections.ts'
 import { fingerprint } from '../../../lib/json/equal.ts'
 import { isMap, isString, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { Rest, type ReadContext } from './context.ts'
-import type { Draft } from './draft.ts'
+import type { RawSchema } from './raw-schema.ts'
 import { mayBeObject } from './object.ts'
 import { isPlainRef, readRef } from './ref.ts'
 import { alternativesOf, takeAlternatives, type Alternatives } from './union.ts'
@@ -14,7 +14,7 @@ import { alternativesOf, takeAlternatives, type Alternatives } from './union.ts'
 type Variants = Map<string, RefType>
 
 /** https://spec.openapis.org/oas/v3.1.1#discriminator-object */
-export function foldAdt(draft: Draft, discriminator: JsonMap, cx: ReadContext): Adt | undefined {
+export function foldAdt(raw: RawSchema, discriminator: JsonMap, cx: ReadContext): Adt | undefined {
   const name = discriminator.get('propertyName')
   const mapping = discriminator.has('mapping') ? discriminator.get('mapping') : new Map<string, Json>()
   const rest = new Rest(VOCABULARY.adt)
@@ -22,26 +22,26 @@ export function foldAdt(draft: Draft, discriminator: JsonMap, cx: ReadContext): 
   const mapped = isMap(mapping) ? readMapping(mapping, cx) : undefined
   if (!isString(name) || !mapped || rest.extra) return undefined
 
-  const alternatives = alternativesOf(draft, cx, true)
+  const alternatives = alternativesOf(raw, cx, true)
   const variants = alternatives ? inOrderOf(alternatives.members, mapped) : new Map(mapped)
-  if (!variants || !(alternatives ? isChoiceOfObjects(draft, alternatives) : isParent(draft))) return undefined
+  if (!variants || !(alternatives ? isChoiceOfObjects(raw, alternatives) : isParent(raw))) return undefined
 
-  if (alternatives) takeChoice(draft, alternatives, variants)
-  if (alternatives?.nullIndex !== undefined && cx.dialect === '3.0') draft.spell('null', alternatives.keyword)
+  if (alternatives) takeChoice(raw, alternatives, variants)
+  if (alternatives?.nullIndex !== undefined && cx.dialect === '3.0') raw.spell('null', alternatives.keyword)
   const unlisted = [...mapped.keys()].filter((tag) => !variants.has(tag))
   for (const tag of unlisted) variants.set(tag, mapped.get(tag)!)
-  draft.discriminator = undefined
+  raw.discriminator = undefined
   const named = [...variants].filter(([tag, variant]) => localName(variant) === tag).map(([tag]) => tag)
   const bare = [...mapped].filter(([tag, variant]) => (mapping as JsonMap).get(tag) === localName(variant)).map(([tag]) => tag)
-  draft.spell(
+  raw.spell(
     'implicitTags',
     coverage(
       named.filter((tag) => !mapped.has(tag)),
       named.length,
     ),
   )
-  draft.spell('bareTags', coverage(bare, mapped.size))
-  if (discriminator.has('mapping') && mapped.size === 0) draft.spell('mapping', 'empty')
+  raw.spell('bareTags', coverage(bare, mapped.size))
+  if (discriminator.has('mapping') && mapped.size === 0) raw.spell('mapping', 'empty')
   return {
     var: name,
     choice: alternatives?.keyword ?? 'open',
@@ -52,21 +52,21 @@ export function foldAdt(draft: Draft, discriminator: JsonMap, cx: ReadContext): 
 }
 
 /** With a list in `type`, null must stand in both that and the members. */
-function isChoiceOfObjects(draft: Draft, { nullIndex }: Alternatives): boolean {
-  return mayBeObject(draft) || (nullIndex !== undefined && draft.types!.join() === 'object')
+function isChoiceOfObjects(raw: RawSchema, { nullIndex }: Alternatives): boolean {
+  return mayBeObject(raw) || (nullIndex !== undefined && raw.types!.join() === 'object')
 }
 
-function isParent({ types, properties, allOf }: Draft): boolean {
+function isParent({ types, properties, allOf }: RawSchema): boolean {
   if (types) return types.join() === 'object'
   return properties !== undefined || (allOf?.some((member) => isPlainRef(member) || member.kind === 'param') ?? false)
 }
 
-function takeChoice(draft: Draft, alternatives: Alternatives, variants: Variants): void {
+function takeChoice(raw: RawSchema, alternatives: Alternatives, variants: Variants): void {
   const { members, nullIndex = 0 } = alternatives
-  takeAlternatives(draft, alternatives)
-  if (draft.listed) draft.spell('null', 'list')
+  takeAlternatives(raw, alternatives)
+  if (raw.listed) raw.spell('null', 'list')
   if (nullIndex > 0 && nullIndex < members.length)
-    draft.spell('nullAt', [[...variants].find(([, type]) => type === members[nullIndex - 1])![0]])
+    raw.spell('nullAt', [[...variants].find(([, type]) => type === members[nullIndex - 1])![0]])
 }
 
 function readMapping(mapping: JsonMap, cx: ReadContext): Variants | undefined {
@@ -88,7 +88,7 @@ function readMappingValue(value: string, cx: ReadContext): RefType {
 }
 
 /** The tags in the order of the alternatives. One that no tag leads to has its own name as its tag. */
-function inOrderOf(members: NonNullable<Draft['oneOf']>, mapped: Variants): Variants | undefined {
+function inOrderOf(members: NonNullable<RawSchema['oneOf']>, mapped: Variants): Variants | undefined {
   const tagsOf = new Map<string, string[]>()
   for (const [tag, variant] of mapped) append(tagsOf, fingerprint(variant), tag)
   const variants: Variants = new Map()

@@ -5,13 +5,13 @@ import { withSource } from '../../../lib/diagnostics/trace.ts'
 import { isList, isMap, type Fields, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { targetOf, type ReadTarget, type ReferableSection } from '../reference-uri.ts'
 import type { Hints } from './hints.ts'
-import type { Lineage } from './lineage.ts'
+import type { NamedSchemas } from './named-schemas.ts'
 
 export interface ReadContext {
   readonly dialect: Dialect
   readonly exists: (section: ReferableSection, name: string, file?: string) => boolean
-  readonly lineage: Lineage
-  /** The document's name among those of the lineage. */
+  readonly namedSchemas: NamedSchemas
+  /** The document's name among those of its set. */
   readonly file: string
   /** Absent where the document has no hints, or they are not wanted. */
   readonly hints?: Hints

@@ -13,7 +13,7 @@ import { addImplicitVariants } from './adt.ts'
 import { readContent, readHeaders, readParameter, readRequestBody, readResponse } from './content.ts'
 import { Rest, traced, type ReadContext } from './context.ts'
 import { generatedFrom, type Hints } from './hints.ts'
-import { Lineage } from './lineage.ts'
+import { NamedSchemas } from './named-schemas.ts'
 import { readCallbacks, readPathItem, readPaths, readTrait } from './paths.ts'
 import { readSchema } from './schema.ts'
 
@@ -21,7 +21,7 @@ export interface ReadOptions {
   /** Whether nodes remember their source. */
   readonly trace?: boolean
   /** The documents of its set, and its own name there. Without a set, another file is taken to have what is asked of it. */
-  readonly set?: { readonly file: string; readonly documents: ReadonlyMap<string, JsonMap>; readonly lineage: Lineage }
+  readonly set?: { readonly file: string; readonly documents: ReadonlyMap<string, JsonMap>; readonly namedSchemas: NamedSchemas }
 }
 
 /** The version of a document that states none. */
@@ -70,11 +70,11 @@ function contextFor(
       found !== undefined && isSchema(found) && !(file === '' ? hints?.isGenerated(found) : generatedFrom(found) !== undefined)
     )
   }
-  const lineage = set?.lineage ?? new Lineage(new Map([['', source]]))
+  const namedSchemas = set?.namedSchemas ?? new NamedSchemas(new Map([['', source]]))
   return {
     dialect: dialectOf(version) ?? '3.1',
     exists,
-    lineage,
+    namedSchemas,
     file: set?.file ?? '',
     hints,
     trace,

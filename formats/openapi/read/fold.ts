@@ -5,74 +5,73 @@ import type { Json } from '../../../lib/json/json.ts'
 import { jsonTypeOf, type JsonType } from '../json-types.ts'
 import { foldAdt } from './adt.ts'
 import type { ReadContext } from './context.ts'
-import { Draft } from './draft.ts'
+import { RawSchema } from './raw-schema.ts'
 import { foldMix } from './mix.ts'
 import { foldObject, mayBeObject, moveVars } from './object.ts'
 import { foldRef, foldWrappedRef } from './ref.ts'
 import { foldUnion } from './union.ts'
 
 /** Tries the short forms in order. Each declines unless the writer gives back exactly what it took. */
-export function foldType(draft: Draft, cx: ReadContext, def: string | undefined): Type {
-  draft.takeFlag(cx.dialect)
-  if (draft.ref !== undefined) return foldRef(draft, draft.ref, takeBase(draft, cx), cx)
-  if (draft.const !== undefined) return foldConst(draft, cx)
-  const adt = draft.discriminator && foldAdt(draft, draft.discriminator, cx)
-  const composed =
-    draft.allOf && mayBeObject(draft) && ((adt ? undefined : foldWrappedRef(draft, cx, def)) ?? foldMix(draft, adt, cx))
+export function foldType(raw: RawSchema, cx: ReadContext, def: string | undefined): Type {
+  raw.takeFlag(cx.dialect)
+  if (raw.ref !== undefined) return foldRef(raw, raw.ref, takeBase(raw, cx), cx)
+  if (raw.const !== undefined) return foldConst(raw, cx)
+  const adt = raw.discriminator && foldAdt(raw, raw.discriminator, cx)
+  const composed = raw.allOf && mayBeObject(raw) && ((adt ? undefined : foldWrappedRef(raw, cx, def)) ?? foldMix(raw, adt, cx))
   if (composed) return composed
-  if (adt) return foldObject(draft, adt)
-  return (draft.enum && foldEnum(draft, draft.enum, cx)) ?? foldByType(draft, cx)
+  if (adt) return foldObject(raw, adt)
+  return (raw.enum && foldEnum(raw, raw.enum, cx)) ?? foldByType(raw, cx)
 }
 
 /** Takes the `type` that stands beside a `$ref` or a `const`, with the parts that belong to it. */
-function takeBase(draft: Draft, cx: ReadContext): Type | undefined {
-  if (!draft.types && !draft.properties) return undefined
-  const base = new Draft()
-  const { types, listed, properties, required, items, additionalProperties } = draft
+function takeBase(raw: RawSchema, cx: ReadContext): Type | undefined {
+  if (!raw.types && !raw.properties) return undefined
+  const base = new RawSchema()
+  const { types, listed, properties, required, items, additionalProperties } = raw
   Object.assign(base, { types, listed, properties, required, items, additionalProperties })
-  draft.types = draft.properties = draft.required = draft.items = draft.additionalProperties = undefined
-  if (types && draft.keywords.format !== undefined) base.addKeyword('format', draft.keywords.format)
-  if (types) draft.keywords = withoutKeywords(draft.keywords, 'format')
-  const { notNull, ...typeSpelling } = draft.spelling ?? {}
+  raw.types = raw.properties = raw.required = raw.items = raw.additionalProperties = undefined
+  if (types && raw.keywords.format !== undefined) base.addKeyword('format', raw.keywords.format)
+  if (types) raw.keywords = withoutKeywords(raw.keywords, 'format')
+  const { notNull, ...typeSpelling } = raw.spelling ?? {}
   for (const [key, value] of Object.entries(typeSpelling)) base.spell(key as keyof typeof typeSpelling, value)
-  draft.spelling = notNull && { notNull }
-  if (listed && (cx.dialect !== '3.0' || typeSpelling.null)) [base.nullable, draft.nullable] = [draft.nullable, false]
+  raw.spelling = notNull && { notNull }
+  if (listed && (cx.dialect !== '3.0' || typeSpelling.null)) [base.nullable, raw.nullable] = [raw.nullable, false]
   return foldByType(base, cx)
 }
 
-function foldConst(draft: Draft, cx: ReadContext): Type {
-  const value = draft.const!
-  const base = takeBase(draft, cx)
-  draft.const = undefined
-  if (cx.dialect === '3.0') draft.spell('const', 'const')
-  return draft.finish({ kind: 'const', value, base })
+function foldConst(raw: RawSchema, cx: ReadContext): Type {
+  const value = raw.const!
+  const base = takeBase(raw, cx)
+  raw.const = undefined
+  if (cx.dialect === '3.0') raw.spell('const', 'const')
+  return raw.finish({ kind: 'const', value, base })
 }
 
 /** An enum whose values agree with its `type`, and with its nullability. Any other stays a constraint on that type. */
-function foldEnum(draft: Draft, values: readonly Json[], cx: ReadContext): Type | undefined {
-  if (cx.dialect === '3.0' && values.length === 1 && !draft.types && !draft.properties && !draft.nullable) {
+function foldEnum(raw: RawSchema, values: readonly Json[], cx: ReadContext): Type | undefined {
+  if (cx.dialect === '3.0' && values.length === 1 && !raw.types && !raw.properties && !raw.nullable) {
     // This is how 3.0 says `const`.
-    draft.enum = undefined
-    return draft.finish({ kind: 'const', value: values[0]! })
+    raw.enum = undefined
+    return raw.finish({ kind: 'const', value: values[0]! })
   }
   const hasNull = values.includes(null)
   const natural = jsonTypeOf(kindOfValues(values))
-  if (draft.types) {
-    const [stated] = draft.types
+  if (raw.types) {
+    const [stated] = raw.types
     const widened = natural === 'integer' && stated === 'number'
-    if (draft.types.length > 1 || draft.spelling?.type === 'double' || draft.nullable !== hasNull) return undefined
+    if (raw.types.length > 1 || raw.spelling?.type === 'double' || raw.nullable !== hasNull) return undefined
     if (stated !== natural && !widened) return undefined
-    if (widened) draft.spell('enumType', 'number')
+    if (widened) raw.spell('enumType', 'number')
   } else {
-    if (draft.properties || (cx.dialect === '3.0' && draft.nullable !== hasNull)) return undefined
-    if (natural) draft.spell('enumType', 'omitted')
+    if (raw.properties || (cx.dialect === '3.0' && raw.nullable !== hasNull)) return undefined
+    if (natural) raw.spell('enumType', 'omitted')
   }
-  draft.enum = undefined
+  raw.enum = undefined
   const isNullType = cx.dialect === '3.0' && hasNull && values.length === 1
-  draft.nullable = hasNull && !isNullType
-  if (isNullType) return draft.finish({ kind: 'null' })
+  raw.nullable = hasNull && !isNullType
+  if (isNullType) return raw.finish({ kind: 'null' })
   // The writer puts null last; anywhere else, the list has to hold it.
-  return draft.finish({
+  return raw.finish({
     kind: 'enum',
     values: hasNull && values.indexOf(null) === values.length - 1 ? values.slice(0, -1) : values,
   })
@@ -80,46 +79,46 @@ function foldEnum(draft: Draft, values: readonly Json[], cx: ReadContext): Type 
 
 const SIMPLE_KINDS = { boolean: 'bool', integer: 'int', number: 'dec', string: 'str', null: 'null' } as const
 
-function foldByType(draft: Draft, cx: ReadContext): Type {
-  if (!draft.types) return foldUntyped(draft, cx)
-  if (draft.types.length > 1) return foldTypeList(draft, draft.types, cx)
-  const word = draft.types[0]!
-  if (word === 'object') return foldMap(draft) ?? foldObject(draft, undefined)
-  if (word === 'array') return foldSeq(draft, undefined)
-  if (word === 'null' && cx.dialect === '3.0') draft.spell('null', 'list')
-  return draft.finish({ kind: SIMPLE_KINDS[word] })
+function foldByType(raw: RawSchema, cx: ReadContext): Type {
+  if (!raw.types) return foldUntyped(raw, cx)
+  if (raw.types.length > 1) return foldTypeList(raw, raw.types, cx)
+  const word = raw.types[0]!
+  if (word === 'object') return foldMap(raw) ?? foldObject(raw, undefined)
+  if (word === 'array') return foldSeq(raw, undefined)
+  if (word === 'null' && cx.dialect === '3.0') raw.spell('null', 'list')
+  return raw.finish({ kind: SIMPLE_KINDS[word] })
 }
 
-function foldUntyped(draft: Draft, cx: ReadContext): Type {
-  if (draft.properties) return foldObject(draft, undefined)
-  if (draft.oneOf || draft.anyOf) return foldUnion(draft, cx)
-  if (draft.items) return foldSeq(draft, true)
-  return draft.finish({ kind: 'any' })
+function foldUntyped(raw: RawSchema, cx: ReadContext): Type {
+  if (raw.properties) return foldObject(raw, undefined)
+  if (raw.oneOf || raw.anyOf) return foldUnion(raw, cx)
+  if (raw.items) return foldSeq(raw, true)
+  return raw.finish({ kind: 'any' })
 }
 
-function foldSeq(draft: Draft, untyped: true | undefined): Type {
-  const item = draft.items
-  draft.items = undefined
-  return draft.finish(untyped ? { kind: 'seq', item, untyped } : { kind: 'seq', item })
+function foldSeq(raw: RawSchema, untyped: true | undefined): Type {
+  const item = raw.items
+  raw.items = undefined
+  return raw.finish(untyped ? { kind: 'seq', item, untyped } : { kind: 'seq', item })
 }
 
-function foldMap(draft: Draft): Type | undefined {
-  const { additionalProperties: value, propertyNames: key } = draft
-  if (!value || draft.properties || (isBare(value) && (value.kind === 'never' || value.spelling?.boolean))) return undefined
-  draft.additionalProperties = draft.propertyNames = undefined
-  return draft.finish({ kind: 'map', key, value })
+function foldMap(raw: RawSchema): Type | undefined {
+  const { additionalProperties: value, propertyNames: key } = raw
+  if (!value || raw.properties || (isBare(value) && (value.kind === 'never' || value.spelling?.boolean))) return undefined
+  raw.additionalProperties = raw.propertyNames = undefined
+  return raw.finish({ kind: 'map', key, value })
 }
 
 /** `type: [string, array]` is a union, whose array member has the `items` and whose object member has the `properties`. */
-function foldTypeList(draft: Draft, words: readonly JsonType[], cx: ReadContext): Type {
+function foldTypeList(raw: RawSchema, words: readonly JsonType[], cx: ReadContext): Type {
   const members = words.map((word): Type => {
     if (word !== 'object' && word !== 'array') return simple(SIMPLE_KINDS[word])
-    const member = new Draft()
+    const member = new RawSchema()
     member.types = [word]
-    if (word === 'array') [member.items, draft.items] = [draft.items, undefined]
-    else moveVars(draft, member)
+    if (word === 'array') [member.items, raw.items] = [raw.items, undefined]
+    else moveVars(raw, member)
     return member.required ? foldObject(member, undefined) : foldByType(member, cx)
   })
-  draft.spell('union', 'list')
-  return draft.finish({ kind: 'union', members, any: true })
+  raw.spell('union', 'list')
+  return raw.finish({ kind: 'union', members, any: true })
 }

@@ -4,19 +4,19 @@ import { isEmpty } from '../../../lib/collections/collections.ts'
 import { isString, type JsonMap } from '../../../lib/json/json.ts'
 import { readApplication } from './application.ts'
 import type { ReadContext } from './context.ts'
-import type { Draft } from './draft.ts'
+import type { RawSchema } from './raw-schema.ts'
 import { foldType } from './fold.ts'
 import { spellingIn } from './hints.ts'
 
 /** Reads a schema as its hint says. Whether the hint is true shows later, when the whole document is written back. */
-export function readHinted(draft: Draft, hint: JsonMap, cx: ReadContext, def: string | undefined): Type {
+export function readHinted(raw: RawSchema, hint: JsonMap, cx: ReadContext, def: string | undefined): Type {
   const hole = cx.within && readHole(hint, cx)
   if (hole) {
-    draft.nullable = hint.get('null') === true
-    draft.spelling = spellingIn(hint)
-    return draft.finish(hole)
+    raw.nullable = hint.get('null') === true
+    raw.spelling = spellingIn(hint)
+    return raw.finish(hole)
   }
-  const content = foldType(draft, cx, def)
+  const content = foldType(raw, cx, def)
   const ext = readApplication(hint, 'extends', cx)
   const object = ext && asObject(content)
   if (object) return { ...object, ext }

@@ -4,31 +4,31 @@ import { coverage, respell, type Spelling } from '../../../lib/ast/spelling.ts'
 import { usualObjectType } from '../../../lib/ast/usual-spelling.ts'
 import type { Adt, ObjType, Type } from '../../../lib/ast/type.ts'
 import type { ReadContext } from './context.ts'
-import { Draft } from './draft.ts'
+import { RawSchema } from './raw-schema.ts'
 import { takeVars } from './object.ts'
 import { isPlainRef } from './ref.ts'
 
 /** `allOf` of references to objects, with at most one inline object before or after them. */
-export function foldMix(draft: Draft, adt: Adt | undefined, cx: ReadContext): Type | undefined {
-  const members = draft.allOf!
+export function foldMix(raw: RawSchema, adt: Adt | undefined, cx: ReadContext): Type | undefined {
+  const members = raw.allOf!
   const mix = members.filter((member) => isPlainRef(member) || (member.kind === 'param' && isBare(member)))
-  const natures = mix.map((member) => (member.kind === 'ref' ? cx.lineage.natureOf(member.target, cx.file) : 'typed'))
+  const natures = mix.map((member) => (member.kind === 'ref' ? cx.namedSchemas.natureOf(member.target, cx.file) : 'typed'))
   if (mix.length === 0 || members.length > mix.length + 1 || natures.includes('other')) return undefined
   const inline = members.length > mix.length ? [members[0]!, members.at(-1)!].find((member) => !mix.includes(member)) : undefined
-  const hasOwn = Boolean(draft.properties ?? draft.required ?? draft.additionalProperties)
+  const hasOwn = Boolean(raw.properties ?? raw.required ?? raw.additionalProperties)
   const own = inline && asOwnPart(inline)
-  if (members.length > mix.length && (!own || hasOwn || collides(own, draft, adt))) return undefined
+  if (members.length > mix.length && (!own || hasOwn || collides(own, raw, adt))) return undefined
 
-  const [outerTyped, innerTyped] = [draft.types !== undefined, own !== undefined && !own.untyped]
+  const [outerTyped, innerTyped] = [raw.types !== undefined, own !== undefined && !own.untyped]
   if (!own && !hasOwn && !adt && !outerTyped && natures.every((nature) => nature === 'neutral')) return undefined
-  draft.allOf = undefined
-  if (hasOwn) draft.spell('own', 'beside')
-  if (own) takeOwnPart(draft, own, inline === members[0])
+  raw.allOf = undefined
+  if (hasOwn) raw.spell('own', 'beside')
+  if (own) takeOwnPart(raw, own, inline === members[0])
   const untyped = !outerTyped && !innerTyped && !natures.includes('typed') ? true : undefined
-  const type = draft.finish({
+  const type = raw.finish({
     kind: 'obj',
     mix,
-    vars: own ? own.vars : takeVars(draft),
+    vars: own ? own.vars : takeVars(raw),
     adt: adt ?? own?.adt,
     untyped,
   }) as ObjType
@@ -54,26 +54,26 @@ function asOwnPart(member: Type): ObjType | undefined {
   if (!fits) return undefined
   if (member.kind === 'obj') return member.mix || member.ext || (member.adt && member.adt.choice !== 'open') ? undefined : member
   if (member.kind !== 'any' || isBare(member)) return undefined
-  const draft = new Draft()
-  draft.required = member.keywords.required
-  takeVars(draft)
-  const keywords = draft.required ? { ...member.keywords, required: draft.required } : member.keywords
-  return { kind: 'obj', untyped: true, keywords, nested: member.nested, spelling: draft.spelling }
+  const raw = new RawSchema()
+  raw.required = member.keywords.required
+  takeVars(raw)
+  const keywords = raw.required ? { ...member.keywords, required: raw.required } : member.keywords
+  return { kind: 'obj', untyped: true, keywords, nested: member.nested, spelling: raw.spelling }
 }
 
 const CARRIED_SPELLING = ['requiredOrder', 'implicitTags', 'bareTags', 'mapping']
 
-function collides(own: ObjType, draft: Draft, adt: Adt | undefined): boolean {
-  if (own.adt && (adt || draft.discriminator)) return true
-  return Object.keys(own.keywords).some((key) => key in draft.keywords)
+function collides(own: ObjType, raw: RawSchema, adt: Adt | undefined): boolean {
+  if (own.adt && (adt || raw.discriminator)) return true
+  return Object.keys(own.keywords).some((key) => key in raw.keywords)
 }
 
-function takeOwnPart(draft: Draft, own: ObjType, first: boolean): void {
+function takeOwnPart(raw: RawSchema, own: ObjType, first: boolean): void {
   const inner = Object.keys(own.keywords).filter(isAnnotation)
-  const outer = Object.keys(draft.keywords).filter(isAnnotation)
-  for (const [key, value] of Object.entries(own.keywords)) draft.addKeyword(key, value)
-  draft.additionalProperties = own.nested?.additionalProperties
-  if (own.spelling) draft.spelling = { ...draft.spelling, ...own.spelling }
-  if (first) draft.spell('own', 'first')
-  draft.spell('inner', own.adt ? ['discriminator', ...inner.toSorted()] : coverage(inner, inner.length + outer.length))
+  const outer = Object.keys(raw.keywords).filter(isAnnotation)
+  for (const [key, value] of Object.entries(own.keywords)) raw.addKeyword(key, value)
+  raw.additionalProperties = own.nested?.additionalProperties
+  if (own.spelling) raw.spelling = { ...raw.spelling, ...own.spelling }
+  if (first) raw.spell('own', 'first')
+  raw.spell('inner', own.adt ? ['discriminator', ...inner.toSorted()] : coverage(inner, inner.length + outer.length))
 }

@@ -6,7 +6,7 @@ import type { RefType, Type } from '../../../lib/ast/type.ts'
 import { isEmpty } from '../../../lib/collections/collections.ts'
 import { instanceAt } from './application.ts'
 import { readTarget, type ReadContext } from './context.ts'
-import type { Draft } from './draft.ts'
+import type { RawSchema } from './raw-schema.ts'
 
 /** What a URI stands for: the application that an instance was made for, or else a def or a place. */
 export function readRef(uri: string, cx: ReadContext): RefType {
@@ -16,13 +16,13 @@ export function readRef(uri: string, cx: ReadContext): RefType {
   return spelling ? { kind: 'ref', target, keywords: NO_KEYWORDS, spelling } : { kind: 'ref', target, keywords: NO_KEYWORDS }
 }
 
-export function foldRef(draft: Draft, uri: string, base: Type | undefined, cx: ReadContext): Type {
-  return finishRef(draft, base ? { ...readRef(uri, cx), base } : readRef(uri, cx), 'siblings', cx)
+export function foldRef(raw: RawSchema, uri: string, base: Type | undefined, cx: ReadContext): Type {
+  return finishRef(raw, base ? { ...readRef(uri, cx), base } : readRef(uri, cx), 'siblings', cx)
 }
 
-export function finishRef(draft: Draft, ref: RefType, form: NonNullable<Spelling['ref']>, cx: ReadContext): Type {
-  draft.spell('pointer', ref.spelling?.pointer)
-  const type = draft.finish({ ...ref })
+export function finishRef(raw: RawSchema, ref: RefType, form: NonNullable<Spelling['ref']>, cx: ReadContext): Type {
+  raw.spell('pointer', ref.spelling?.pointer)
+  const type = raw.finish({ ...ref })
   return form === usualRef(type, cx.dialect) ? type : { ...type, spelling: respell(type.spelling, 'ref', form) }
 }
 
@@ -37,14 +37,14 @@ export function isHole(type: Type, cx: ReadContext): boolean {
 }
 
 /** `allOf: [{$ref}]` and `allOf: [{$ref}, {description}]` are the ways to put keywords on a reference in 3.0. */
-export function foldWrappedRef(draft: Draft, cx: ReadContext, def: string | undefined): Type | undefined {
-  const [ref, member, ...others] = draft.allOf!
-  if (!isPlainRef(ref) || isHole(ref, cx) || others.length > 0 || draft.types || draft.properties) return undefined
-  if (def !== undefined && cx.lineage.isVariant(def, ref.target, cx.file)) return undefined
-  if (member ? !onlyAnnotates(member) || Object.keys(draft.keywords).some(isAnnotation) : isMix(draft, ref, cx)) return undefined
-  for (const [key, value] of Object.entries(member?.keywords ?? {})) draft.addKeyword(key, value)
-  draft.allOf = undefined
-  return finishRef(draft, ref, member ? 'member' : 'allOf', cx)
+export function foldWrappedRef(raw: RawSchema, cx: ReadContext, def: string | undefined): Type | undefined {
+  const [ref, member, ...others] = raw.allOf!
+  if (!isPlainRef(ref) || isHole(ref, cx) || others.length > 0 || raw.types || raw.properties) return undefined
+  if (def !== undefined && cx.namedSchemas.isVariant(def, ref.target, cx.file)) return undefined
+  if (member ? !onlyAnnotates(member) || Object.keys(raw.keywords).some(isAnnotation) : isMix(raw, ref, cx)) return undefined
+  for (const [key, value] of Object.entries(member?.keywords ?? {})) raw.addKeyword(key, value)
+  raw.allOf = undefined
+  return finishRef(raw, ref, member ? 'member' : 'allOf', cx)
 }
 
 function onlyAnnotates({ kind, keywords, nullable, nested, extra, spelling }: Type): boolean {
@@ -60,7 +60,7 @@ function onlyAnnotates({ kind, keywords, nullable, nested, extra, spelling }: Ty
 }
 
 /** Whether `allOf` with this one reference is what the writer makes of a `mix`. */
-function isMix(draft: Draft, ref: RefType, cx: ReadContext): boolean {
-  if (cx.dialect === '3.0' && (draft.nullable || draft.nested || !isEmpty(draft.keywords))) return false
-  return ref.target.name !== undefined && ['typed', 'untyped'].includes(cx.lineage.natureOf(ref.target, cx.file))
+function isMix(raw: RawSchema, ref: RefType, cx: ReadContext): boolean {
+  if (cx.dialect === '3.0' && (raw.nullable || raw.nested || !isEmpty(raw.keywords))) return false
+  return ref.target.name !== undefined && ['typed', 'untyped'].includes(cx.namedSchemas.natureOf(ref.target, cx.file))
 }

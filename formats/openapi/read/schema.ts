@@ -4,7 +4,7 @@ import { NESTED, type NestedKey, type NestedValue, type Type } from '../../../li
 import { isList, isMap, isString, isStringList, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { HINT, isJsonType, isSchema, KEY_EXTENSION } from '../json-types.ts'
 import { traced, type ReadContext } from './context.ts'
-import { Draft } from './draft.ts'
+import { RawSchema } from './raw-schema.ts'
 import { foldType } from './fold.ts'
 import { readHinted } from './hinted-schema.ts'
 
@@ -12,8 +12,8 @@ import { readHinted } from './hinted-schema.ts'
 export function readSchema(source: JsonMap | boolean, cx: ReadContext, def?: string): Type {
   if (typeof source === 'boolean') return readBoolean(source, cx)
   const hint = cx.hints?.on(source)
-  const draft = draftOf(source, cx)
-  const type = hint ? readHinted(draft, hint, cx, def) : foldType(draft, cx, def)
+  const raw = rawSchemaOf(source, cx)
+  const type = hint ? readHinted(raw, hint, cx, def) : foldType(raw, cx, def)
   if (cx.trace && (type.kind === 'ref' || type.kind === 'const') && type.base) traced(type.base, source, cx)
   return traced(type, source, cx)
 }
@@ -23,16 +23,16 @@ function readBoolean(accepts: boolean, cx: ReadContext): Type {
   return { kind: accepts ? 'any' : 'never', keywords: NO_KEYWORDS, spelling: { boolean: 'literal' } }
 }
 
-function draftOf(source: JsonMap, cx: ReadContext): Draft {
-  const draft = new Draft()
+function rawSchemaOf(source: JsonMap, cx: ReadContext): RawSchema {
+  const raw = new RawSchema()
   for (const [key, value] of source) {
-    if (readPlain(draft, key, value)) continue
-    if (Object.hasOwn(NESTED, key)) readNested(draft, key as NestedKey, value, cx)
-    else if (key === KEY_EXTENSION && holdsMapKey(source, cx)) draft.propertyNames = readSchema(value as JsonMap, cx)
-    else if (key !== HINT || !cx.hints?.isHint(source)) draft.add(key, value)
+    if (readPlain(raw, key, value)) continue
+    if (Object.hasOwn(NESTED, key)) readNested(raw, key as NestedKey, value, cx)
+    else if (key === KEY_EXTENSION && holdsMapKey(source, cx)) raw.propertyNames = readSchema(value as JsonMap, cx)
+    else if (key !== HINT || !cx.hints?.isHint(source)) raw.add(key, value)
   }
-  if (draft.listed && draft.nullable && cx.dialect === '3.0') draft.spell('null', 'list')
-  return draft
+  if (raw.listed && raw.nullable && cx.dialect === '3.0') raw.spell('null', 'list')
+  return raw
 }
 
 /** Whether a 3.0 schema is just what a `map` with a `key` is written as. */
@@ -44,71 +44,71 @@ function holdsMapKey(source: JsonMap, cx: ReadContext): boolean {
 }
 
 /** Takes the keywords that folds look at and that hold no schema, if they are well-formed. */
-function readPlain(draft: Draft, key: string, value: Json): boolean {
+function readPlain(raw: RawSchema, key: string, value: Json): boolean {
   switch (key) {
     case 'type':
-      return readTypeWords(draft, value)
+      return readTypeWords(raw, value)
     case '$ref':
-      if (isString(value)) draft.ref = value
+      if (isString(value)) raw.ref = value
       return isString(value)
     case 'nullable':
-      if (typeof value === 'boolean') draft.flag = value
+      if (typeof value === 'boolean') raw.flag = value
       return typeof value === 'boolean'
     case 'enum':
-      if (isList(value)) draft.enum = value
+      if (isList(value)) raw.enum = value
       return isList(value)
     case 'required':
-      if (isStringList(value)) draft.required = value
-      return draft.required !== undefined
+      if (isStringList(value)) raw.required = value
+      return raw.required !== undefined
     case 'discriminator':
-      if (isMap(value)) draft.discriminator = value
+      if (isMap(value)) raw.discriminator = value
       return isMap(value)
     case 'const':
-      draft.const = value
+      raw.const = value
       return true
     default:
       return false
   }
 }
 
-function readTypeWords(draft: Draft, value: Json): boolean {
-  if (isJsonType(value)) draft.types = [value]
+function readTypeWords(raw: RawSchema, value: Json): boolean {
+  if (isJsonType(value)) raw.types = [value]
   else if (value === 'double') {
-    draft.types = ['number']
-    draft.spell('type', 'double')
+    raw.types = ['number']
+    raw.spell('type', 'double')
   } else if (isList(value) && value.length > 0 && value.every(isJsonType) && new Set(value).size === value.length) {
-    draft.listed = true
-    draft.nullable = value.length > 1 && (value[0] === 'null' || value.at(-1) === 'null')
-    draft.types = draft.nullable ? value.filter((word) => word !== 'null') : value
-    if (value.length === 1) draft.spell('type', 'list')
-    if (draft.nullable && value[0] === 'null') draft.spell('nullAt', 'first')
+    raw.listed = true
+    raw.nullable = value.length > 1 && (value[0] === 'null' || value.at(-1) === 'null')
+    raw.types = raw.nullable ? value.filter((word) => word !== 'null') : value
+    if (value.length === 1) raw.spell('type', 'list')
+    if (raw.nullable && value[0] === 'null') raw.spell('nullAt', 'first')
   }
-  return draft.types !== undefined
+  return raw.types !== undefined
 }
 
-function readNested(draft: Draft, key: NestedKey, value: Json, cx: ReadContext): void {
-  const nested = key === 'additionalProperties' && value === false ? simple('never') : nestedValue(draft, key, value, cx)
+function readNested(raw: RawSchema, key: NestedKey, value: Json, cx: ReadContext): void {
+  const nested = key === 'additionalProperties' && value === false ? simple('never') : nestedValue(raw, key, value, cx)
   switch (key) {
     case 'properties':
-      draft.properties = nested as Draft['properties']
+      raw.properties = nested as RawSchema['properties']
       break
     case 'items':
     case 'additionalProperties':
-      draft[key] = nested as Type | undefined
+      raw[key] = nested as Type | undefined
       break
     case 'allOf':
     case 'oneOf':
     case 'anyOf':
-      draft[key] = nested as Draft['allOf']
+      raw[key] = nested as RawSchema['allOf']
       break
     default:
-      if (key === 'propertyNames' && cx.dialect !== '3.0') draft.propertyNames = nested as Type | undefined
-      else draft.nest(key, nested)
+      if (key === 'propertyNames' && cx.dialect !== '3.0') raw.propertyNames = nested as Type | undefined
+      else raw.nest(key, nested)
   }
 }
 
-function nestedValue(draft: Draft, key: NestedKey, value: Json, cx: ReadContext): NestedValue | undefined {
-  if (NESTED[key] === 'map') return draft.entries(key, value, (entry) => (isSchema(entry) ? readSchema(entry, cx) : undefined))
-  if (NESTED[key] === 'one') return isSchema(value) ? readSchema(value, cx) : draft.addExtra(key, value)
-  return isList(value) && value.every(isSchema) ? value.map((member) => readSchema(member, cx)) : draft.addExtra(key, value)
+function nestedValue(raw: RawSchema, key: NestedKey, value: Json, cx: ReadContext): NestedValue | undefined {
+  if (NESTED[key] === 'map') return raw.entries(key, value, (entry) => (isSchema(entry) ? readSchema(entry, cx) : undefined))
+  if (NESTED[key] === 'one') return isSchema(value) ? readSchema(value, cx) : raw.addExtra(key, value)
+  return isList(value) && value.every(isSchema) ? value.map((member) => readSchema(member, cx)) : raw.addExtra(key, value)
 }

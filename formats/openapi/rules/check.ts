@@ -9,7 +9,7 @@ import { OverBudget } from '../../../lib/generics/budget.ts'
 import { isList, isMap, listAt, mapAt, textOf, type JsonMap, type Path } from '../../../lib/json/json.ts'
 import { LIMITS } from '../../../lib/diagnostics/limits.ts'
 import { pointerTo } from '../../../lib/json/pointer.ts'
-import { Heads } from '../../../lib/resolve/heads.ts'
+import { TopLevels } from '../../../lib/resolve/top-levels.ts'
 import { Resolver } from '../../../lib/resolve/types.ts'
 import { originalOf, sourceOf } from '../../../lib/diagnostics/trace.ts'
 import { HINT } from '../json-types.ts'
@@ -63,14 +63,14 @@ function checkMeaning(original: JsonMap): Finding[] {
   const document = nameTargets(original)
   const api = readRoot(document, undefined, { trace: true })
   const defs = api.defs ?? new Map<string, never>()
-  const heads = new Heads(
+  const tops = new TopLevels(
     defs,
     LIMITS.mergedVars / 4,
     (name) => !defs.has(name) || mapAt(original, 'components', 'schemas')?.has(name) === true,
   )
-  const resolver = new Resolver(heads)
-  const faults = faultsIn(api, { heads, tables: resolver.tables }, resolver)
-  const nodes = [...faults.map(({ node }) => node), ...heads.conflicts.flatMap(({ first, second }) => [first, second])]
+  const resolver = new Resolver(tops)
+  const faults = faultsIn(api, { tops, tables: resolver.tables }, resolver)
+  const nodes = [...faults.map(({ node }) => node), ...tops.conflicts.flatMap(({ first, second }) => [first, second])]
   // A named target is a second name for an object of the original, which is where it stands.
   const homeOf = (node: object): JsonMap | undefined =>
     sourceOf(node) && document !== original ? originalOf(sourceOf(node)!) : sourceOf(node)
@@ -78,7 +78,7 @@ function checkMeaning(original: JsonMap): Finding[] {
     document === original ? container : originalOf(container),
   )
   const pathOf = (node: object): Path => paths.get(homeOf(node)!) ?? []
-  const conflicts = heads.conflicts.map(({ cause, first, second }): Finding => {
+  const conflicts = tops.conflicts.map(({ cause, first, second }): Finding => {
     const diagnostic = violation(
       'unsatisfiable-all-of',
       `Nothing matches both ${pointerTo(pathOf(first))} and ${pointerTo(pathOf(second))}: ${cause}.`,
@@ -121,7 +121,7 @@ function faultsIn(api: Api, model: Model, resolver: Resolver): Fault[] {
       })
       // Resolving is what finds the conflicts.
       if (merges) resolver.resolve(root, name)
-      if (requires) checkRequired(root, name, model.heads, faults)
+      if (requires) checkRequired(root, name, model.tops, faults)
       return root
     },
   })

@@ -4,7 +4,7 @@ import type { Type } from '../../../lib/ast/type.ts'
 import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Fault } from '../../../lib/diagnostics/finding.ts'
 import { choiceIn } from '../../../lib/resolve/cases.ts'
-import type { Heads } from '../../../lib/resolve/heads.ts'
+import type { TopLevels } from '../../../lib/resolve/top-levels.ts'
 import { nearest } from '../../../lib/naming/words.ts'
 import { violation } from './catalogue.ts'
 
@@ -26,14 +26,14 @@ function sameValueParts(type: Type): Type[] {
  * Finds required names that nothing declares: not the object, nor what it is merged with, nor one of its alternatives, nor a
  * def that extends it. An object with no declared property at all, or with a type for further ones, is free-form.
  */
-export function checkRequired(root: Type, def: string | undefined, heads: Heads, faults: Fault[]): void {
+export function checkRequired(root: Type, def: string | undefined, tops: TopLevels, faults: Fault[]): void {
   const visit = (type: Type, around: readonly Type[]): Type => {
     if (type.keywords.required?.length) {
       const family =
         def !== undefined && (around[0] ?? type) === root
-          ? [...heads.lineage.descendants(def)].flatMap((name) => heads.ofDef(name) ?? [])
+          ? [...tops.inheritance.descendants(def)].flatMap((name) => tops.ofDef(name) ?? [])
           : []
-      faults.push(...undeclared(type, [...heads.quietly(() => [type, ...around].map((one) => heads.of(one))), ...family], heads))
+      faults.push(...undeclared(type, [...tops.quietly(() => [type, ...around].map((one) => tops.of(one))), ...family], tops))
     }
     const same = type.nested || type.kind === 'union' || type.kind === 'ref' ? sameValueParts(type) : undefined
     return changeParts(type, (part) => visit(part, same?.includes(part) ? [...around, type] : NOTHING))
@@ -43,15 +43,15 @@ export function checkRequired(root: Type, def: string | undefined, heads: Heads,
 
 const NOTHING: readonly Type[] = []
 
-function undeclared(type: Type, context: readonly Type[], heads: Heads): Fault[] {
+function undeclared(type: Type, context: readonly Type[], tops: TopLevels): Fault[] {
   const all = new Set(context)
-  for (const head of all) {
-    const conditional = [head.nested?.then, head.nested?.else].filter((part) => part !== undefined)
-    for (const member of [...(choiceIn(head) ?? []), ...conditional])
-      all.add(heads.ofDef(localName(member)) ?? heads.quietly(() => heads.of(member)))
+  for (const top of all) {
+    const conditional = [top.nested?.then, top.nested?.else].filter((part) => part !== undefined)
+    for (const member of [...(choiceIn(top) ?? []), ...conditional])
+      all.add(tops.ofDef(localName(member)) ?? tops.quietly(() => tops.of(member)))
   }
   const declared = new Set(
-    [...all].flatMap((head) => [...((head.kind === 'obj' ? head.vars : head.nested?.properties)?.keys() ?? [])]),
+    [...all].flatMap((top) => [...((top.kind === 'obj' ? top.vars : top.nested?.properties)?.keys() ?? [])]),
   )
   if (declared.size === 0 || [...all].some(isFreeForm)) return []
   return type.keywords

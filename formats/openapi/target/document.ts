@@ -53,7 +53,7 @@ export function retargetDocument(written: JsonMap, from: Dialect, to: Dialect): 
     linksIn(root),
     to === '3.0' ? mapValues(anchorsIn(root), (path) => mapAt(root, ...path)!) : undefined,
   )
-  const pinned = ownersOfSharedExamples(root)
+  const exampleOwners = ownersOfSharedExamples(root)
   const owners: Fields[] = []
   walk(root, 'document', (node, kind, path) => {
     const warn: Step['warn'] = (what, fallback, ...keys) => {
@@ -62,7 +62,7 @@ export function retargetDocument(written: JsonMap, from: Dialect, to: Dialect): 
     }
     const loss = kind === 'schema' || kind === 'mediaType' ? take(node, LOSS) : undefined
     if (isMap(loss)) warn(loss.get('what') as string, loss.get('fallback') as string)
-    const step = { node, root, pinned, warn }
+    const step = { node, root, exampleOwners, warn }
     if (!REFERABLE.has(kind) || !isString(node.get('$ref'))) for (const pass of passes) pass[kind]?.(step)
     else if (from === '3.0' || to === '3.0') changeReference(step, to === '3.0')
     if (kind === 'schema' && to === '3.0' && (node.has('$defs') || node.has('definitions'))) owners.push(node)

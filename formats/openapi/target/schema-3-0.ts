@@ -11,12 +11,12 @@ const BOUNDS = [
 const BINARY = 'application/octet-stream'
 
 /** Says the keywords of a 3.0 schema as JSON Schema 2020-12 does. */
-export function raiseSchema({ node, pinned }: Step): void {
+export function raiseSchema({ node, exampleOwners }: Step): void {
   for (const { plain, exclusive } of BOUNDS) {
     if (typeof node.get(exclusive) !== 'boolean') continue
     if (take(node, exclusive) === true && node.has(plain)) node.set(exclusive, take(node, plain)!)
   }
-  if (node.has('example') && !node.has('examples') && !pinned.has(node)) node.set('examples', [take(node, 'example')!])
+  if (node.has('example') && !node.has('examples') && !exampleOwners.has(node)) node.set('examples', [take(node, 'example')!])
   // The format stays too: it is still allowed, and many tools look only there.
   if (node.get('format') === 'binary' && !node.has('contentMediaType')) node.set('contentMediaType', BINARY)
   if (node.get('format') === 'byte' && !node.has('contentEncoding')) node.set('contentEncoding', 'base64')

@@ -5,7 +5,7 @@ export interface Step {
   readonly node: Fields
   readonly root: Fields
   /** The objects whose `example` some `$ref` leads into, so that it must stay. */
-  readonly pinned: ReadonlySet<unknown>
+  readonly exampleOwners: ReadonlySet<unknown>
   /** Warns that the target has no way to say `what`, and says what happens in its place. `keys` lead there from the object. */
   readonly warn: (what: string, fallback: string, ...keys: (string | number)[]) => void
 }

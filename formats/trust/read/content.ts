@@ -27,8 +27,8 @@ const MEDIA = holderForm('media', 'a media type', VOCABULARY.media)
 /** The whole node is a reference if it has `$ref`, or a `path` that is nearer to its own section than to `defs`. */
 export function readReference(entries: Entries, section: Section | undefined, cx: ReadContext): Reference | undefined {
   const path = entries.get('path')
-  const head = isString(path) && !path.startsWith('defs.') ? path.split('.', 1)[0]! : undefined
-  const isOwn = head !== undefined && section !== undefined && (head === section || nearest(head, [section]) !== undefined)
+  const first = isString(path) && !path.startsWith('defs.') ? path.split('.', 1)[0]! : undefined
+  const isOwn = first !== undefined && section !== undefined && (first === section || nearest(first, [section]) !== undefined)
   if (!isOwn && !entries.has('$ref')) return undefined
   const keywords = entries.keywords(REFERENCE, (key) => key === 'status' && section === 'responses')
   const reference = { kind: 'reference', target: readTarget(entries, section, cx), keywords } as const

@@ -1,5 +1,5 @@
 import type { Dialect, Exchange, Section } from '../../../lib/ast/api.ts'
-import { applyHabits, type Habits } from '../../../lib/spelling/file-spelling.ts'
+import { applyFileSpelling, type FileSpelling } from '../../../lib/spelling/file-spelling.ts'
 import { withSource } from '../../../lib/diagnostics/trace.ts'
 import { isSpellingKey, isSpellingValue, NAMES, SPELLINGS, type Spelling } from '../../../lib/ast/spelling.ts'
 import { type Spelled } from '../../../lib/spelling/file-spelling.ts'
@@ -37,7 +37,7 @@ export interface ReadContext {
   readonly readType: (entries: Entries, cx: ReadContext, place?: Place) => Type
   readonly dialect: Dialect
   readonly defaults: Defaults
-  readonly habits: Habits
+  readonly fileSpelling: FileSpelling
   readonly findings: Finding[]
   readonly trace: boolean
   /** The `defs` of the file as they are written. */
@@ -60,10 +60,10 @@ export function traced<T extends object>(node: T, { site }: Entries, cx: ReadCon
   return cx.trace ? withSource(node, site) : node
 }
 
-/** Ends a node: joins its notes with the file's habits, and remembers where it stands. */
+/** Ends a node: joins its notes with those that the file says once, and remembers where it stands. */
 export function settle<T extends Spelled>(node: Mutable<T>, entries: Entries, cx: ReadContext): T {
-  if (node.spelling || !isEmpty(cx.habits)) {
-    const spelling = applyHabits(node as T, cx.habits, cx.dialect)
+  if (node.spelling || !isEmpty(cx.fileSpelling)) {
+    const spelling = applyFileSpelling(node as T, cx.fileSpelling, cx.dialect)
     if (spelling !== node.spelling) (node as Mutable<Spelled>).spelling = spelling
   }
   return traced(node as T, entries, cx)

@@ -1,4 +1,4 @@
-import { applyHabits } from '../../../lib/spelling/file-spelling.ts'
+import { applyFileSpelling } from '../../../lib/spelling/file-spelling.ts'
 import { NO_KEYWORDS } from '../../../lib/ast/keywords.ts'
 import { localName, sameArgs } from '../../../lib/ast/queries.ts'
 import { paramsIn } from '../../../lib/ast/rewrite-type.ts'
@@ -34,13 +34,13 @@ function addMember(name: string | undefined, read: () => Type, cx: ReadContext):
   return def
 }
 
-function shareParams({ members, links }: Family, head: Def, cx: ReadContext): void {
+function shareParams({ members, links }: Family, root: Def, cx: ReadContext): void {
   const params = [...new Set(members.flatMap((member) => paramsIn(member.type)))]
-  const hints = head.type.spelling?.hints
-  const spelling = applyHabits({ kind: 'generic', spelling: hints && { hints } }, cx.habits, cx.dialect)
+  const hints = root.type.spelling?.hints
+  const spelling = applyFileSpelling({ kind: 'generic', spelling: hints && { hints } }, cx.fileSpelling, cx.dialect)
   for (const ref of links) ref.args = sameArgs(params)
   for (const member of members) Object.assign(member, { params, spelling })
-  if (hints) Object.assign(head.type, { spelling: respell(head.type.spelling, 'hints', undefined) })
+  if (hints) Object.assign(root.type, { spelling: respell(root.type.spelling, 'hints', undefined) })
 }
 
 function link(name: string, entries: Entries, cx: ReadContext): RefType {

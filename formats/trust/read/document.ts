@@ -1,5 +1,5 @@
 import { dialectOf, type Api, type Components } from '../../../lib/ast/api.ts'
-import type { Habits } from '../../../lib/spelling/file-spelling.ts'
+import type { FileSpelling } from '../../../lib/spelling/file-spelling.ts'
 import { pickKeywords, VOCABULARY } from '../../../lib/ast/keywords.ts'
 import type { Spelling } from '../../../lib/ast/spelling.ts'
 import type { Def } from '../../../lib/ast/type.ts'
@@ -9,7 +9,7 @@ import type { Finding } from '../../../lib/diagnostics/finding.ts'
 import { fields, isNumeric, type JsonMap } from '../../../lib/json/json.ts'
 import { responseInheritance } from '../../../lib/traits/expand.ts'
 import { ROOT_SPELLING, USUAL_DEFAULTS, type Defaults } from '../notation.ts'
-import { PREAMBLE_KEYS } from '../preamble.ts'
+import { PREAMBLE_KEYS } from '../files/preamble.ts'
 import { readBody, readContent, readForm, readHeaders, readParam, readResponse, underStatus } from './content.ts'
 import { readSpelling, traced, type ReadContext } from './context.ts'
 import { readDef } from './def.ts'
@@ -76,10 +76,10 @@ export function readDocument(source: JsonMap, { stem, trace, version: inherited 
   const start: ReadContext = {
     dialect: dialectOf(version) ?? '3.1',
     defaults: readDefaults(root, root.has('openapi') || isPart ? undefined : [stem]),
-    habits: pickKeywords(
+    fileSpelling: pickKeywords(
       notes,
       (key) => !ROOT_SPELLING.includes(key) && typeof notes[key as keyof Spelling] === 'string',
-    ) as Habits,
+    ) as FileSpelling,
     written: root.mapping('defs') ?? new Map(),
     inheritsResponses: () => false,
     readType,

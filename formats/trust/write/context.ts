@@ -1,5 +1,5 @@
 import type { Dialect, Exchange, Section } from '../../../lib/ast/api.ts'
-import { exceptionsOf, type Habits } from '../../../lib/spelling/file-spelling.ts'
+import { exceptionsOf, type FileSpelling } from '../../../lib/spelling/file-spelling.ts'
 import { VOCABULARY, type AnyKeywords, type Vocabulary } from '../../../lib/ast/keywords.ts'
 import type { Spelled } from '../../../lib/spelling/file-spelling.ts'
 import type { Def, ObjType, RefType, Target, Type } from '../../../lib/ast/type.ts'
@@ -22,7 +22,7 @@ export interface WriteContext {
   readonly writeType: (type: Type, cx: WriteContext, place?: Place, out?: Fields) => Fields
   readonly dialect: Dialect
   readonly defaults: Defaults
-  readonly habits: Habits
+  readonly fileSpelling: FileSpelling
   readonly defs: ReadonlyMap<string, Def>
   readonly inheritsResponses: (mixer: Exchange) => boolean
   /** For each def that is written inside an `adt`, the place: its parent's variants, and its tag among them. */
@@ -58,7 +58,7 @@ export function inOrder(keys: readonly string[], vocabulary: Vocabulary): string
 }
 
 export function spellingOf(node: Spelled, cx: WriteContext): Fields | undefined {
-  const notes = exceptionsOf(node, cx.habits, cx.dialect)
+  const notes = exceptionsOf(node, cx.fileSpelling, cx.dialect)
   return notes && fields(notes)
 }
 

@@ -8,7 +8,7 @@ import { responseInheritance } from '../../../lib/traits/expand.ts'
 import type { Output } from '../../text/output.ts'
 import { Block, printYaml } from '../../text/print-yaml.ts'
 import { USUAL_DEFAULTS, type Defaults } from '../notation.ts'
-import { putPreamble, type Preamble } from '../preamble.ts'
+import { putPreamble, type Preamble } from '../files/preamble.ts'
 import { planInlining } from './adt.ts'
 import { writeBody, writeContent, writeForm, writeHeaders, writeParam, writeResponse } from './content.ts'
 import { blockOf, inOrder, putEnding, spellingOf, type WriteContext } from './context.ts'
@@ -39,7 +39,7 @@ export function writeDocument(api: Api, preamble: Preamble = {}): JsonMap {
   for (const key of inOrder(Object.keys(keywords), VOCABULARY.api)) put(out, key, keywords[key])
   putPreamble(out, preamble)
   put(out, 'defaults', unlessEmpty(writeDefaults(cx.defaults)))
-  put(out, 'spelling', unlessEmpty(fields({ ...(isPart ? undefined : api.spelling), ...cx.habits })))
+  put(out, 'spelling', unlessEmpty(fields({ ...(isPart ? undefined : api.spelling), ...cx.fileSpelling })))
   put(
     out,
     'traits',

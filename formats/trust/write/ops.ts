@@ -67,7 +67,7 @@ function writeOperation(operation: Operation, cx: WriteContext): Fields {
 function putResponses(out: Fields, operation: Operation, cx: WriteContext): void {
   const { responses, responseExtensions } = operation
   const inherits = cx.inheritsResponses(operation)
-  if (isImplied(responses) && !inherits && !responseExtensions && !cx.habits.description) return
+  if (isImplied(responses) && !inherits && !responseExtensions && !cx.fileSpelling.description) return
   const main = [...(responses?.keys() ?? [])].find(isSuccess)
   if (main !== undefined) {
     const response = responses!.get(main)!

@@ -1,5 +1,5 @@
 import type { Api, Dialect } from '../../../lib/ast/api.ts'
-import { HabitSurvey, type Habits } from '../../../lib/spelling/file-spelling.ts'
+import { SpellingSurvey, type FileSpelling } from '../../../lib/spelling/file-spelling.ts'
 import { rewriteApi } from '../../../lib/ast/rewrite-api.ts'
 import { visitDeep } from '../../../lib/ast/rewrite-type.ts'
 import type { Type } from '../../../lib/ast/type.ts'
@@ -31,13 +31,13 @@ function keyOf(value: unknown): string | undefined {
 }
 
 /** Chooses what the file says once at the top, so that few nodes have to differ. */
-export function survey(api: Api, dialect: Dialect): { defaults: Defaults; habits: Habits } {
-  const habits = new HabitSurvey(dialect)
+export function survey(api: Api, dialect: Dialect): { defaults: Defaults; fileSpelling: FileSpelling } {
+  const fileSpelling = new SpellingSurvey(dialect)
   const formats = new Votes<Defaults['intFormat']>()
   const forms = { body: new Votes<Defaults['form']>(), response: new Votes<Defaults['form']>() }
   const tags = new Votes<Defaults['tags']>()
   const visit = (type: Type): void => {
-    habits.add(type)
+    fileSpelling.add(type)
     if (type.kind === 'int') formats.add(type.keywords.format)
   }
   rewriteApi(api, {
@@ -46,13 +46,13 @@ export function survey(api: Api, dialect: Dialect): { defaults: Defaults; habits
       return type
     },
     part(part) {
-      if (part.kind !== 'media' && part.kind !== 'encoding' && part.kind !== 'paths') habits.add(part)
+      if (part.kind !== 'media' && part.kind !== 'encoding' && part.kind !== 'paths') fileSpelling.add(part)
       if ((part.kind === 'body' || part.kind === 'response') && soleMedia(part.content)?.type)
         forms[part.kind].add([...part.content!.keys()])
       return part
     },
   })
-  for (const { params, spelling } of api.defs?.values() ?? []) if (params) habits.add({ kind: 'generic', spelling })
+  for (const { params, spelling } of api.defs?.values() ?? []) if (params) fileSpelling.add({ kind: 'generic', spelling })
   for (const item of [...(api.paths?.items.values() ?? []), ...(api.webhooks?.values() ?? [])]) {
     for (const operation of item.operations) tags.add(operation.keywords.tags)
   }
@@ -65,5 +65,5 @@ export function survey(api: Api, dialect: Dialect): { defaults: Defaults; habits
     // A tag that most operations lack would hide more than it saves.
     tags: tags.winner(undefined, Math.max(1, tags.total / 2)),
   }
-  return { defaults, habits: habits.habits() }
+  return { defaults, fileSpelling: fileSpelling.fileSpelling() }
 }

@@ -11,7 +11,7 @@ const OPTIONAL: Place = { optional: true }
 const ANYWHERE: Place = {}
 
 export function writeType(type: Type, cx: WriteContext, place = ANYWHERE, out: Fields = new Map()): Fields {
-  putHead(out, type, cx, place)
+  putKind(out, type, cx, place)
   if (place.optional) out.set('opt', true)
   if (type.nullable) out.set('null', true)
   putParts(out, type, cx, place)
@@ -24,7 +24,7 @@ export function writeType(type: Type, cx: WriteContext, place = ANYWHERE, out: F
 }
 
 /** `type`, or what stands in its place. */
-function putHead(out: Fields, type: Type, cx: WriteContext, place: Place): void {
+function putKind(out: Fields, type: Type, cx: WriteContext, place: Place): void {
   if (type.kind === 'param') out.set('param', type.name)
   else if (type.kind === 'ref') putRef(place.def !== undefined && !type.args ? out.set('type', 'alias') : out, type, cx)
   else if (statesKind(type, place)) out.set('type', typeWord(type.kind))

@@ -1,5 +1,5 @@
-import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
-import { LIMITS } from '../../lib/diagnostics/limits.ts'
+import { fail, problem } from '../lib/diagnostics/catalogue.ts'
+import { LIMITS } from '../lib/diagnostics/limits.ts'
 
 /** Where the other files of a set come from. A path has `/` between its steps and none at its start. */
 export interface Files {

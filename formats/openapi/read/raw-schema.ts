@@ -13,7 +13,7 @@ type Structure<T> = T extends Type ? Omit<T, keyof TypeBase> : never
  * A schema in its most literal form, with the schemas inside it already read. A fold clears the fields that its short form
  * accounts for, and whatever is still set at the end keeps its OpenAPI name. So no fold can lose anything.
  */
-export class Draft extends Rest<typeof VOCABULARY.type> {
+export class RawSchema extends Rest<typeof VOCABULARY.type> {
   ref: string | undefined
   /** The words of `type`, without a `null` at either end of a longer list. */
   types: readonly JsonType[] | undefined

@@ -6,7 +6,7 @@ import { normalizeBounds } from './keywords.ts'
 import { acceptsNull, admits } from './values.ts'
 
 /** Gives one node one way to say what it means: null as `nullable`, a list of values as an enum, a choice as a keyword. */
-export function normalize(written: Type): Type {
+export function canonical(written: Type): Type {
   const source = hasIgnoredConstraints(written) ? withoutConstraints(written) : written
   const keywords = normalizeBounds(withoutKeywords(source.keywords, 'nullable', 'x-nullable'))
   const nullable = source.nullable || source.keywords['x-nullable'] === true || undefined

@@ -1,9 +1,9 @@
-import type { Link } from '../../formats/openapi/walk.ts'
-import { problem } from '../../lib/diagnostics/catalogue.ts'
-import type { Finding } from '../../lib/diagnostics/finding.ts'
-import { isRelative } from '../../lib/model-set/file-path.ts'
-import { isList, isMap, isString, type Json, type JsonMap } from '../../lib/json/json.ts'
-import { splitUri } from '../../lib/json/pointer.ts'
+import type { Link } from '../walk.ts'
+import { problem } from '../../../lib/diagnostics/catalogue.ts'
+import type { Finding } from '../../../lib/diagnostics/finding.ts'
+import { isRelative } from '../../../lib/model-set/file-path.ts'
+import { isList, isMap, isString, type Json, type JsonMap } from '../../../lib/json/json.ts'
+import { splitUri } from '../../../lib/json/pointer.ts'
 
 const NAMES_A_FILE = /\$ref["']?\s*:\s*["']?[^\s"'#]/
 const SAMPLE_KEYS = new Set<unknown>(['example', 'examples', 'default', 'enum', 'const'])

@@ -1,6 +1,6 @@
 import { baseName, isRelative, resolveFile } from '../../../lib/model-set/file-path.ts'
 import { decodeSegment, encodeSegment, pointerTo, splitUri } from '../../../lib/json/pointer.ts'
-import type { Mount } from './mount.ts'
+import type { Placement } from '../../../lib/model-set/model-set.ts'
 
 /** How one file of a set differs between the two sides. */
 export interface Counterpart {
@@ -11,20 +11,20 @@ export interface Counterpart {
 }
 
 /** The counterparts of a set's files, by their names on this side. */
-export type Layout = ReadonlyMap<string, Counterpart>
+export type Counterparts = ReadonlyMap<string, Counterpart>
 
-export function counterpart(name: string, mounts: readonly Mount[], side: 'at' | 'as'): Counterpart {
-  return { name, places: new Map(mounts.map((one) => [pointerTo(one[side]), side === 'at' ? one.as : one.at])) }
+export function counterpart(name: string, placements: readonly Placement[], side: 'at' | 'as'): Counterpart {
+  return { name, places: new Map(placements.map((one) => [pointerTo(one[side]), side === 'at' ? one.as : one.at])) }
 }
 
 /**
  * A reference in `from` as the other side writes it. Only the end of the file's name and the start of the pointer change,
  * so that `./`, `../` and escapes stay as they were written.
  */
-export function translate(uri: string, from: string, layout: Layout): string {
+export function translate(uri: string, from: string, counterparts: Counterparts): string {
   const [written, fragment] = splitUri(uri)
   const file = isRelative(written) ? resolveFile(from, written) : undefined
-  const other = file === undefined ? undefined : layout.get(file)
+  const other = file === undefined ? undefined : counterparts.get(file)
   if (!other) return uri
   const pointer = fragment === '' || fragment === '#' || fragment.startsWith('#/') ? movePointer(fragment, other) : fragment
   return written === '' ? pointer || '#' : rename(written, baseName(file!), baseName(other.name)) + pointer

@@ -6,9 +6,9 @@ import { problem } from '../diagnostics/catalogue.ts'
 import type { Defs } from '../generics/apply.ts'
 import { OverBudget } from '../generics/budget.ts'
 import { connectedGroups, isCycle } from '../collections/graph.ts'
-import { Lineage, parentsOf } from './lineage.ts'
-import { asObject, mergeHeads, type Clash } from './merge.ts'
-import { normalize } from './normalize.ts'
+import { Inheritance, parentsOf } from './inheritance.ts'
+import { asObject, mergeTops, type Clash } from './merge.ts'
+import { canonical } from './canonical.ts'
 
 /** What one merge costs, in vars. Unions inside an `allOf` multiply, and may have no vars at all. */
 const MERGE_WEIGHT = 32
@@ -26,11 +26,11 @@ export function isMereRef(type: Type): type is RefType {
 }
 
 /**
- * The head of a type is its top level with every reference followed and every `mix` and `allOf` merged. The types inside it
+ * The top level of a type is the type with every reference followed and every `mix` and `allOf` merged. The types inside it
  * are as the source has them, or stand for two of those at once.
  */
-export class Heads {
-  readonly lineage: Lineage
+export class TopLevels {
+  readonly inheritance: Inheritance
   readonly conflicts: Conflict[] = []
   /** Defs that extend themselves. They are left as references. */
   readonly circles: string[][] = []
@@ -48,20 +48,18 @@ export class Heads {
   private vars = 0
   private isQuiet = false
 
-  constructor(defs: Defs, mostVars: number, isNamed: Heads['isNamed']) {
+  constructor(defs: Defs, mostVars: number, isNamed: TopLevels['isNamed']) {
     this.isNamed = isNamed
     this.defs = defs
     this.mostVars = mostVars
-    this.lineage = new Lineage(defs)
+    this.inheritance = new Inheritance(defs)
     const edgesOf = (name: string): string[] => parentsOf(defs.get(name)?.type)
     // Parents first, so that a chain of any length needs no recursion.
     for (const group of connectedGroups(defs.keys(), edgesOf)) {
       if (isCycle(group, edgesOf)) this.circles.push(group)
       else if (defs.has(group[0]!)) this.named.set(group[0]!, this.of(defs.get(group[0]!)!.type, group[0]))
     }
-    this.hasDiscriminators = [...this.named.values()].some(
-      (head) => (head.kind === 'obj' && head.adt) || head.keywords.discriminator,
-    )
+    this.hasDiscriminators = [...this.named.values()].some((top) => (top.kind === 'obj' && top.adt) || top.keywords.discriminator)
   }
 
   ofDef(name: string | undefined): Type | undefined {
@@ -70,9 +68,9 @@ export class Heads {
 
   /** A reference that leads out of the model stays under `nested.allOf`. `name` is that of the def, if the type is one. */
   of(type: Type, name?: string): Type {
-    let head = this.known.get(type)
-    if (!head) this.known.set(type, (head = this.build(type, name)))
-    return head
+    let top = this.known.get(type)
+    if (!top) this.known.set(type, (top = this.build(type, name)))
+    return top
   }
 
   readonly both = (a: Type, b: Type): Type => {
@@ -93,15 +91,15 @@ export class Heads {
   }
 
   private build(source: Type, name: string | undefined): Type {
-    const type = normalize(source)
+    const type = canonical(source)
     const inherited = this.flatten([...baseOf(type), ...conjunctsOf(type)])
     const own = ownPart(type)
     this.origins.set(own, [source])
     if (inherited.length === 0) return own
-    const heads = inherited.map((member) =>
+    const tops = inherited.map((member) =>
       member.kind === 'ref' && isBare(member) ? this.inherit(member, name) : this.of(member),
     )
-    const merged = [...heads, own].reduce((a, b) => this.merge(a, b))
+    const merged = [...tops, own].reduce((a, b) => this.merge(a, b))
     const isNullable = type.nullable && merged.kind !== 'null'
     return this.derive(isNullable ? { ...merged, nullable: true } : merged, merged)
   }
@@ -125,7 +123,7 @@ export class Heads {
     const isOpen = parent.kind === 'obj' && parent.adt?.choice === 'open'
     const members = parent.nested?.oneOf ?? parent.nested?.anyOf
     // A variant is one of its parent's choices, and does not have them again.
-    const isVariant = child !== undefined && members && this.lineage.isAmong(child, members)
+    const isVariant = child !== undefined && members && this.inheritance.isAmong(child, members)
     if (isAlias || !(isOpen || isVariant || (parent.keywords.discriminator && !members))) return parent
     const nested = isVariant ? withoutNested(parent.nested, 'oneOf', 'anyOf') : parent.nested
     const keywords = withoutKeywords(parent.keywords, 'discriminator')
@@ -147,8 +145,8 @@ export class Heads {
     }
     const isMixed = (a.kind === 'map') !== (b.kind === 'map') && [a.kind, b.kind].includes('obj')
     const merged = isMixed
-      ? mergeHeads(asObject(a), asObject(b), { both: this.both, clash })
-      : mergeHeads(a, b, { both: this.both, clash })
+      ? mergeTops(asObject(a), asObject(b), { both: this.both, clash })
+      : mergeTops(a, b, { both: this.both, clash })
     const copied = merged.kind === 'obj' && merged.vars !== (a as typeof merged).vars ? (merged.vars?.size ?? 0) : 0
     this.vars += MERGE_WEIGHT + copied
     if (this.vars > this.mostVars)
@@ -169,10 +167,10 @@ export class Heads {
     return type
   }
 
-  /** The types of the source behind some heads, the nearest first. */
-  private sourcesOf(heads: readonly Type[]): Type[] {
+  /** The types of the source behind some top levels, the nearest first. */
+  private sourcesOf(tops: readonly Type[]): Type[] {
     const found: Type[] = []
-    const pending = heads.toReversed()
+    const pending = tops.toReversed()
     const seen = new Set<Type>()
     for (let type = pending.pop(); type; type = pending.pop()) {
       if (!addNew(seen, type)) continue

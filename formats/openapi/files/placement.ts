@@ -2,19 +2,11 @@ import { groupBy } from '../../../lib/collections/collections.ts'
 import { baseName, withoutExtension } from '../../../lib/model-set/file-path.ts'
 import { cloneJson } from '../../../lib/json/clone.ts'
 import { isMap, mapAt, valueAt, type Fields, type Json, type JsonMap } from '../../../lib/json/json.ts'
+import type { Placement } from '../../../lib/model-set/model-set.ts'
 import { Names, withSuffixes } from '../../../lib/naming/names.ts'
 import { pointerTo, startsWithPath } from '../../../lib/json/pointer.ts'
 import { sourceOf, withSource } from '../../../lib/diagnostics/trace.ts'
 import { COMPONENT_KINDS, componentKindOf, METHOD_KEYS, type ComponentKind, type Kind } from '../walk.ts'
-
-/**
- * Many files of a description are no whole document: one bare schema, a mapping of params, a path item. A mount says that
- * what stands `at` a place of such a file stands `as` the usual place of a document, so that one reader serves all.
- */
-export interface Mount {
-  readonly at: readonly string[]
-  readonly as: readonly string[]
-}
 
 /** A place in a file that something refers to. */
 export interface Wanted {
@@ -24,7 +16,7 @@ export interface Wanted {
   readonly from: readonly string[]
 }
 
-const SWAGGER_MOUNTS: readonly Mount[] = [
+const SWAGGER_PLACEMENTS: readonly Placement[] = [
   { at: ['definitions'], as: ['components', 'schemas'] },
   { at: ['parameters'], as: ['components', 'parameters'] },
   { at: ['responses'], as: ['components', 'responses'] },
@@ -34,16 +26,16 @@ export function isWholeDocument(value: JsonMap): boolean {
   return value.has('openapi') || value.has('swagger')
 }
 
-/** Plans the mounts of a file from what is wanted of it. They do not depend on the order of `wanted`. */
-export function planMounts(file: string, value: JsonMap, wanted: readonly Wanted[]): readonly Mount[] {
-  if (isWholeDocument(value)) return value.has('openapi') ? [] : SWAGGER_MOUNTS
+/** Plans the placements of a file from what is wanted of it. They do not depend on the order of `wanted`. */
+export function planPlacements(file: string, value: JsonMap, wanted: readonly Wanted[]): readonly Placement[] {
+  if (isWholeDocument(value)) return value.has('openapi') ? [] : SWAGGER_PLACEMENTS
   const key = ({ path, kind, from }: Wanted): string =>
     `${String(path.length).padStart(4)}${pointerTo(path)} ${kind} ${pointerTo(from)}`
   const sorted = wanted.map(outermost).toSorted((a, b) => (key(a) < key(b) ? -1 : 1))
   const whole = sorted.find(({ path }) => path.length === 0)
   const wholePlace = whole && usualPlace(whole, withoutExtension(baseName(file)))
   if (wholePlace) return [{ at: [], as: wholePlace }]
-  return value.has('components') || value.has('paths') ? [] : mountsOfBag(value, sorted)
+  return value.has('components') || value.has('paths') ? [] : placementsOfBag(value, sorted)
 }
 
 /** A pointer into a schema wants the schema around it. */
@@ -67,8 +59,8 @@ function usualPlace({ kind, from }: Wanted, name: string): string[] | undefined 
   return section && ['components', section, name]
 }
 
-/** A file with several things by name. Where all in one mapping are of one kind, the whole mapping is mounted. */
-function mountsOfBag(value: JsonMap, wanted: readonly Wanted[]): Mount[] {
+/** A file with several things by name. Where all in one mapping are of one kind, the whole mapping is placed. */
+function placementsOfBag(value: JsonMap, wanted: readonly Wanted[]): Placement[] {
   const tops: Wanted[] = []
   const seen = new Set<string>()
   for (const one of wanted) {
@@ -79,7 +71,7 @@ function mountsOfBag(value: JsonMap, wanted: readonly Wanted[]): Mount[] {
     tops.push(one)
   }
   const names = new Names()
-  const single = (one: Wanted): Mount[] => {
+  const single = (one: Wanted): Placement[] => {
     const place = usualPlace(one, one.path.at(-1)!)
     if (!place || place.length < (place[0] === 'paths' ? 2 : 3))
       return tops.length === 1 && place ? [{ at: one.path, as: place }] : []
@@ -106,13 +98,13 @@ function mountsOfBag(value: JsonMap, wanted: readonly Wanted[]): Mount[] {
   })
 }
 
-/** A copy of a file with each mounted value at its usual place. */
-export function mount(value: JsonMap, mounts: readonly Mount[]): Fields {
+/** A copy of a file with each placed value at its usual place. */
+export function toUsualPlaces(value: JsonMap, placements: readonly Placement[]): Fields {
   const copy = cloneJson(value) as Fields
-  const added = hasAddedComponents(value, mounts) ? mapAt(takeAt(copy, ['components'])) : undefined
+  const added = hasAddedComponents(value, placements) ? mapAt(takeAt(copy, ['components'])) : undefined
   move(
     copy,
-    mounts.map(({ at, as }) => [at, as]),
+    placements.map(({ at, as }) => [at, as]),
   )
   for (const [section, entries] of added ?? [])
     for (const [name, entry] of mapAt(entries)!) putAt(copy, ['components', section, name], entry)
@@ -120,7 +112,7 @@ export function mount(value: JsonMap, mounts: readonly Mount[]): Fields {
 }
 
 /** What a Trust file adds to a part that is one thing stands in its `components`, and is not a key of that thing. */
-function hasAddedComponents(value: JsonMap, [only]: readonly Mount[]): boolean {
+function hasAddedComponents(value: JsonMap, [only]: readonly Placement[]): boolean {
   const sections = [...(mapAt(value, 'components') ?? [])]
   const isOneThing = only?.at.length === 0 && (only.as[0] === 'paths' || only.as.length > 2)
   const isSection = ([key, entries]: [string, Json]): boolean =>
@@ -128,18 +120,18 @@ function hasAddedComponents(value: JsonMap, [only]: readonly Mount[]): boolean {
   return isOneThing && sections.length > 0 && sections.every(isSection) && valueAt(value, only.as) === undefined
 }
 
-/** What a document has beside its mounted values. */
-export function unmounted(document: JsonMap, mounts: readonly Mount[]): JsonMap {
+/** What a document has beside its placed values. */
+export function withoutPlaced(document: JsonMap, placements: readonly Placement[]): JsonMap {
   const rest = cloneJson(document) as Fields
-  for (const { as } of mounts) takeAt(rest, as)
+  for (const { as } of placements) takeAt(rest, as)
   return rest
 }
 
-/** The reverse of `mount`, in place. What was added beside a mounted value stays where it is, so that nothing is lost. */
-export function unmount(document: Fields, mounts: readonly Mount[]): Fields {
+/** The reverse of `toUsualPlaces`, in place. What was added beside a placed value stays where it is, so that nothing is lost. */
+export function toOwnPlaces(document: Fields, placements: readonly Placement[]): Fields {
   return move(
     document,
-    mounts.map(({ at, as }) => [as, at]),
+    placements.map(({ at, as }) => [as, at]),
   )
 }
 

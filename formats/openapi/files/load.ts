@@ -1,29 +1,29 @@
-import { mount, planMounts, type Mount, type Wanted } from '../../formats/openapi/sets/mount.ts'
-import { linksIn, type Link } from '../../formats/openapi/walk.ts'
-import { diagnose, parseSource } from '../../formats/text/source.ts'
-import { addNew } from '../../lib/collections/collections.ts'
-import { problem } from '../../lib/diagnostics/catalogue.ts'
-import { failOnError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
-import { traceBack, type Finding } from '../../lib/diagnostics/finding.ts'
-import { isRelative, resolveFile } from '../../lib/model-set/file-path.ts'
-import { isMap, valueAt, type JsonMap } from '../../lib/json/json.ts'
-import { LIMITS } from '../../lib/diagnostics/limits.ts'
-import { pathOfFragment, splitUri, startsWithPath } from '../../lib/json/pointer.ts'
-import type { Document } from '../input.ts'
-import { checkFileCount, type Files } from './files.ts'
-import { LOANS, readLoans } from './loans.ts'
+import { toUsualPlaces, planPlacements, type Wanted } from './placement.ts'
+import { linksIn, type Link } from '../walk.ts'
+import { diagnose, parseSource, type Document } from '../../text/source.ts'
+import { addNew } from '../../../lib/collections/collections.ts'
+import { problem } from '../../../lib/diagnostics/catalogue.ts'
+import { failOnError, type Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
+import { traceBack, type Finding } from '../../../lib/diagnostics/finding.ts'
+import { isRelative, resolveFile } from '../../../lib/model-set/file-path.ts'
+import { isMap, valueAt, type JsonMap } from '../../../lib/json/json.ts'
+import { LIMITS } from '../../../lib/diagnostics/limits.ts'
+import { pathOfFragment, splitUri, startsWithPath } from '../../../lib/json/pointer.ts'
+import type { Placement } from '../../../lib/model-set/model-set.ts'
+import { checkFileCount, type Files } from '../../files.ts'
+import { BORROWED, readBorrowed } from './borrowed.ts'
 import { unfollowedIn } from './unfollowed.ts'
 
-export interface OpenApiFile {
+export interface LoadedFile {
   readonly source: Document
-  readonly mounts: readonly Mount[]
+  readonly placements: readonly Placement[]
 }
 
 /** An OpenAPI document with the files that it refers to. */
 export interface OpenApiSet {
   readonly root: string
   /** The root is first. */
-  readonly files: ReadonlyMap<string, OpenApiFile>
+  readonly files: ReadonlyMap<string, LoadedFile>
   readonly diagnostics: readonly Diagnostic[]
 }
 
@@ -33,7 +33,7 @@ export function sourcesOf(set: Pick<OpenApiSet, 'files'>): Document[] {
 
 /** Follows the relative references of a document. Without `files` it is a set of one, and its references are not looked at. */
 export function loadOpenApi(source: Document, root: string, files?: Files): OpenApiSet {
-  if (!files) return { root, files: new Map([[root, { source, mounts: [] }]]), diagnostics: source.diagnostics }
+  if (!files) return { root, files: new Map([[root, { source, placements: [] }]]), diagnostics: source.diagnostics }
   const loader = new Loader(files)
   const loaded = loader.load(source, root)
   const diagnostics = diagnose(sourcesOf({ files: loaded }), [...loader.findings.values()].flat())
@@ -44,7 +44,7 @@ export function loadOpenApi(source: Document, root: string, files?: Files): Open
 interface Entry {
   readonly source: Document
   readonly wanted: Wanted[]
-  mounts: readonly Mount[]
+  placements: readonly Placement[]
 }
 
 class Loader {
@@ -61,7 +61,7 @@ class Loader {
   }
 
   load(source: Document, root: string): Map<string, Entry> {
-    this.entries.set(root, { source, wanted: [], mounts: [] })
+    this.entries.set(root, { source, wanted: [], placements: [] })
     this.stale.add(root)
     while (this.stale.size > 0) {
       const round = this.stale
@@ -74,19 +74,19 @@ class Loader {
   private visit(path: string, isRoot: boolean): void {
     const entry = this.entries.get(path)!
     const { value } = entry.source
-    entry.mounts = planMounts(path, value, isRoot ? [] : entry.wanted)
-    const document = entry.mounts.length > 0 ? mount(value, entry.mounts) : value
+    entry.placements = planPlacements(path, value, isRoot ? [] : entry.wanted)
+    const document = entry.placements.length > 0 ? toUsualPlaces(value, entry.placements) : value
     const findings: Finding[] = []
     const skips = isRoot || value.has('openapi') ? soundLocalReferences(value) : undefined
     const links = linksIn(document, { skips })
     // In a file of several things, only those that something refers to are known to be OpenAPI.
-    if (isRoot || entry.mounts[0]?.at.length === 0)
+    if (isRoot || entry.placements[0]?.at.length === 0)
       findings.push(...unfollowedIn(document, entry.source.text, links).map((finding) => traceBack(finding, document)))
     for (const link of links) {
       const diagnostic = this.follow(link, path)
       if (diagnostic) findings.push(traceBack({ diagnostic, within: link.holder, path: [link.key], onValue: true }, document))
     }
-    for (const { home } of readLoans(value.get(LOANS), path).values()) if (!this.entries.has(home)) this.open(home)
+    for (const { home } of readBorrowed(value.get(BORROWED), path).values()) if (!this.entries.has(home)) this.open(home)
     this.findings.set(path, findings)
   }
 
@@ -103,7 +103,7 @@ class Loader {
     if (valueAt(entry.source.value, path) === undefined) return problem('dangling-reference', uri, 'nothing stands at that place')
     if (written === '' && pathOfFragment(fragment) === undefined) return undefined
     entry.wanted.push({ path, kind, from: from.map(String) })
-    const isCovered = entry.mounts.some(({ at }) => startsWithPath(path, at))
+    const isCovered = entry.placements.some(({ at }) => startsWithPath(path, at))
     if (!isCovered && !entry.source.value.has('openapi') && addNew(this.asked, file + fragment)) this.stale.add(file)
     return undefined
   }
@@ -113,7 +113,7 @@ class Loader {
     const source = typeof found === 'string' ? undefined : parseSource(found.text, this.files.nameOf(file), LIMITS.nesting)
     if (!source || !isMap(source.value)) return this.refused.set(file, typeof found === 'string' ? found : 'other').get(file)!
     checkFileCount(this.entries.size + 1, source.file)
-    const entry = { source: source as Document, wanted: [], mounts: [] }
+    const entry = { source: source as Document, wanted: [], placements: [] }
     this.entries.set(file, entry)
     this.stale.add(file)
     return entry

@@ -1,36 +1,26 @@
-import { diagnose, parseSource } from '../../formats/text/source.ts'
-import { readPreamble, type Preamble } from '../../formats/trust/preamble.ts'
-import { readDocument } from '../../formats/trust/read/document.ts'
-import type { Api } from '../../lib/ast/api.ts'
-import { checkModel } from '../../lib/check/check-model.ts'
-import { mapValues } from '../../lib/collections/collections.ts'
-import { problem, quote } from '../../lib/diagnostics/catalogue.ts'
-import { failOnError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
-import { findingOf, type Fault, type Finding } from '../../lib/diagnostics/finding.ts'
-import { baseName, isRelative, resolveFile, withoutExtension } from '../../lib/model-set/file-path.ts'
-import { isMap } from '../../lib/json/json.ts'
-import { LIMITS } from '../../lib/diagnostics/limits.ts'
-import { borrow, type Loans } from '../../lib/model-set/borrow.ts'
-import { joinParts } from '../../lib/model-set/join.ts'
-import { changeTargets, filesReferredTo } from '../../lib/ast/rewrite-targets.ts'
-import { sourceOf } from '../../lib/diagnostics/trace.ts'
-import { asTrust, isPlainlyOpenApi, looksLikeTrust, type Document } from '../input.ts'
-import { checkFileCount, type Files } from './files.ts'
-
-export interface TrustFile {
-  /** Sound, and with all that its expansion needs. Its nodes know where they stand. */
-  readonly api: Api
-  readonly loans: Loans
-  readonly preamble: Preamble
-  /** Whether the file states its own version. */
-  readonly isWhole: boolean
-}
+import { diagnose, parseSource, type Document } from '../../text/source.ts'
+import { readPreamble, type Preamble } from './preamble.ts'
+import { readDocument } from '../read/document.ts'
+import type { Api } from '../../../lib/ast/api.ts'
+import { checkModel } from '../../../lib/check/check-model.ts'
+import { mapValues } from '../../../lib/collections/collections.ts'
+import { problem, quote } from '../../../lib/diagnostics/catalogue.ts'
+import { failOnError, type Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
+import { findingOf, type Fault, type Finding } from '../../../lib/diagnostics/finding.ts'
+import { baseName, isRelative, resolveFile, withoutExtension } from '../../../lib/model-set/file-path.ts'
+import { isMap } from '../../../lib/json/json.ts'
+import { LIMITS } from '../../../lib/diagnostics/limits.ts'
+import { borrow } from '../../../lib/model-set/borrow.ts'
+import { joinParts } from '../../../lib/model-set/join.ts'
+import { changeTargets, filesReferredTo } from '../../../lib/ast/rewrite-targets.ts'
+import { sourceOf } from '../../../lib/diagnostics/trace.ts'
+import type { ModelFile, ModelSet } from '../../../lib/model-set/model-set.ts'
+import { isPlainlyOpenApi, looksLikeTrust } from '../../kinds.ts'
+import { asTrust } from './document.ts'
+import { checkFileCount, type Files } from '../../files.ts'
 
 /** A Trust file with the files that it refers to. Listed parts are joined into the file that lists them. */
-export interface TrustSet {
-  readonly root: string
-  /** The root is first. */
-  readonly files: ReadonlyMap<string, TrustFile>
+export interface TrustSet extends ModelSet {
   /** All that was read, by path. */
   readonly sources: ReadonlyMap<string, Document>
   readonly diagnostics: readonly Diagnostic[]
@@ -46,13 +36,21 @@ export function loadTrust(source: Document, root: string, files?: Files): TrustS
     checkModel(api, (src, from) => models.get(loader.homeOf(paths.get(from)!, src))),
   )
   const isSound = ![...faults, ...loader.findings].some(({ diagnostic }) => diagnostic.severity === 'error')
-  const linked = mapValues(models, (api, path) => (isSound && models.size > 1 ? borrow(path, models) : { api, loans: new Map() }))
+  const linked = mapValues(models, (api, path) =>
+    isSound && models.size > 1 ? borrow(path, models) : { api, borrowed: new Map() },
+  )
   if (isSound) faults.push(...[...linked].flatMap(([path, { api }]) => checkLinked(api, models.get(path)!, loader.hasSrc)))
   const diagnostics = diagnose([...loader.sources.values()], [...loader.findings, ...faults.map(findingOf)])
   failOnError(diagnostics)
   return {
     root,
-    files: mapValues(loader.entries, (entry, path) => ({ ...entry, ...linked.get(path)! })),
+    files: mapValues(loader.entries, ({ api, preamble: { part, file }, isWhole }, path): ModelFile => ({
+      api,
+      part,
+      file,
+      isWhole,
+      linked: linked.get(path),
+    })),
     sources: loader.sources,
     diagnostics,
   }
@@ -71,7 +69,7 @@ function checkLinked(api: Api, own: Api, hasSrc: boolean): Fault[] {
 }
 
 class Loader {
-  readonly entries = new Map<string, Omit<TrustFile, 'loans'>>()
+  readonly entries = new Map<string, { api: Api; preamble: Preamble; isWhole: boolean }>()
   readonly sources = new Map<string, Document>()
   readonly findings: Finding[] = []
   /** Whether any file may refer to another. Most do not, and then nothing has to look. */

@@ -18,7 +18,7 @@ interface Named {
 const PRECEDENCE: readonly Nature[] = ['other', 'typed', 'untyped']
 
 /** Answers questions about the named schemas of a set of documents before they are read. */
-export class Lineage {
+export class NamedSchemas {
   private readonly documents: ReadonlyMap<string, JsonMap>
   private readonly named = new Map<Json | undefined, Named>()
   private readonly natures = new Map<Named, Nature>()

@@ -11,7 +11,7 @@ export function parentsOf(type: Type | undefined): string[] {
 }
 
 /** Which defs extend which. */
-export class Lineage {
+export class Inheritance {
   private readonly parents = new Map<string, readonly string[]>()
   private readonly children = new Map<string, string[]>()
   private readonly memberNames = new WeakMap<readonly Type[], ReadonlySet<string | undefined>>()

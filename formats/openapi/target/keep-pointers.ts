@@ -1,15 +1,15 @@
-import { readRoot } from '../../formats/openapi/read/document.ts'
-import { retargetDocument } from '../../formats/openapi/target/document.ts'
-import { retargetModel } from '../../formats/openapi/target/model.ts'
-import { nameForPlace } from '../../formats/openapi/name-targets.ts'
-import { writeDocument } from '../../formats/openapi/write/document.ts'
-import { dialectOf, type Api, type Dialect } from '../../lib/ast/api.ts'
-import { mapValues } from '../../lib/collections/collections.ts'
-import { isRelative, resolveFile } from '../../lib/model-set/file-path.ts'
-import { childAt, fields, isList, isMap, valueAt, type Fields, type Json } from '../../lib/json/json.ts'
-import { Names } from '../../lib/naming/names.ts'
-import { fragmentTo, pathOfFragment, splitUri } from '../../lib/json/pointer.ts'
-import { changeTargets } from '../../lib/ast/rewrite-targets.ts'
+import { readRoot } from '../read/document.ts'
+import { retargetDocument } from './document.ts'
+import { retargetModel } from './model.ts'
+import { nameForPlace } from '../name-targets.ts'
+import { writeDocument } from '../write/document.ts'
+import { dialectOf, type Api, type Dialect } from '../../../lib/ast/api.ts'
+import { mapValues } from '../../../lib/collections/collections.ts'
+import { isRelative, resolveFile } from '../../../lib/model-set/file-path.ts'
+import { childAt, fields, isList, isMap, valueAt, type Fields, type Json } from '../../../lib/json/json.ts'
+import { Names } from '../../../lib/naming/names.ts'
+import { fragmentTo, pathOfFragment, splitUri } from '../../../lib/json/pointer.ts'
+import { changeTargets } from '../../../lib/ast/rewrite-targets.ts'
 
 /** The pointers into one file, each with whether another file holds it. */
 type Pointers = Map<string, boolean>
@@ -18,7 +18,7 @@ type Pointers = Map<string, boolean>
  * 3.0 and later versions give some schemas different shapes, such as a nullable one. A pointer into such a schema would lead
  * nowhere, or to something else, so its target becomes a def before the version changes.
  */
-export function pinPointers(models: ReadonlyMap<string, Api>, to: Dialect | undefined): ReadonlyMap<string, Api> {
+export function keepPointers(models: ReadonlyMap<string, Api>, to: Dialect | undefined): ReadonlyMap<string, Api> {
   const crosses = (api: Api): boolean => (dialectOf(api.version) === '3.0') !== (to === '3.0')
   if (to === undefined || ![...models.values()].some(crosses)) return models
   const pointers = mapValues(models, (): Pointers => new Map())
@@ -28,11 +28,9 @@ export function pinPointers(models: ReadonlyMap<string, Api>, to: Dialect | unde
       return undefined
     })
   }
-  const pinned = mapValues(models, (api, file) => pin(api, crosses(api) ? pointers.get(file)! : new Map(), to))
-  if ([...pinned.values()].every(({ places }) => places.size === 0)) return models
-  return mapValues(pinned, ({ api }, file) =>
-    changePointers(api, file, (home, fragment) => pinned.get(home)?.places.get(fragment)),
-  )
+  const named = mapValues(models, (api, file) => nameBreaking(api, crosses(api) ? pointers.get(file)! : new Map(), to))
+  if ([...named.values()].every(({ places }) => places.size === 0)) return models
+  return mapValues(named, ({ api }, file) => changePointers(api, file, (home, fragment) => named.get(home)?.places.get(fragment)))
 }
 
 function changePointers(api: Api, file: string, change: (home: string, fragment: string) => string | undefined): Api {
@@ -45,7 +43,7 @@ function changePointers(api: Api, file: string, change: (home: string, fragment:
 }
 
 /** The model with a def for each pointer that would break, and the new place for each. */
-function pin(api: Api, pointers: Pointers, to: Dialect): { api: Api; places: Map<string, string> } {
+function nameBreaking(api: Api, pointers: Pointers, to: Dialect): { api: Api; places: Map<string, string> } {
   const places = new Map<string, string>()
   if (pointers.size === 0) return { api, places }
   const before = writeDocument(api, { plain: true }).document

@@ -1,24 +1,15 @@
-import { fixedMethods } from '../../lib/ast/api.ts'
-import { problem } from '../../lib/diagnostics/catalogue.ts'
-import type { Finding } from '../../lib/diagnostics/finding.ts'
-import { isString, kindOf, put, type Fields, type JsonMap } from '../../lib/json/json.ts'
-import { fragmentTo, pathOfFragment } from '../../lib/json/pointer.ts'
-import { nearest } from '../../lib/naming/words.ts'
-import { BlockList } from '../text/print-yaml.ts'
-import { Entries } from './read/entries.ts'
-
-/** What stands `at` a place of an OpenAPI file is what a whole document has `as` this place. */
-interface Placement {
-  readonly at: readonly string[]
-  readonly as: readonly string[]
-}
+import { fixedMethods } from '../../../lib/ast/api.ts'
+import { problem } from '../../../lib/diagnostics/catalogue.ts'
+import type { Finding } from '../../../lib/diagnostics/finding.ts'
+import { isString, kindOf, put, type Fields, type JsonMap } from '../../../lib/json/json.ts'
+import { fragmentTo, pathOfFragment } from '../../../lib/json/pointer.ts'
+import type { FileShape } from '../../../lib/model-set/model-set.ts'
+import { nearest } from '../../../lib/naming/words.ts'
+import { BlockList } from '../../text/print-yaml.ts'
+import { Entries } from '../read/entries.ts'
 
 /** The keys that tie a Trust file to other files. */
-export interface Preamble {
-  /** The OpenAPI side is no whole document, and has its content in these places. */
-  readonly part?: readonly Placement[]
-  /** The name of the OpenAPI side, where that is not the stem with `.yaml`. */
-  readonly file?: string
+export interface Preamble extends FileShape {
   /** Files of the set that no `src` leads to. */
   readonly files?: readonly string[]
   /** Files that join this one in a single document. */

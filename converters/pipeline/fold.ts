@@ -1,0 +1,37 @@
+import type { Api } from '../../lib/ast/api.ts'
+import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
+import { inferGenerics } from '../../lib/generics/infer.ts'
+import { Tidier } from '../../lib/spelling/tidy.ts'
+import { inferTraits } from '../../lib/traits/infer.ts'
+
+/** How an imported model is folded. */
+export interface FoldOptions {
+  /** Drops all `spelling`. The OpenAPI then means the same, but may be spelled otherwise. */
+  readonly tidy?: boolean
+  /** Looks for no generics and traits beyond those that hints name. */
+  readonly noInfer?: boolean
+  /** `false` is the same as `noInfer: true`. */
+  readonly infer?: boolean
+}
+
+/** Makes the models of one description shorter, on their way to Trust. */
+export class Folding {
+  private readonly tidier: Tidier | undefined
+  private readonly infers: boolean
+
+  constructor({ tidy, noInfer, infer }: FoldOptions) {
+    this.tidier = tidy ? new Tidier() : undefined
+    this.infers = !noInfer && infer !== false
+  }
+
+  readonly fold = (read: Api): Api => {
+    const api = this.tidier?.tidy(read) ?? read
+    // Hints would change the OpenAPI, which only `tidy` allows.
+    const hints = this.tidier !== undefined
+    return this.infers ? inferTraits(inferGenerics(api, hints), hints) : api
+  }
+
+  diagnostics(): Diagnostic[] {
+    return this.tidier?.diagnostics() ?? []
+  }
+}

@@ -1,0 +1,40 @@
+// Trust and OpenAPI are both YAML or JSON and share many keys, so each is told by how it differs from the other.
+import { ApifoldError, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
+import { isMap, isString, kindOf, mapAt, type Json, type JsonMap } from '../lib/json/json.ts'
+import { locateAll, type Source } from './text/source.ts'
+
+const TRUST_SECTIONS = ['ops', 'defs', 'traits', 'params', 'bodies']
+
+export function looksLikeTrust(value: Json): boolean {
+  if (!isMap(value) || value.has('swagger') || mapAt(value, 'components', 'schemas')) return false
+  const hasSection =
+    TRUST_SECTIONS.some((key) => isMap(value.get(key))) || ['part', 'parts', 'partOf'].some((key) => value.has(key))
+  // Beside `paths`, a stray `defs` is a fault in an OpenAPI document, and that must come back too.
+  return hasSection ? !value.has('paths') || !value.has('openapi') : isMap(value.get('spelling')) && !value.has('paths')
+}
+
+export function isPlainlyOpenApi(value: JsonMap): boolean {
+  return (
+    looksLikeOpenApi(value) && (value.has('swagger') || value.has('paths') || mapAt(value, 'components', 'schemas') !== undefined)
+  )
+}
+
+export function looksLikeOpenApi(value: JsonMap): boolean {
+  return !looksLikeTrust(value) && ['openapi', 'swagger', 'paths', 'components', 'webhooks'].some((key) => value.has(key))
+}
+
+/** What a file is, where it is plainly no API description that apifold reads. */
+export function otherKind(value: Json): string | undefined {
+  if (!isMap(value)) return isString(value) ? 'plain text' : kindOf(value)
+  if (value.has('openapi') || value.has('swagger')) return undefined
+  if (value.has('asyncapi')) return 'an AsyncAPI document'
+  if (value.has('arazzo')) return 'an Arazzo document'
+  if (value.has('overlay')) return 'an OpenAPI overlay'
+  if (value.has('swaggerVersion')) return 'a Swagger 1 document'
+  if (value.has('item') && isMap(value.get('info'))) return 'a Postman collection'
+  return value.has('$schema') && !looksLikeTrust(value) ? 'a JSON Schema, or a file that one describes' : undefined
+}
+
+export function refuse(source: Source, diagnostic: Diagnostic, key?: string): never {
+  throw new ApifoldError(locateAll([source], [{ diagnostic, path: key === undefined ? [] : [key], onValue: true }]))
+}

@@ -1,0 +1,56 @@
+import type { Api } from '../../../lib/ast/api.ts'
+import { filesReferredTo } from '../../../lib/ast/rewrite-targets.ts'
+import { addNew, mapValues } from '../../../lib/collections/collections.ts'
+import { baseName, folderOf, referenceTo } from '../../../lib/model-set/file-path.ts'
+import { MODEL_EXTENSION, type ModelSet } from '../../../lib/model-set/model-set.ts'
+import { splitByTag } from '../../../lib/model-set/split.ts'
+import type { Output } from '../../text/output.ts'
+import { printTrust, writeDocument } from '../write/document.ts'
+import type { Preamble } from './preamble.ts'
+
+export const LAYOUTS = ['default', 'tag'] as const
+export type Layout = (typeof LAYOUTS)[number]
+
+interface TrustFile {
+  readonly api: Api
+  readonly preamble: Preamble
+}
+
+/** Trust text by path, with the root first. The layout `tag` needs a set of one model. */
+export function writeTrustSet(set: ModelSet, layout?: Layout): Map<string, Output> {
+  const files = layout === 'tag' ? byTag(set) : asTheyAre(set)
+  return mapValues(files, ({ api, preamble }) => printTrust(writeDocument(api, preamble)))
+}
+
+function byTag({ root, files }: ModelSet): Map<string, TrustFile> {
+  const models = [...splitByTag(files.get(root)!.api, baseName(root), MODEL_EXTENSION)]
+  const parts = models.slice(1).map(([name]) => referenceTo('', name))
+  const preambleOf = (index: number): Preamble => (index === 0 ? { parts } : { partOf: referenceTo('', baseName(root)) })
+  return new Map(models.map(([name, api], index) => [folderOf(root) + name, { api, preamble: preambleOf(index) }]))
+}
+
+function asTheyAre({ root, files }: ModelSet): Map<string, TrustFile> {
+  if (files.size === 1) return mapValues(files, ({ api }) => ({ api, preamble: {} }))
+  return withUnreachedListed(
+    mapValues(files, ({ api, part, file }) => ({ api, preamble: { part, file } })),
+    root,
+  )
+}
+
+/** A file that only an example or an `extra` refers to would not be found on the way back, so the root lists it. */
+function withUnreachedListed(files: Map<string, TrustFile>, root: string): Map<string, TrustFile> {
+  const reached = new Set<string>()
+  const reach = (start: string): void => {
+    const queue = [start]
+    for (const file of queue)
+      if (files.has(file) && addNew(reached, file)) queue.push(...filesReferredTo(files.get(file)!.api, file).keys())
+  }
+  reach(root)
+  const listed: string[] = []
+  for (const file of files.keys()) {
+    if (!reached.has(file)) listed.push(file)
+    reach(file)
+  }
+  const { api, preamble } = files.get(root)!
+  return files.set(root, { api, preamble: { ...preamble, files: listed.map((file) => referenceTo(root, file)) } })
+}
