@@ -1,0 +1,43 @@
+import { count } from '../../naming/words.ts'
+import { error, quote, warning } from './entry.ts'
+
+/** About references, and the files of a set. */
+export const FILES = {
+  'dangling-reference': warning((uri: string, cause: string) => [
+    `The reference ${quote(uri)} leads nowhere: ${cause}.`,
+    'It is kept as written. Correct it, or add what it names.',
+  ]),
+  'remote-reference': warning((uri: string) => [
+    `The reference ${quote(uri)} is not relative, and apifold never fetches anything.`,
+    'It is kept as written. To convert its target too, save that beside this file and refer to it there.',
+  ]),
+  'unfollowed-reference': warning((uri: string, others: number) => [
+    `OpenAPI has no reference at this place, so ${quote(uri)} is not converted${others > 0 ? ` (and ${others} more like it)` : ''}.`,
+    'The "$ref" is kept as written. Copy the file to where it leads from the output, or put its content here.',
+  ]),
+  'outside-part': error((route: string) => [
+    `This file stands for what its "part" names, and that has no place for this operation of ${quote(route)}.`,
+    'Move the operation to the root file, or to the file that has its path.',
+  ]),
+  'only-a-part': error((root: string) => [
+    `This is a part of ${quote(root)}, and no description by itself.`,
+    'Name that file. If its "parts" no longer lists this one, this one is left over: delete it.',
+  ]),
+  'outside-root': error((uri: string) => [
+    `${quote(uri)} is outside the current folder and the input's folder.`,
+    'If it belongs to this description, allow its folder with --root.',
+  ]),
+  'needs-files': error((what: string) => [
+    `${what} needs another Trust file, which is not at hand.`,
+    'Convert the root file of the set, with the command line or with "apifold/node".',
+  ]),
+  'ambiguous-reference': error((uri: string) => [
+    `The reference ${quote(uri)} would name something else among the Trust files.`,
+    'Write it plainly, as "file#/pointer", and make sure that its target exists.',
+  ]),
+  'only-in-root': error((key: string) => [`A listed part cannot have ${quote(key)}.`, 'Move it to the root file.']),
+  'several-roots': error((files: readonly string[]) => [
+    `The folder holds ${count(files.length, 'description')}, and one is needed${files.length > 0 ? `: ${files.slice(0, 5).join(', ')}` : ''}.`,
+    files.length > 0 ? 'Name the root file, or give an output folder.' : 'Give a folder with Trust files.',
+  ]),
+} as const

@@ -1,0 +1,70 @@
+import { chain, error, quote, suggest, warning } from './entry.ts'
+
+/** Mistakes in Trust files. */
+export const TRUST = {
+  'unknown-key': warning((key: string, owner: string, nearest?: string) => [
+    `${quote(key)} is not a key of ${owner}, and is left out.`,
+    suggest(nearest, 'Remove it, start it with "x-", or move it under "extra".'),
+  ]),
+  'torn-text': error((key: string) => [
+    `${quote(key)} stands as a key with no value. Inside braces, a comma ends unquoted text.`,
+    'Put the whole text in quotes, or remove the key.',
+  ]),
+  'unknown-type': error((word: string, nearest: string | undefined, known: string) => [
+    `${quote(word)} is not a type.`,
+    nearest?.startsWith('path: ')
+      ? `Did you mean ${quote(nearest)}, in place of "type"?`
+      : suggest(nearest, `Use one of ${known}.`),
+  ]),
+  'unknown-word': error((word: string, what: string, nearest: string | undefined, otherwise: string) => [
+    `${quote(word)} is not ${what}.`,
+    suggest(nearest, otherwise),
+  ]),
+  'bad-value': error((key: string, wanted: string, found: string, remedy?: string) => [
+    `${quote(key)} must be ${wanted}, but is ${found}.`,
+    remedy ?? (wanted === 'text' ? 'Put the value in quotes.' : `Write ${wanted} here.`),
+  ]),
+  'missing-key': error((key: string, owner: string) => [`The key ${quote(key)} is missing from ${owner}.`, `Add ${quote(key)}.`]),
+  'conflicting-keys': error((a: string, b: string) => [
+    `${quote(a)} and ${quote(b)} cannot stand together.`,
+    'Keep one of the two.',
+  ]),
+  'dangling-path': error((path: string, nearest?: string, file?: string) => [
+    `${quote(path)} names nothing in ${file === undefined ? 'this file' : quote(file)}.`,
+    suggest(nearest, 'Define it, or correct the path.'),
+  ]),
+  'missing-arg': error((generic: string, param: string) => [
+    `${quote(generic)} needs an argument for ${quote(param)}.`,
+    `Add it, as in "args: {${param}: {type: str}}".`,
+  ]),
+  'surplus-arg': error((generic: string, arg: string, nearest?: string) => [
+    `${quote(generic)} has no parameter ${quote(arg)}.`,
+    suggest(nearest, 'Remove the argument.'),
+  ]),
+  'free-param': error((param: string) => [
+    `The type parameter ${quote(param)} stands outside "defs", where nothing can give it a type.`,
+    'Move this type into a def, and apply that with "path" and "args".',
+  ]),
+  'not-an-object': error((name: string) => [
+    `"ext" needs an object, and ${quote(name)} is none.`,
+    'Apply it with "path" and "args" in place of "ext".',
+  ]),
+  'mix-cycle': error((names: readonly string[]) => [`"mix" goes in a circle: ${chain(names)}.`, 'Remove one of these mixes.']),
+  'endless-generic': error((names: readonly string[]) => [
+    `This generic expands without end: ${chain(names)}.`,
+    'Let it refer to itself only from inside, with "path" and "args", and hand its parameters on unchanged.',
+  ]),
+  'duplicate-name': error((what: string, name: string, remedy?: string) => [
+    `Two ${what} have the name ${quote(name)}.`,
+    remedy ?? 'Rename or remove one of the two.',
+  ]),
+  'repeated-name': warning((what: string, name: string) => [
+    `Two ${what} have the name ${quote(name)}, which OpenAPI does not allow.`,
+    'Rename or remove one of the two.',
+  ]),
+  'unknown-spelling': warning((note_: string, nearest?: string) => [
+    `${quote(note_)} is not a spelling, and is ignored.`,
+    suggest(nearest, 'Remove it.'),
+  ]),
+  'not-openapi': warning((cause: string, remedy: string) => [cause, remedy]),
+} as const
