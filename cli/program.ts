@@ -53,11 +53,12 @@ export function createProgram(): Command {
 
   command(
     'to-open-api',
-    'convert Trust to OpenAPI',
+    'convert Trust to OpenAPI; bundle OpenAPI or Swagger, or change its version',
     'trust/openapi.yml build/',
     'api.yml --format json --target 3.0 > openapi.json',
+    'openapi.yaml --target 3.1 > bundle.yaml',
   )
-    .argument('<input>', 'a Trust file, a folder of them, or - for standard input')
+    .argument('<input>', 'a Trust, OpenAPI or Swagger file, a folder of Trust files, or - for standard input')
     .argument(...OUTPUT)
     .addOption(new Option('--format <format>', 'by default YAML, or what each file of a set had').choices(TEXT_FORMATS))
     .addOption(new Option('--target <version>', "the version of OpenAPI; by default the file's own").choices(DIALECTS))

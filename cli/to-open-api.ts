@@ -1,5 +1,6 @@
 import { printFiles, writeEachAsOpenApi, type ToOpenApiFilesOptions } from '../converters/disk/convert.ts'
 import { open } from '../converters/disk/open.ts'
+import { ANY_OR_TRUST } from '../converters/pipeline/formats.ts'
 import { deliver, runPreflight, startConversion } from './conversion.ts'
 import { say } from './terminal.ts'
 
@@ -10,7 +11,7 @@ export async function run(
 ): Promise<void> {
   const stage = startConversion(input)
   stage('Reading')
-  const opened = open(input, { only: 'trust' }, flags)
+  const opened = open(input, ANY_OR_TRUST, flags)
   stage('Converting')
   const options = { ...flags, bundle: outputDir === undefined, trace: flags.lint }
   const outputs = writeEachAsOpenApi(opened, options)

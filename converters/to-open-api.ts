@@ -1,15 +1,16 @@
 import { Input } from '../formats/input.ts'
 import { openApiResult } from './open-api-result.ts'
 import { checkWriteOptions, enforceStrict, type InputOptions, type OpenApiResult, type WriteOptions } from './options.ts'
+import { ANY_OR_TRUST } from './pipeline/formats.ts'
 import { load, writeAsOpenApi } from './pipeline/pipeline.ts'
 
 /** Options of `toOpenApi`. */
 export interface ToOpenApiOptions extends InputOptions, WriteOptions {}
 
-/** Converts one Trust file to OpenAPI. Throws `ApifoldError` with all of the file's mistakes. */
+/** Converts one Trust, OpenAPI or Swagger file to OpenAPI 3. Throws `ApifoldError` with all of the file's mistakes. */
 export function toOpenApi(input: string | object, options: ToOpenApiOptions = {}): OpenApiResult {
   checkWriteOptions(options)
-  const description = load(new Input(input, options.file), { only: 'trust' })
+  const description = load(new Input(input, options.file), ANY_OR_TRUST)
   const { documents, diagnostics } = writeAsOpenApi(description, { ...options, bundle: true })
   enforceStrict(diagnostics, options)
   return openApiResult([...documents.values()][0]!.value, options.format, diagnostics)

@@ -13,10 +13,14 @@ export function looksLikeTrust(value: Json): boolean {
   return hasSection ? !value.has('paths') || !value.has('openapi') : isMap(value.get('spelling')) && !value.has('paths')
 }
 
+/** Trust has these sections at its top, and OpenAPI under `components`. */
+const OPEN_API_COMPONENTS = ['schemas', 'parameters', 'requestBodies', 'responses', 'headers']
+
 export function isPlainlyOpenApi(value: JsonMap): boolean {
-  return (
-    looksLikeOpenApi(value) && (value.has('swagger') || value.has('paths') || mapAt(value, 'components', 'schemas') !== undefined)
-  )
+  // A path item is a list in Trust, and a mapping in OpenAPI.
+  const items = [mapAt(value, 'webhooks'), mapAt(value, 'components', 'pathItems')].flatMap((map) => [...(map?.values() ?? [])])
+  const hasComponents = OPEN_API_COMPONENTS.some((key) => mapAt(value, 'components', key))
+  return looksLikeOpenApi(value) && (value.has('swagger') || value.has('paths') || hasComponents || items.some(isMap))
 }
 
 export function looksLikeOpenApi(value: JsonMap): boolean {

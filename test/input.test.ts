@@ -3,7 +3,17 @@ import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
-import { ApifoldError, check, fromOpenApi, readOpenApi, readTrust, resolve, toOpenApi, writeAst } from '../converters/index.ts'
+import {
+  ApifoldError,
+  check,
+  fromOpenApi,
+  readOpenApi,
+  readTrust,
+  resolve,
+  readTrust,
+  toOpenApi,
+  writeAst,
+} from '../converters/index.ts'
 import { fromOpenApiFiles, toOpenApiFiles } from '../converters/node.ts'
 import { failureOf, read, yaml } from './support/convert.ts'
 import { folderWith } from './support/folder.ts'
@@ -97,7 +107,7 @@ for (const [name, content, code, words, line] of REFUSED) {
   })
 }
 
-test('OpenAPI is not taken for Trust', () => assert.match(failureOf(() => toOpenApi(CLEAN))[0].remedy, /from-open-api/))
+test('OpenAPI is not taken for Trust', () => assert.match(failureOf(() => readTrust(CLEAN))[0].remedy, /from-open-api/))
 
 const OURS = [
   'written/json-schema-3.1.yaml',

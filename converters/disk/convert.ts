@@ -4,6 +4,7 @@ import { LAYOUTS, type Layout } from '../../formats/trust/files/write.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { checkChoice, checkWriteOptions, enforceStrict, type StrictOption, type WriteOptions } from '../options.ts'
 import type { FoldOptions } from '../pipeline/fold.ts'
+import { ANY_OR_TRUST } from '../pipeline/formats.ts'
 import { writeAsOpenApi, writeAsTrust, type OpenApiOutput } from '../pipeline/pipeline.ts'
 import { sizeOf, type Size } from '../size.ts'
 import { onlyDescription, open, type Opened, type RootOption } from './open.ts'
@@ -64,10 +65,10 @@ export function trustFilesOf(opened: Opened, options: FromOpenApiFilesOptions): 
   }
 }
 
-/** Converts a Trust file with the files that it refers to, or a folder of Trust files, to OpenAPI. */
+/** Converts a Trust, OpenAPI or Swagger file with the files that it refers to, or a folder of Trust files, to OpenAPI 3. */
 export function toOpenApiFiles(input: string, options: ToOpenApiFilesOptions = {}): FilesResult {
   checkWriteOptions(options)
-  const opened = open(input, { only: 'trust' }, options)
+  const opened = open(input, ANY_OR_TRUST, options)
   return printFiles(opened, writeEachAsOpenApi(opened, options), options)
 }
 

@@ -14,3 +14,6 @@ export type FormatName = keyof typeof FORMATS
 export type Accepted = { readonly only: FormatName } | { readonly otherwise: FormatName }
 
 export const ANY_FORMAT: Accepted = { otherwise: 'openapi' }
+
+/** For `to-open-api`. A file with only `info` and the like is as much Trust as OpenAPI, and counts as Trust there. */
+export const ANY_OR_TRUST: Accepted = { otherwise: 'trust' }

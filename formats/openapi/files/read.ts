@@ -28,7 +28,9 @@ function readJoined(set: OpenApiSet, { findings, trace, fold = (api) => api }: R
   const { api, findings: stale } = readDocument(document, { trace })
   findings.push(...upgrade, ...stale.map((finding) => traceBack(finding, document)))
   const root = withoutExtension(set.root) + MODEL_EXTENSION
-  return { root, files: new Map([[root, { api: fold(api), isWhole: true }]]) }
+  // Standard input has a name with no extension.
+  const file = withoutExtension(set.root) === set.root ? undefined : ownName(set.root, root)
+  return { root, files: new Map([[root, { api: fold(api), file, isWhole: true }]]) }
 }
 
 /** The name of an OpenAPI file, where the name of its model does not imply it. */

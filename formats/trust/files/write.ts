@@ -30,6 +30,7 @@ function byTag({ root, files }: ModelSet): Map<string, TrustFile> {
 }
 
 function asTheyAre({ root, files }: ModelSet): Map<string, TrustFile> {
+  // Only references between files need their names to come back.
   if (files.size === 1) return mapValues(files, ({ api }) => ({ api, preamble: {} }))
   return withUnreachedListed(
     mapValues(files, ({ api, part, file }) => ({ api, preamble: { part, file } })),
