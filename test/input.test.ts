@@ -3,17 +3,7 @@ import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { gzipSync } from 'node:zlib'
 import fc from 'fast-check'
-import {
-  ApifoldError,
-  check,
-  fromOpenApi,
-  readOpenApi,
-  readTrust,
-  resolve,
-  readTrust,
-  toOpenApi,
-  writeAst,
-} from '../converters/index.ts'
+import { ApifoldError, check, fromOpenApi, readOpenApi, readTrust, resolve, toOpenApi, writeAst } from '../converters/index.ts'
 import { fromOpenApiFiles, toOpenApiFiles } from '../converters/node.ts'
 import { failureOf, read, yaml } from './support/convert.ts'
 import { folderWith } from './support/folder.ts'
