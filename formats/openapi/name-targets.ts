@@ -1,3 +1,4 @@
+import type { Finding } from '../../lib/diagnostics/finding.ts'
 import { cloneJson } from '../../lib/json/clone.ts'
 import { isMap, mapAt, valueAt, type Fields, type JsonMap } from '../../lib/json/json.ts'
 import { Names, withSuffixes } from '../../lib/naming/names.ts'
@@ -22,11 +23,18 @@ function isNamed(uri: string): boolean {
   return !uri.startsWith('#') || /^#\/components\/[^/]+\/[\w.-]+$/.test(uri)
 }
 
+export interface NamingOptions {
+  /** Takes a warning for each `$dynamicRef` that cannot be settled. */
+  readonly findings?: Finding[]
+  /** Gives each schema that binds a dynamic generic the key `x-trust-bound`, with the generic and its arguments. */
+  readonly marksBound?: boolean
+}
+
 /**
  * Gives a name under `components` to each place that a local pointer or anchor leads to, so that a model of the document
  * refers only to names. A document with no such reference is given back as it is.
  */
-export function nameTargets(original: JsonMap): JsonMap {
+export function nameTargets(original: JsonMap, _options: NamingOptions = {}): JsonMap {
   if (linksIn(original, { skips: isNamed }).every(({ uri }) => isNamed(uri))) return original
   const document = cloneJson(original) as Fields
   const anchors = anchorsIn(document)

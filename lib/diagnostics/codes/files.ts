@@ -15,6 +15,14 @@ export const FILES = {
     `OpenAPI has no reference at this place, so ${quote(uri)} is not converted${others > 0 ? ` (and ${others} more like it)` : ''}.`,
     'The "$ref" is kept as written. Copy the file to where it leads from the output, or put its content here.',
   ]),
+  'not-bundled': warning((uri: string, written: string) => [
+    `The bundle does not hold what ${quote(uri)} names.`,
+    `It stands there as ${quote(written)}. Keep that within reach of the bundle, or put its content in the description.`,
+  ]),
+  'unbound-reference': warning((uri: string, cause: string) => [
+    `What the dynamic reference ${quote(uri)} leads to cannot be settled: ${cause}.`,
+    'Values that it would refuse may be accepted. Give it a "$dynamicAnchor" to lead to, or use "$ref".',
+  ]),
   'outside-part': error((route: string) => [
     `This file stands for what its "part" names, and that has no place for this operation of ${quote(route)}.`,
     'Move the operation to the root file, or to the file that has its path.',
