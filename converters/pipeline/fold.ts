@@ -1,5 +1,6 @@
 import type { Api } from '../../lib/ast/api.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
+import { findingOf, type Finding } from '../../lib/diagnostics/finding.ts'
 import { inferGenerics } from '../../lib/generics/infer.ts'
 import { Tidier } from '../../lib/spelling/tidy.ts'
 import { inferTraits } from '../../lib/traits/infer.ts'
@@ -31,7 +32,13 @@ export class Folding {
     return this.infers ? inferTraits(inferGenerics(api, hints), hints) : api
   }
 
-  diagnostics(): Diagnostic[] {
-    return this.tidier?.diagnostics() ?? []
+  /** What was done to the description as a whole. */
+  notes(): Diagnostic[] {
+    return this.tidier ? [this.tidier.summary()] : []
+  }
+
+  /** The places whose meaning changed. They have lines if the models were read with `trace`. */
+  findings(): Finding[] {
+    return this.tidier?.faults.map(findingOf) ?? []
   }
 }

@@ -50,8 +50,13 @@ export interface TrustOutput {
 export function writeAsTrust(description: Description, options: TrustOptions): TrustOutput {
   const findings: Finding[] = []
   const folding = new Folding(options)
-  const models = description.models({ findings, joined: options.bundle || options.layout === 'tag', fold: folding.fold })
-  const diagnostics = [...diagnosticsOf(description, findings), ...folding.diagnostics()]
+  const joined = options.bundle || options.layout === 'tag'
+  const models = description.models({ findings, joined, fold: folding.fold, trace: options.tidy })
+  const diagnostics = [
+    ...diagnosticsOf(description, findings),
+    ...folding.notes(),
+    ...locateAll([...description.sources.values()], folding.findings()),
+  ]
   return { texts: writeTrustSet(models, options.layout), models, diagnostics }
 }
 

@@ -26,6 +26,11 @@ export function statesObject(type: Type): boolean {
   return type.kind === 'obj' && !type.untyped && (type.spelling?.objectType ?? usualObjectType(type, '3.1')) !== 'omitted'
 }
 
+/** Whether a type states no `type`, and so lets values of other kinds pass. */
+export function isOpen(type: Type): boolean {
+  return type.kind === 'any' || ((type.kind === 'obj' || type.kind === 'seq') && type.untyped === true)
+}
+
 /** The types of which a value must match one. */
 export function choicesOf(type: Type): readonly Type[] | undefined {
   if (type.kind === 'union') return type.members

@@ -8,18 +8,20 @@ import type { Type } from '../ast/type.ts'
 import { usualNull } from '../ast/usual-spelling.ts'
 import { problem } from '../diagnostics/catalogue.ts'
 import type { Diagnostic } from '../diagnostics/diagnostic.ts'
+import type { Fault } from '../diagnostics/finding.ts'
 import { isList, isMap } from '../json/json.ts'
 
 /** Drops all `spelling`, from one model or several, and says what that was. */
 export class Tidier {
   private readonly dropped = new Map<string, number>()
-  private awakened = 0
+  /** Each place where the plain form means something else. */
+  readonly faults: Fault[] = []
 
   tidy(api: Api): Api {
     const [isObject, isNotNull] = [takesOnlyObjects(api.defs), refusesNull(api.defs)]
     const dialect = dialectOf(api.version) ?? '3.1'
     const tidyType = (type: Type): Type => {
-      if (hasIgnoredConstraints(type)) this.awakened++
+      if (hasIgnoredConstraints(type)) this.faults.push({ diagnostic: problem('siblings-apply'), node: type })
       const parts = changeParts(this.drop(type), (part) => (isLiteralKeyword(part, type) ? part : tidyType(part)))
       return keepNull(type, keepObjectType(type, parts, isObject), isNotNull, dialect)
     }
@@ -27,9 +29,9 @@ export class Tidier {
     return update(tidied, { defs: changeMap(tidied.defs, this.drop) })
   }
 
-  diagnostics(): Diagnostic[] {
+  summary(): Diagnostic {
     const counts = [...this.dropped].toSorted((a, b) => b[1] - a[1])
-    return [problem('tidied', counts), ...(this.awakened > 0 ? [problem('siblings-apply', this.awakened)] : [])]
+    return problem('tidied', counts)
   }
 
   private readonly drop = <T extends { readonly spelling?: Spelling }>(node: T): T => {

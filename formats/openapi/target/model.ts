@@ -1,6 +1,6 @@
 import { dialectOf, type Api, type Dialect } from '../../../lib/ast/api.ts'
 import { pickKeywords, withoutKeywords } from '../../../lib/ast/keywords.ts'
-import { choicesOf, refusesNull, type Guarantee } from '../../../lib/ast/guarantees.ts'
+import { choicesOf, isOpen, refusesNull, type Guarantee } from '../../../lib/ast/guarantees.ts'
 import { annotationsOf, choiceOf, hasIgnoredConstraints, isBare, simple, withoutConstraints } from '../../../lib/ast/queries.ts'
 import { rewriteApi, type Part } from '../../../lib/ast/rewrite-api.ts'
 import { changeDeep } from '../../../lib/ast/rewrite-type.ts'
@@ -10,7 +10,6 @@ import type { Type, UnionType } from '../../../lib/ast/type.ts'
 import { isEmpty } from '../../../lib/collections/collections.ts'
 import { equal } from '../../../lib/json/equal.ts'
 import { fields, type Json } from '../../../lib/json/json.ts'
-import { isOpen } from '../../../lib/resolve/values.ts'
 
 const VERSIONS: Readonly<Record<Dialect, string>> = { '3.0': '3.0.3', '3.1': '3.1.0', '3.2': '3.2.0' }
 

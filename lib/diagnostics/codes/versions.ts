@@ -1,4 +1,3 @@
-import { count } from '../../naming/words.ts'
 import { note, warning } from './entry.ts'
 
 /** About another version, or another spelling. */
@@ -9,9 +8,9 @@ export const VERSIONS = {
       : 'There was no spelling to drop.',
     'The OpenAPI will mean the same, in the spelling that apifold uses.',
   ]),
-  'siblings-apply': warning((amount: number) => [
-    `Constraints beside "$ref", which OpenAPI 3.0 ignores, apply from now on (${count(amount, 'reference')}).`,
-    'Run "apifold lint" on the source to see them, and remove those that are not meant.',
+  'siblings-apply': warning(() => [
+    'Constraints beside "$ref", which OpenAPI 3.0 ignores, apply from now on.',
+    'Remove them if they are not meant.',
   ]),
   upgraded: note(() => [
     'This is Swagger 2.0. It is upgraded to OpenAPI 3.0, and will come back as 3.0.',
@@ -21,4 +20,5 @@ export const VERSIONS = {
     `OpenAPI ${target} cannot say ${what}.`,
     fallback,
   ]),
+  'meaning-changes': warning((change: string, remedy: string) => [change, remedy]),
 } as const
