@@ -74,10 +74,15 @@ export async function lintDescription(description: Description, run: Run): Promi
   // Where a reference to another file leads nowhere, only reading has seen it.
   const read = subject.diagnostics.filter(({ code }) => code !== 'comments-dropped' && code !== 'repeated-name')
   const missing = read.map((one): Diagnostic => (one.code === 'dangling-reference' ? { ...one, severity: 'error' } : one))
-  return [...missing.filter((one) => !isSaidByRule(one)), ...found]
+  const said = new Set(found.map(placeOf))
+  return [...missing.filter((one) => !isSaidByRule(one) && !said.has(placeOf(one))), ...found]
 }
 
-/** Whether a diagnostic from reading is about a local pointer, which our rule on references reports as well. */
+function placeOf({ code, file, line, column, pointer }: Diagnostic): string {
+  return JSON.stringify([code, file, line ?? pointer, column])
+}
+
+/** Whether a diagnostic from reading is about a local reference, which our rule on references reports as well. */
 export function isSaidByRule({ code, message }: Diagnostic): boolean {
   return code === 'dangling-reference' && message.startsWith('The reference "#')
 }
@@ -123,7 +128,5 @@ export function place({ document, sources }: Subject, findings: readonly Finding
   )
   // Each expansion of a generic or a trait repeats what is wrong with it.
   const seen = new Set<string>()
-  return placed.filter(({ code, file, line, column, message, pointer }) =>
-    addNew(seen, JSON.stringify([code, file, line ?? pointer, column, message])),
-  )
+  return placed.filter((one) => addNew(seen, placeOf(one) + one.message))
 }

@@ -1,6 +1,7 @@
 import { createRequire } from 'node:module'
 import type * as Refs from '@stoplight/json-ref-resolver'
 import type * as Core from '@stoplight/spectral-core'
+import { References } from '../../formats/openapi/references/references.ts'
 import { isRuleCode } from '../../formats/openapi/rules/catalogue.ts'
 import { linksIn } from '../../formats/openapi/walk.ts'
 import { toPlain } from '../../formats/text/plain.ts'
@@ -8,6 +9,7 @@ import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Severity } from '../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
 import type { JsonMap, Path } from '../../lib/json/json.ts'
+import { fragmentTo, splitUri } from '../../lib/json/pointer.ts'
 import type { Engine, Run } from './engine.ts'
 import ownRuleset from './ruleset.ts'
 import { isFalseAlarm, isPlainlySound, STRUCTURAL } from './structure.node.ts'
@@ -95,13 +97,16 @@ function resolvesNothing(): Resolver {
  * References that lead nowhere have a rule of ours.
  */
 function resolvesLocally(document: JsonMap, data: unknown): Resolver {
-  const holders = new Set<unknown>()
+  const references = References.within(document)
+  const pointers = new Map<unknown, string>()
   for (const { path, uri, key } of linksIn(document, { kind: 'anyDocument' })) {
-    if (key === '$ref' && uri.startsWith('#'))
-      holders.add(path.reduce((node, step) => (node as Record<string, unknown>)[step], data))
+    const found = key === '$ref' ? references.find(uri, { file: '', path }) : undefined
+    const holder = found && path.reduce((node, step) => (node as Record<string, unknown>)[step], data)
+    // Spectral's resolver knows only pointers from the root.
+    if (found)
+      pointers.set(holder, found.anchor || found.resource.path.length > 0 ? fragmentTo(found.path) : splitUri(uri)[1] || '#')
   }
-  const getRef = (_: string, value: unknown): string | undefined =>
-    holders.has(value) ? (value as { $ref: string }).$ref : undefined
+  const getRef = (_: string, value: unknown): string | undefined => pointers.get(value)
   const resolver = new (require('@stoplight/json-ref-resolver') as typeof Refs).Resolver({ dereferenceRemote: false, getRef })
   let resolved: Promise<unknown> | undefined
   const resolve: Resolver['resolve'] = (value, options) =>

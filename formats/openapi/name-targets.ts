@@ -1,27 +1,22 @@
+import { mapValues } from '../../lib/collections/collections.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
 import { cloneJson } from '../../lib/json/clone.ts'
-import { isMap, mapAt, valueAt, type Fields, type JsonMap } from '../../lib/json/json.ts'
-import { Names, withSuffixes } from '../../lib/naming/names.ts'
-import { fragmentTo, pathOfFragment, pointerTo } from '../../lib/json/pointer.ts'
-import { pascalCase } from '../../lib/naming/words.ts'
-import { anchorsIn, componentKindOf, linksIn, type Link } from './walk.ts'
+import { fields, isMap, mapAt, type Fields, type JsonMap } from '../../lib/json/json.ts'
+import { fragmentTo, pointerTo, startsWithPath } from '../../lib/json/pointer.ts'
+import { Names } from '../../lib/naming/names.ts'
+import { isSchema } from './json-types.ts'
+import { bindDynamic, type Binding } from './references/bind.ts'
+import { componentName, entriesOf, nameForPlace } from './references/components.ts'
+import { isDynamic, linksInSet, writePlainly } from './references/links.ts'
+import { References } from './references/references.ts'
+import { nameSchemes, requirementUris } from './references/requirements.ts'
+import type { Place } from './references/resources.ts'
+import { componentKindOf, linksIn, type ComponentKind, type Link } from './walk.ts'
 
-const FILLER_STEPS = new Set([
-  'components',
-  'schemas',
-  'paths',
-  'properties',
-  'content',
-  'schema',
-  'responses',
-  '$defs',
-  'definitions',
-  'application/json',
-])
+export { entriesOf }
 
-function isNamed(uri: string): boolean {
-  return !uri.startsWith('#') || /^#\/components\/[^/]+\/[\w.-]+$/.test(uri)
-}
+/** The key that says which generic a schema binds, and to what. */
+export const BOUND = 'x-trust-bound'
 
 export interface NamingOptions {
   /** Takes a warning for each `$dynamicRef` that cannot be settled. */
@@ -31,41 +26,72 @@ export interface NamingOptions {
 }
 
 /**
- * Gives a name under `components` to each place that a local pointer or anchor leads to, so that a model of the document
- * refers only to names. A document with no such reference is given back as it is.
+ * Gives a name under `components` to each place that a reference leads to, so that a model of the document refers only to
+ * names, whatever `$id`s stand around them. Each `$dynamicRef` becomes a `$ref`. A document that needs none of this is given
+ * back as it is.
  */
-export function nameTargets(original: JsonMap, _options: NamingOptions = {}): JsonMap {
-  if (linksIn(original, { skips: isNamed }).every(({ uri }) => isNamed(uri))) return original
+export function nameTargets(original: JsonMap, { findings = [], marksBound }: NamingOptions = {}): JsonMap {
+  if (!needsNames(original)) return original
   const document = cloneJson(original) as Fields
-  const anchors = anchorsIn(document)
-  const uris = new Map<string, string>()
-  const names = new Map<string, Names>()
-  const name = ({ uri, kind }: Link): string | undefined => {
-    const [path, section] = [pathOfFragment(uri) ?? anchors.get(uri), componentKindOf(kind)]
-    const target = path?.length ? valueAt(document, path) : undefined
-    if (!path || !section || !isMap(target) || kind === 'pathItem') return undefined
-    if (path.length === 3 && path[0] === 'components' && path[1] === section) return fragmentTo(path)
-    const id = section + pointerTo(path)
-    if (uris.has(id)) return uris.get(id)
-    const entries = entriesOf(document, section)
-    if (!names.has(section)) names.set(section, new Names(entries.keys()))
-    const own = nameForPlace(path, names.get(section)!, id)
-    entries.set(own, target)
-    return uris.set(id, fragmentTo(['components', section, own])).get(id)
+  const references = References.within(document)
+  nameSchemes(references)
+  const links = linksInSet(references)
+  for (const link of links) writePlainly(link, references)
+  const bindings = bindDynamic(references, links, findings)
+  const namer = new Namer(document)
+  const has30 = references.resourcesOf('').dialect === '3.0'
+  for (const link of linksInSet(References.byPointers(document))) {
+    const { holder, key, uri, kind, found } = link
+    // 3.0 has no path items under `components`.
+    const section = kind === 'pathItem' && has30 ? undefined : componentKindOf(kind)
+    const name = section && found && !found.anchor && !isNamed(uri) && !isDynamic(link) ? namer.nameOf(found, section) : undefined
+    if (name !== undefined) holder.set(key, fragmentTo(['components', section!, name]))
   }
-  for (const link of linksIn(document, { skips: isNamed }))
-    if (!isNamed(link.uri)) link.holder.set(link.key, name(link) ?? link.uri)
+  for (const binding of marksBound ? bindings : []) mark(binding, document, namer)
   return document
 }
 
-/** A free name, made of the telling steps of a path. */
-export function nameForPlace(path: readonly string[], names: Names, id: string): string {
-  const steps = path.filter((step) => !FILLER_STEPS.has(step))
-  return names.take(withSuffixes(steps.map(pascalCase).join('') || 'Unnamed', id))
+function isNamed(uri: string): boolean {
+  return /^#\/components\/[^/]+\/[\w.-]+$/.test(uri)
 }
 
-export function entriesOf(document: Fields, section: string): Fields {
-  if (!mapAt(document, 'components')) document.set('components', new Map())
-  if (!mapAt(document, 'components', section)) (mapAt(document, 'components') as Fields).set(section, new Map())
-  return mapAt(document, 'components', section) as Fields
+function needsNames(document: JsonMap): boolean {
+  const references = References.within(document)
+  const needsName = ({ key, uri, path }: Link): boolean =>
+    key === '$dynamicRef' || (!isNamed(uri) && references.find(uri, { file: '', path }) !== undefined)
+  return linksIn(document, { skips: isNamed }).some(needsName) || requirementUris(references, '').length > 0
+}
+
+/** The schema that binds is the one that has both the anchor and the reference, which may stand in its `allOf`. */
+function mark({ link, generic, args, anchors }: Binding, document: JsonMap, namer: Namer): void {
+  const starts = link.path.at(-2) === 'allOf' ? [link.path, link.path.slice(0, -2)] : [link.path]
+  const start = starts.findLast((path) => anchors.some((anchor) => startsWithPath(anchor.path, path)))
+  const binder = start && (mapAt(document, ...start) as Fields)
+  if (!binder || binder.has(BOUND)) return
+  const nameOf = (place: Place): string => namer.nameOf(place, 'schemas')!
+  binder.set(BOUND, fields({ generic: nameOf(generic), args: mapValues(args, nameOf) }))
+}
+
+/** Enters places under `components`, each once. The object then stands at both places. */
+class Namer {
+  private readonly document: Fields
+  private readonly given = new Map<string, string>()
+  private readonly names = new Map<string, Names>()
+
+  constructor(document: Fields) {
+    this.document = document
+  }
+
+  nameOf({ path, value }: Place, section: ComponentKind): string | undefined {
+    if (path.length === 0 || !(section === 'schemas' ? isSchema(value) : isMap(value))) return undefined
+    const id = section + pointerTo(path)
+    const known = componentName(path, section) ?? this.given.get(id)
+    if (known !== undefined) return known
+    const entries = entriesOf(this.document, section)
+    if (!this.names.has(section)) this.names.set(section, new Names(entries.keys()))
+    const name = nameForPlace(path, this.names.get(section)!, id)
+    entries.set(name, value)
+    this.given.set(id, name)
+    return name
+  }
 }

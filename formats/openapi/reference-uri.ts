@@ -3,7 +3,8 @@ import type { Spelling } from '../../lib/ast/spelling.ts'
 import type { Target } from '../../lib/ast/type.ts'
 import { isRelative } from '../../lib/model-set/file-path.ts'
 import { isString, mapAt, valueAt, type Fields, type Json, type JsonMap } from '../../lib/json/json.ts'
-import { decodeSegment, encodeSegment, escapeSegment, pathOfFragment, splitUri } from '../../lib/json/pointer.ts'
+import { decodeSegment, encodeSegment, escapeSegment, splitUri } from '../../lib/json/pointer.ts'
+import { References } from './references/references.ts'
 
 export type ReferableSection = Exclude<Section, 'traits'>
 
@@ -46,16 +47,9 @@ export function targetOf(uri: string, section: ReferableSection, exists: (name: 
   return { target: { uri } }
 }
 
-const MOST_HOPS = 20
-
-/** The value at the end of a chain of local references. */
+/** The value at the end of a chain of references within a document. */
 export function followRefs(value: Json | undefined, root: JsonMap): Json | undefined {
-  let current = value
-  for (let hops = 0; hops < MOST_HOPS && isString(valueAt(current, ['$ref'])); hops++) {
-    const path = pathOfFragment(valueAt(current, ['$ref']) as string)
-    current = path && valueAt(root, path)
-  }
-  return current
+  return isString(valueAt(value, ['$ref'])) ? References.within(root).follow(value) : value
 }
 
 /** Makes a discriminator's `mapping` lead from a tag to a named schema. A mapping that is there stays the same object. */

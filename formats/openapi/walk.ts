@@ -121,6 +121,15 @@ const TABLE: Partial<Record<Kind, Children>> = {
 const CHILDREN = new Map(Object.entries(TABLE).map(([kind, children]) => [kind, new Map(Object.entries(children))]))
 const EXTENSIBLE = new Set<Kind>(['paths', 'statuses', 'callback'])
 
+/** Whether `walk` takes what stands under a key of an object for OpenAPI. */
+export function isWalked(kind: Kind, key: string): boolean {
+  return memberKind(kind) ? !(EXTENSIBLE.has(kind) && isExtension(key)) : CHILDREN.get(kind)?.has(key) === true
+}
+
+export function holdsList(kind: Kind, key: string): boolean {
+  return Array.isArray(CHILDREN.get(kind)?.get(key))
+}
+
 /** Gets each object before those inside it, and may change it. `path` is reused, so copy it to keep it. False skips the inside. */
 export type Visitor = (node: Fields, kind: Kind, path: Path) => boolean | void
 
@@ -158,11 +167,14 @@ export interface Link {
   readonly path: Path
 }
 
-/** The references of one object: its `$ref`, and for a schema those in its discriminator. A bare name is none. */
+/** The references of one object: its `$ref`, and for a schema its `$dynamicRef` and those in its discriminator. A bare name is none. */
 export function linksOf(node: Fields, kind: Kind, path: Path, isName: (text: string) => boolean): Link[] {
   const uri = node.get('$ref')
   const links: Link[] = isString(uri) ? [{ holder: node, key: '$ref', uri, kind, path: [...path] }] : []
-  const discriminator = kind === 'schema' ? mapAt(node, 'discriminator') : undefined
+  if (kind !== 'schema') return links
+  const dynamic = node.get('$dynamicRef')
+  if (isString(dynamic)) links.push({ holder: node, key: '$dynamicRef', uri: dynamic, kind, path: [...path] })
+  const discriminator = mapAt(node, 'discriminator')
   if (!discriminator) return links
   const add = (holder: JsonMap, key: string, ...steps: string[]): void => {
     const value = holder.get(key)
@@ -196,7 +208,7 @@ export function linksIn(document: JsonMap, { kind = 'document', skips }: Search 
   const isName = nameTest(document)
   const visit: Visitor = (node, nodeKind, path) => {
     const uri = node.get('$ref')
-    if ((isString(uri) && !skips?.(uri)) || (nodeKind === 'schema' && node.has('discriminator')))
+    if ((isString(uri) && !skips?.(uri)) || (nodeKind === 'schema' && (node.has('discriminator') || node.has('$dynamicRef'))))
       links.push(...linksOf(node, nodeKind, path, isName))
   }
   walk(document, kind, visit)

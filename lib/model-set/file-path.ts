@@ -36,3 +36,9 @@ export function referenceTo(from: string, to: string): string {
   const steps = [...start.slice(shared).map(() => '..'), ...end.slice(shared)]
   return steps.join('/').replace(/[%#?: ]/g, (character) => encodeURIComponent(character))
 }
+
+/** Whether a text may refer to a file. It is far quicker than a look at each reference. */
+export function mayName(text: string | undefined, file: string): boolean {
+  const name = baseName(file)
+  return text === undefined || text.includes(name) || (/[^\w.-]/.test(name) && text.includes('%'))
+}

@@ -1,6 +1,7 @@
 import type { Api } from '../ast/api.ts'
 import { mapValues } from '../collections/collections.ts'
 import { borrow, type Linked } from './borrow.ts'
+import { folderOf, withoutExtension } from './file-path.ts'
 
 /** The models of a set have the names of Trust files, and those are the names that a `src` holds. */
 export const MODEL_EXTENSION = '.yml'
@@ -22,6 +23,11 @@ export interface FileShape {
   readonly file?: string
 }
 
+/** The path of the OpenAPI file that the model at `path` stands for. */
+export function openApiPathOf(path: string, { file }: FileShape): string {
+  return file === undefined ? `${withoutExtension(path)}.yaml` : folderOf(path) + file
+}
+
 export interface ModelFile extends FileShape {
   readonly api: Api
   /** Whether the file states its own version. */
@@ -35,6 +41,8 @@ export interface ModelSet {
   readonly root: string
   /** By path. The root is first. */
   readonly files: ReadonlyMap<string, ModelFile>
+  /** Its one file may refer to itself by name. Most do not, and then nothing has to look. */
+  readonly mayNameItself?: boolean
 }
 
 export interface LinkedSet extends ModelSet {
@@ -42,8 +50,12 @@ export interface LinkedSet extends ModelSet {
 }
 
 /** Gives each model all that its expansion needs. */
-export function linkSet({ root, files }: ModelSet): LinkedSet {
+export function linkSet({ root, files, mayNameItself }: ModelSet): LinkedSet {
   const models = mapValues(files, ({ api }) => api)
   const link = (api: Api, path: string): Linked => (files.size > 1 ? borrow(path, models) : { api, borrowed: new Map() })
-  return { root, files: mapValues(files, (file, path) => ({ ...file, linked: file.linked ?? link(file.api, path) })) }
+  return {
+    root,
+    mayNameItself,
+    files: mapValues(files, (file, path) => ({ ...file, linked: file.linked ?? link(file.api, path) })),
+  }
 }

@@ -1,17 +1,22 @@
-import { toUsualPlaces, planPlacements, type Wanted } from './placement.ts'
-import { linksIn, type Link } from '../walk.ts'
-import { diagnose, parseSource, type Document } from '../../text/source.ts'
 import { addNew } from '../../../lib/collections/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
-import { failOnError, type Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
+import { ApifoldError, failOnError, type Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
 import { traceBack, type Finding } from '../../../lib/diagnostics/finding.ts'
-import { isRelative, resolveFile } from '../../../lib/model-set/file-path.ts'
-import { isMap, valueAt, type JsonMap } from '../../../lib/json/json.ts'
 import { LIMITS } from '../../../lib/diagnostics/limits.ts'
+import { isMap, isString, valueAt, type JsonMap } from '../../../lib/json/json.ts'
 import { pathOfFragment, splitUri, startsWithPath } from '../../../lib/json/pointer.ts'
+import { isRelative, mayName, referenceTo, resolveFile } from '../../../lib/model-set/file-path.ts'
 import type { Placement } from '../../../lib/model-set/model-set.ts'
+import { normalUri, resolveUri } from '../../../lib/model-set/uri.ts'
 import { checkFileCount, type Files } from '../../files.ts'
+import { diagnose, parseSource, type Document } from '../../text/source.ts'
+import { namesItself } from '../references/own-name.ts'
+import { References } from '../references/references.ts'
+import { requirementUris } from '../references/requirements.ts'
+import { linksIn, type Link } from '../walk.ts'
 import { BORROWED, readBorrowed } from './borrowed.ts'
+import { filesFor, pathWanted } from './guess-file.ts'
+import { planPlacements, toUsualPlaces, type Wanted } from './placement.ts'
 import { unfollowedIn } from './unfollowed.ts'
 
 export interface LoadedFile {
@@ -25,6 +30,8 @@ export interface OpenApiSet {
   /** The root is first. */
   readonly files: ReadonlyMap<string, LoadedFile>
   readonly diagnostics: readonly Diagnostic[]
+  /** It is one file, with references that have that file's name. */
+  readonly namesItself?: boolean
 }
 
 export function sourcesOf(set: Pick<OpenApiSet, 'files'>): Document[] {
@@ -36,88 +43,173 @@ export function loadOpenApi(source: Document, root: string, files?: Files): Open
   if (!files) return { root, files: new Map([[root, { source, placements: [] }]]), diagnostics: source.diagnostics }
   const loader = new Loader(files)
   const loaded = loader.load(source, root)
-  const diagnostics = diagnose(sourcesOf({ files: loaded }), [...loader.findings.values()].flat())
+  const diagnostics = diagnose(sourcesOf({ files: loaded }), loader.findings())
   failOnError(diagnostics)
-  return { root, files: loaded, diagnostics }
+  const isAlone = loaded.size === 1 && mayName(source.text, root)
+  return { root, files: loaded, diagnostics, namesItself: isAlone && namesItself(source.value, root) }
 }
 
 interface Entry {
   readonly source: Document
   readonly wanted: Wanted[]
   placements: readonly Placement[]
+  /** With its content at the usual places. This and what follows are made anew when more of the file is wanted. */
+  document: JsonMap
+  /** Its references, without the local ones that are plainly sound. */
+  links: readonly Link[]
+  unfollowed: readonly Finding[]
 }
 
+type Refusal = 'missing' | 'outside' | 'other'
+
 class Loader {
-  /** By file. A file is walked again when more of it is wanted, and its findings are then replaced. */
-  readonly findings = new Map<string, Finding[]>()
   private readonly files: Files
   private readonly entries = new Map<string, Entry>()
-  private readonly refused = new Map<string, 'missing' | 'outside' | 'other'>()
+  private readonly refused = new Map<string, Refusal>()
   private readonly asked = new Set<string>()
   private stale = new Set<string>()
+  /** The references that lead nowhere in what has been loaded. */
+  private lost: { readonly file: string; readonly link: Link }[] = []
+  private references!: References
 
   constructor(files: Files) {
     this.files = files
   }
 
   load(source: Document, root: string): Map<string, Entry> {
-    this.entries.set(root, { source, wanted: [], placements: [] })
-    this.stale.add(root)
+    this.add(root, source)
     while (this.stale.size > 0) {
-      const round = this.stale
-      this.stale = new Set()
-      for (const path of round) this.visit(path, path === root)
+      while (this.stale.size > 0) {
+        const round = this.stale
+        this.stale = new Set()
+        for (const file of round) this.visit(file, root)
+      }
+      // What an `$id` or `$self` names is known only when all that paths name has been read.
+      this.references = new References(this.entries)
+      this.lost = [...this.entries].flatMap(([file, { links }]) =>
+        links.filter(({ uri, path }) => !this.references.find(uri, { file, path })).map((link) => ({ file, link })),
+      )
+      for (const { file, link } of this.lost) this.followUri(link, file)
     }
     return this.entries
   }
 
-  private visit(path: string, isRoot: boolean): void {
-    const entry = this.entries.get(path)!
-    const { value } = entry.source
-    entry.placements = planPlacements(path, value, isRoot ? [] : entry.wanted)
-    const document = entry.placements.length > 0 ? toUsualPlaces(value, entry.placements) : value
-    const findings: Finding[] = []
-    const skips = isRoot || value.has('openapi') ? soundLocalReferences(value) : undefined
-    const links = linksIn(document, { skips })
-    // In a file of several things, only those that something refers to are known to be OpenAPI.
-    if (isRoot || entry.placements[0]?.at.length === 0)
-      findings.push(...unfollowedIn(document, entry.source.text, links).map((finding) => traceBack(finding, document)))
-    for (const link of links) {
-      const diagnostic = this.follow(link, path)
-      if (diagnostic) findings.push(traceBack({ diagnostic, within: link.holder, path: [link.key], onValue: true }, document))
-    }
-    for (const { home } of readBorrowed(value.get(BORROWED), path).values()) if (!this.entries.has(home)) this.open(home)
-    this.findings.set(path, findings)
+  findings(): Finding[] {
+    const lost = this.lost.flatMap(({ file, link }) => {
+      const diagnostic = this.whyLost(link, file)
+      const place = { within: link.holder, path: [link.key], onValue: link.key !== link.uri }
+      return diagnostic ? [traceBack({ diagnostic, ...place }, this.entries.get(file)!.document)] : []
+    })
+    return [...[...this.entries.values()].flatMap(({ unfollowed }) => unfollowed), ...lost]
   }
 
-  private follow({ uri, kind, path: from }: Link, referrer: string): Diagnostic | undefined {
-    const [written, fragment] = splitUri(uri)
-    if (!isRelative(written)) return problem('remote-reference', uri)
-    const file = resolveFile(referrer, written)
-    const entry = this.entries.get(file) ?? this.open(file)
-    if (entry === 'outside') return problem('outside-root', uri)
-    if (typeof entry === 'string')
-      return problem('dangling-reference', uri, entry === 'missing' ? 'there is no such file' : 'the file holds no mapping')
-    // An anchor stands somewhere in a schema, and that is the whole file.
-    const path = pathOfFragment(fragment) ?? []
-    if (valueAt(entry.source.value, path) === undefined) return problem('dangling-reference', uri, 'nothing stands at that place')
-    if (written === '' && pathOfFragment(fragment) === undefined) return undefined
+  private visit(file: string, root: string): void {
+    const entry = this.entries.get(file)!
+    const { value, text } = entry.source
+    entry.placements = planPlacements(file, value, file === root ? [] : entry.wanted)
+    const document = (entry.document = entry.placements.length > 0 ? toUsualPlaces(value, entry.placements) : value)
+    const references = new References(new Map([root, file].map((one) => [one, this.entries.get(one)!])))
+    const skips = file === root || value.has('openapi') ? soundLocalReferences(value) : undefined
+    entry.links = [...linksIn(document, { skips }), ...requirementUris(references, file)]
+    // In a file of several things, only those that something refers to are known to be OpenAPI.
+    const isKnown = file === root || entry.placements[0]?.at.length === 0
+    entry.unfollowed = isKnown ? unfollowedIn(document, text, entry.links).map((finding) => traceBack(finding, document)) : []
+    for (const link of entry.links) this.followPath(link, file, references)
+    for (const { home } of readBorrowed(value.get(BORROWED), file).values()) if (!this.entries.has(home)) this.open(home)
+  }
+
+  /** Reads the file that a reference names as a path, unless it names a schema that is at hand by its `$id`. */
+  private followPath(link: Link, from: string, references: References): void {
+    const [written] = splitUri(link.uri)
+    const site = { file: from, path: link.path }
+    const found = references.find(link.uri, site)
+    if (found && (found.resource.path.length > 0 || (written !== '' && found.file === references.root))) return
+    const file = isRelative(written) ? resolveFile(from, written) : undefined
+    if (file !== undefined && (this.entries.has(file) || this.open(file))) this.want(file, link)
+  }
+
+  /** Looks for the file that declares the URI of a reference, and for more of one that is known to. */
+  private followUri(link: Link, from: string): void {
+    const [written] = splitUri(link.uri)
+    const site = { file: from, path: link.path }
+    const named = this.references.resourceNamed(written, site)
+    if (named) return named.path.length === 0 ? this.want(named.file, link) : undefined
+    const scope = this.references.around(site)
+    if (scope.base === referenceTo('', from)) return
+    const uri = resolveUri(scope.base, written)
+    const file = filesFor(uri, scope).find((one) => this.openIfDeclares(one, uri))
+    if (file !== undefined) this.want(file, link)
+  }
+
+  private want(file: string, { uri, kind, path: from }: Link): void {
+    const entry = this.entries.get(file)!
+    const { value } = entry.source
+    if (value.has('openapi')) return
+    const [, fragment] = splitUri(uri)
+    const path = pathWanted(value, fragment)
+    if (!path || valueAt(value, path) === undefined) return
     entry.wanted.push({ path, kind, from: from.map(String) })
     const isCovered = entry.placements.some(({ at }) => startsWithPath(path, at))
-    if (!isCovered && !entry.source.value.has('openapi') && addNew(this.asked, file + fragment)) this.stale.add(file)
+    if (!isCovered && addNew(this.asked, file + fragment)) this.stale.add(file)
+  }
+
+  private whyLost({ uri, key, path }: Link, from: string): Diagnostic | undefined {
+    const [written, fragment] = splitUri(uri)
+    const file = isRelative(written) ? resolveFile(from, written) : undefined
+    const entry = file === undefined ? undefined : this.entries.get(file)
+    const pointer = pathOfFragment(fragment)
+    if (entry && pointer && valueAt(entry.source.value, pointer) !== undefined) return undefined
+    // Another schema may yet bind it.
+    if (key === '$dynamicRef' && written === '' && !pointer) return undefined
+    if (entry ?? this.references.resourceNamed(written, { file: from, path }))
+      return problem('dangling-reference', uri, pointer ? 'nothing stands at that place' : 'no schema there has that anchor')
+    if (file === undefined) return problem('remote-reference', uri)
+    const refusal = this.refused.get(file) ?? 'missing'
+    // A conversion does not need the file of a security requirement or of a `$dynamicRef`.
+    if (refusal === 'outside' && key !== uri && key !== '$dynamicRef') return problem('outside-root', uri)
+    return problem('dangling-reference', uri, CAUSES[refusal])
+  }
+
+  private open(file: string): boolean {
+    const source = this.read(file)
+    if (source) this.add(file, source)
+    return source !== undefined
+  }
+
+  /** A file that is only guessed at joins the set if it says that it is the one, and may otherwise hold anything. */
+  private openIfDeclares(file: string, uri: string): boolean {
+    try {
+      const source = this.entries.get(file)?.source ?? this.read(file)
+      const stated = source?.value.get('$id') ?? source?.value.get('$self')
+      const isIt = isString(stated) && normalUri(resolveUri(referenceTo('', file), splitUri(stated)[0])) === normalUri(uri)
+      if (isIt && !this.entries.has(file)) this.add(file, source!)
+      return isIt
+    } catch (error) {
+      if (!(error instanceof ApifoldError) || error.diagnostics.some(({ code }) => code === 'limit')) throw error
+      this.refused.set(file, 'other')
+      return false
+    }
+  }
+
+  private read(file: string): Document | undefined {
+    const found = this.refused.get(file) ?? this.files.read(file)
+    const source = typeof found === 'string' ? undefined : parseSource(found.text, this.files.nameOf(file), LIMITS.nesting)
+    if (source && isMap(source.value)) return source as Document
+    this.refused.set(file, typeof found === 'string' ? found : 'other')
     return undefined
   }
 
-  private open(file: string): Entry | 'missing' | 'outside' | 'other' {
-    const found = this.refused.get(file) ?? this.files.read(file)
-    const source = typeof found === 'string' ? undefined : parseSource(found.text, this.files.nameOf(file), LIMITS.nesting)
-    if (!source || !isMap(source.value)) return this.refused.set(file, typeof found === 'string' ? found : 'other').get(file)!
+  private add(file: string, source: Document): void {
     checkFileCount(this.entries.size + 1, source.file)
-    const entry = { source: source as Document, wanted: [], placements: [] }
-    this.entries.set(file, entry)
+    this.entries.set(file, { source, wanted: [], placements: [], document: source.value, links: [], unfollowed: [] })
     this.stale.add(file)
-    return entry
   }
+}
+
+const CAUSES: Readonly<Record<Refusal, string>> = {
+  missing: 'there is no such file',
+  other: 'the file holds no mapping',
+  outside: 'its file is outside the folders that may be read',
 }
 
 /** Most references lead to the same few places of their own file, and need no more than one look each. */

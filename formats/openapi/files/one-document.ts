@@ -1,8 +1,8 @@
 import { bundle, type SetFile } from './bundle.ts'
-import { counterpart, translate, type Counterparts } from './counterparts.ts'
+import { counterpart, translate, type Counterparts } from '../references/counterparts.ts'
 import { isWholeDocument, toUsualPlaces, toOwnPlaces } from './placement.ts'
 import { isSwagger, upgradeSwagger } from '../swagger/upgrade.ts'
-import { linksIn } from '../walk.ts'
+import { changeLinks } from '../references/respell.ts'
 import { cloneJson } from '../../../lib/json/clone.ts'
 import { mapValues } from '../../../lib/collections/collections.ts'
 import { traceBack, type Finding } from '../../../lib/diagnostics/finding.ts'
@@ -10,26 +10,16 @@ import type { Fields, JsonMap } from '../../../lib/json/json.ts'
 import type { OpenApiSet } from './load.ts'
 import { BORROWED } from './borrowed.ts'
 
-/** Changes each reference of a document, in place. */
-export function changeLinks(document: Fields, change: (uri: string) => string): Fields {
-  for (const { holder, key, uri } of linksIn(document)) holder.set(key, change(uri))
-  return document
-}
-
-export function counterpartsOf({ files }: OpenApiSet, nameOf: (path: string) => string): Counterparts {
-  return mapValues(files, ({ placements }, path) => counterpart(nameOf(path), placements, 'at'))
-}
-
 /** The set as one document, in the version that it has. */
-export function bundled(set: OpenApiSet): JsonMap {
+export function bundled(set: OpenApiSet, findings: Finding[] = []): JsonMap {
   const { source, placements } = set.files.get(set.root)!
-  if (set.files.size === 1) return source.value
-  const counterparts = counterpartsOf(set, (path) => path)
-  const files = mapValues(set.files, (file, path): SetFile => {
-    const document = changeLinks(toUsualPlaces(file.source.value, file.placements), (uri) => translate(uri, path, counterparts))
-    return { document, isPart: !isWholeDocument(file.source.value) }
-  })
-  const joined = bundle(set.root, files)
+  if (set.files.size === 1 && !set.namesItself) return source.value
+  const files = mapValues(set.files, (file): SetFile => ({
+    document: toUsualPlaces(file.source.value, file.placements),
+    placements: file.placements,
+    isPart: !isWholeDocument(file.source.value),
+  }))
+  const joined = bundle(files, { findings, isChecked: true })
   // A bundle has no other file to borrow from.
   ;(joined as Fields).delete(BORROWED)
   if (!isSwagger(source.value)) return joined

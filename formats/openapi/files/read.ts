@@ -1,7 +1,6 @@
 import type { Api } from '../../../lib/ast/api.ts'
 import { NO_KEYWORDS } from '../../../lib/ast/keywords.ts'
 import { mapValues } from '../../../lib/collections/collections.ts'
-import { fail, problem } from '../../../lib/diagnostics/catalogue.ts'
 import { traceBack } from '../../../lib/diagnostics/finding.ts'
 import { mapAt, type JsonMap } from '../../../lib/json/json.ts'
 import { baseName, withoutExtension } from '../../../lib/model-set/file-path.ts'
@@ -10,11 +9,12 @@ import { Names, withSuffixes } from '../../../lib/naming/names.ts'
 import type { Reading } from '../../format.ts'
 import { NamedSchemas } from '../read/named-schemas.ts'
 import { readDocument } from '../read/refold.ts'
+import { References } from '../references/references.ts'
+import { toModelNames } from '../references/respell.ts'
 import { isSwagger } from '../swagger/upgrade.ts'
 import { returnBorrowed } from './borrowed.ts'
-import { counterpart, translate, type Counterparts } from './counterparts.ts'
 import { sourcesOf, type OpenApiSet } from './load.ts'
-import { asVersion3, bundled, changeLinks, counterpartsOf } from './one-document.ts'
+import { asVersion3, bundled } from './one-document.ts'
 import { isWholeDocument, toUsualPlaces } from './placement.ts'
 
 /** The models of a set. Swagger is upgraded as one document, and so gives one model. */
@@ -23,14 +23,17 @@ export function readSet(set: OpenApiSet, reading: Reading): ModelSet {
   return isOne ? readJoined(set, reading) : readEach(set, reading)
 }
 
-function readJoined(set: OpenApiSet, { findings, trace, fold = (api) => api }: Reading): ModelSet {
-  const { document, findings: upgrade } = asVersion3(bundled(set))
+function readJoined(set: OpenApiSet, { findings, joined, trace, fold = (api) => api }: Reading): ModelSet {
+  const { value } = set.files.get(set.root)!.source
+  // A file that is to come back as it is keeps the references that name it.
+  const keepsName = set.namesItself && !joined && !isSwagger(value)
+  const { document, findings: upgrade } = asVersion3(keepsName ? value : bundled(set, findings))
   const { api, findings: stale } = readDocument(document, { trace })
   findings.push(...upgrade, ...stale.map((finding) => traceBack(finding, document)))
   const root = withoutExtension(set.root) + MODEL_EXTENSION
   // Standard input has a name with no extension.
   const file = withoutExtension(set.root) === set.root ? undefined : ownName(set.root, root)
-  return { root, files: new Map([[root, { api: fold(api), file, isWhole: true }]]) }
+  return { root, files: new Map([[root, { api: fold(api), file, isWhole: true }]]), mayNameItself: keepsName }
 }
 
 /** The name of an OpenAPI file, where the name of its model does not imply it. */
@@ -77,20 +80,8 @@ function modelNames({ root, files }: OpenApiSet): Map<string, string> {
   return new Map(order.map((path) => [path, names.take(withSuffixes(withoutExtension(path), baseName(path), MODEL_EXTENSION))]))
 }
 
-/** Each file with its content at the usual places, and with references that name Trust files, where those translate back. */
-function atUsualPlaces(set: OpenApiSet, names: ReadonlyMap<string, string>): Map<string, JsonMap> {
-  const forth = counterpartsOf(set, (path) => names.get(path)!)
-  const back: Counterparts = new Map(
-    [...set.files].map(([path, { placements }]) => [names.get(path)!, counterpart(path, placements, 'as')]),
-  )
-  const documents = new Map<string, JsonMap>()
-  for (const [path, { source, placements }] of set.files) {
-    const name = names.get(path)!
-    const change = (uri: string): string => {
-      const written = [translate(uri, path, forth), uri].find((candidate) => translate(candidate, name, back) === uri)
-      return written ?? fail(problem('ambiguous-reference', uri), source.file)
-    }
-    documents.set(name, changeLinks(toUsualPlaces(source.value, placements), change))
-  }
-  return documents
+/** Each file with its content at the usual places, and with references that name Trust files. */
+function atUsualPlaces({ files }: OpenApiSet, names: ReadonlyMap<string, string>): Map<string, JsonMap> {
+  const placed = mapValues(files, ({ source, placements }) => ({ document: toUsualPlaces(source.value, placements), placements }))
+  return toModelNames(new References(placed), names, (path) => files.get(path)!.source.file)
 }

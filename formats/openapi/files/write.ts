@@ -3,19 +3,19 @@ import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { isError } from '../../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
 import { sourceOf } from '../../../lib/diagnostics/trace.ts'
-import { cloneJson } from '../../../lib/json/clone.ts'
 import { mapAt, type Fields, type JsonMap } from '../../../lib/json/json.ts'
 import { folderOf, withoutExtension } from '../../../lib/model-set/file-path.ts'
-import { linkSet, type LinkedSet, type ModelFile, type ModelSet } from '../../../lib/model-set/model-set.ts'
+import { linkSet, openApiPathOf, type LinkedSet, type ModelFile, type ModelSet } from '../../../lib/model-set/model-set.ts'
 import { withSuffixes } from '../../../lib/naming/names.ts'
 import type { TextFormat } from '../../text/print.ts'
 import { renameInstances } from '../read/refold.ts'
+import { namesItself } from '../references/own-name.ts'
+import { References } from '../references/references.ts'
+import { renameFiles, toOpenApiNames, type Shapes } from '../references/respell.ts'
 import { keepPointers } from '../target/keep-pointers.ts'
 import { writeInVersion, type VersionOptions } from '../target/write-in-version.ts'
 import { BORROWED, writeBorrowed } from './borrowed.ts'
 import { bundle, type SetFile } from './bundle.ts'
-import { counterpart, translate, type Counterparts } from './counterparts.ts'
-import { changeLinks } from './one-document.ts'
 import { toOwnPlaces, withoutPlaced } from './placement.ts'
 
 export interface SetOptions extends VersionOptions {
@@ -35,11 +35,11 @@ export type OpenApiFiles = ReadonlyMap<string, OpenApiFile>
 /** Expands and writes each model, then joins the documents or gives each the shape that it had. After an error there are none. */
 export function writeOpenApiSet(models: ModelSet, options: SetOptions, findings: Finding[]): OpenApiFiles {
   const set = linkSet(models)
-  const written = writeEach(set, options, findings)
+  const names = openApiNames(set, undefined)
+  const shapes: Shapes = mapValues(set.files, ({ part = [] }, path) => ({ name: names.get(path)!, placements: part }))
+  const written = writeEach(set, shapes, options, findings)
   if (findings.some(({ diagnostic }) => isError(diagnostic))) return new Map()
-  const names = openApiNames(set, options.bundle ? undefined : options.format)
-  const counterparts: Counterparts = mapValues(set.files, ({ part = [] }, path) => counterpart(names.get(path)!, part, 'as'))
-  return (options.bundle ? asOneFile : asManyFiles)(set, written, counterparts, options)
+  return options.bundle ? asOneFile(set, written, shapes, options, findings) : asManyFiles(set, written, shapes, options)
 }
 
 type Written = ReadonlyMap<string, JsonMap>
@@ -49,9 +49,9 @@ function isPlain({ root, files }: ModelSet, path: string, options: SetOptions): 
   return Boolean(options.plain || files.get(path)!.part?.length || (options.bundle && path !== root))
 }
 
-function writeEach(set: LinkedSet, options: SetOptions, findings: Finding[]): Written {
+function writeEach(set: LinkedSet, shapes: Shapes, options: SetOptions, findings: Finding[]): Written {
   const models = mapValues(set.files, ({ linked }) => linked.api)
-  return mapValues(keepPointers(models, options.target), (api, path) => {
+  return mapValues(keepPointers(models, options.target, { shapes, findings }), (api, path) => {
     const file = set.files.get(path)!
     const document = writeInVersion(api, { ...options, plain: isPlain(set, path, options) }, findings)
     if (options.bundle && path === set.root) return document
@@ -61,43 +61,49 @@ function writeEach(set: LinkedSet, options: SetOptions, findings: Finding[]): Wr
   })
 }
 
-function asOneFile(set: ModelSet, written: Written, counterparts: Counterparts, options: SetOptions): OpenApiFiles {
+/** Whether the set is one document whose references name no file of the set. */
+function standsAlone({ root, mayNameItself }: ModelSet, written: Written, shapes: Shapes): boolean {
+  const names = mayNameItself ? [root, shapes.get(root)!.name] : []
+  return written.size === 1 && !names.some((name) => namesItself(written.get(root)!, name))
+}
+
+function asOneFile(set: ModelSet, written: Written, shapes: Shapes, options: SetOptions, findings: Finding[]): OpenApiFiles {
   const { format = 'yaml', target, trace } = options
-  const joined = written.size === 1 ? written.get(set.root)! : bundleAll(set, written, counterparts)
+  const joined = standsAlone(set, written, shapes) ? written.get(set.root)! : bundleAll(set, written, shapes, findings)
   // In another version a hint may no longer hold.
   const value = written.size === 1 || target ? joined : renameInstances(joined, trace)
   return new Map([[`${withoutExtension(set.root)}.${format}`, { value, format }]])
 }
 
-function asManyFiles(set: LinkedSet, written: Written, counterparts: Counterparts, options: SetOptions): OpenApiFiles {
-  const hintedName = (path: string): string | undefined =>
-    isPlain(set, path, options) ? undefined : counterparts.get(path)!.name
-  const documents = [...written].map(([path, document]): [string, OpenApiFile] => {
-    const {
-      part: placements = [],
-      linked: { borrowed },
-    } = set.files.get(path)!
-    const { name } = counterparts.get(path)!
-    const listed = isPlain(set, path, options) ? undefined : writeBorrowed(borrowed, path, hintedName)
-    if (listed && !document.has(BORROWED)) (document as Fields).set(BORROWED, listed)
-    if (written.size === 1 && placements.length === 0) return [name, { value: document, format: formatOf(name) }]
-    const linked = changeLinks(cloneJson(document) as Fields, (uri) => translate(uri, path, counterparts))
-    return [name, { value: toOwnPlaces(linked, placements), format: formatOf(name) }]
+function asManyFiles(set: LinkedSet, written: Written, shapes: Shapes, options: SetOptions): OpenApiFiles {
+  const names = openApiNames(set, options.format)
+  const fileOf = (path: string, value: JsonMap): [string, OpenApiFile] => [
+    names.get(path)!,
+    { value, format: formatOf(names.get(path)!) },
+  ]
+  if (!set.files.get(set.root)!.part?.length && standsAlone(set, written, shapes))
+    return new Map([fileOf(set.root, written.get(set.root)!)])
+  const placed = toOpenApiNames(written, shapes)
+  const renames = new Map([...shapes].map(([path, { name }]) => [name, names.get(path)!]))
+  if ([...renames].some(([had, name]) => had !== name)) renameFiles(new References(placed), renames)
+  const hintedName = (path: string): string | undefined => (isPlain(set, path, options) ? undefined : names.get(path))
+  const documents = [...set.files].map(([path, { linked }]) => {
+    const { document, placements } = placed.get(shapes.get(path)!.name)!
+    const listed = isPlain(set, path, options) ? undefined : writeBorrowed(linked.borrowed, path, hintedName)
+    if (listed && !document.has(BORROWED)) document.set(BORROWED, listed)
+    return fileOf(path, toOwnPlaces(document, placements))
   })
   return new Map(documents)
 }
 
 /** Bundles the files under their OpenAPI names, so that the result is the same as for the OpenAPI set. */
-function bundleAll({ root, files }: ModelSet, written: Written, counterparts: Counterparts): JsonMap {
-  const nameOf = (path: string): string => counterparts.get(path)!.name
-  const placed: Counterparts = new Map(
-    [...files].map(([path, { part }]) => [nameOf(path), counterpart(nameOf(path), part ?? [], 'at')]),
-  )
-  const renamed = [...written].map(([path, document]): [string, SetFile] => {
-    const change = (uri: string): string => translate(translate(uri, path, counterparts), nameOf(path), placed)
-    return [nameOf(path), { document: changeLinks(cloneJson(document) as Fields, change), isPart: !files.get(path)!.isWhole }]
-  })
-  return bundle(nameOf(root), new Map(renamed))
+function bundleAll({ files }: ModelSet, written: Written, shapes: Shapes, findings: Finding[]): JsonMap {
+  const placed = toOpenApiNames(written, shapes)
+  const entries = [...shapes].map(([path, { name }]): [string, SetFile] => [
+    name,
+    { ...placed.get(name)!, isPart: !files.get(path)!.isWhole },
+  ])
+  return bundle(new Map(entries), { findings })
 }
 
 /** A part lacks what the writer adds to make a document whole. */
@@ -126,8 +132,8 @@ function formatOf(name: string): TextFormat {
 /** A file gets the name that it had, unless another format is asked for. */
 function openApiNames({ files }: ModelSet, format: TextFormat | undefined): Map<string, string> {
   const taken = new Set<string>()
-  return mapValues(files, ({ file }, path) => {
-    const had = file === undefined ? `${withoutExtension(path)}.yaml` : folderOf(path) + file
+  return mapValues(files, (file, path) => {
+    const had = openApiPathOf(path, file)
     const wanted = format === undefined || format === formatOf(had) ? had : `${withoutExtension(had)}.${format}`
     const stem = withoutExtension(wanted)
     for (const name of withSuffixes(stem, path.slice(folderOf(path).length), wanted.slice(stem.length)))

@@ -1,8 +1,10 @@
 import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
-import { isMap, isString, listAt, mapAt, valueAt, type Json, type JsonMap, type Path } from '../../../lib/json/json.ts'
-import { pathOfFragment, pointerTo } from '../../../lib/json/pointer.ts'
+import { isMap, isString, listAt, mapAt, type Json, type JsonMap, type Path } from '../../../lib/json/json.ts'
+import { pathOfFragment, pointerTo, splitUri } from '../../../lib/json/pointer.ts'
 import { nearest } from '../../../lib/naming/words.ts'
+import { References } from '../references/references.ts'
+import type { Resource } from '../references/resources.ts'
 import { METHOD_KEYS } from '../walk.ts'
 import { violation } from './catalogue.ts'
 
@@ -12,42 +14,38 @@ const MOST_SUGGESTIONS = 100
 export class ReferenceRules {
   private readonly document: JsonMap
   private readonly found: Finding[]
-  private readonly targets = new Map<string, Json | undefined>()
+  private readonly references: References
+  private readonly sound = new Set<string>()
   private readonly operationIds = new Map<string, Path>()
   private suggestions = 0
 
   constructor(document: JsonMap, found: Finding[]) {
     this.document = document
     this.found = found
+    this.references = References.within(document)
   }
 
-  /** What a local pointer leads to. A reference to an anchor or to another file counts as sound, and gives null. */
-  private targetOf(uri: string): Json | undefined {
-    if (!this.targets.has(uri)) {
-      const path = uri.startsWith('#') ? pathOfFragment(uri) : undefined
-      this.targets.set(uri, path ? valueAt(this.document, path) : null)
-    }
-    return this.targets.get(uri)
-  }
-
+  /** A reference to another file counts as sound: only loading can tell. */
   checkTarget(node: JsonMap, path: Path): void {
     const uri = node.get('$ref')
-    if (!isString(uri) || this.targetOf(uri) !== undefined || this.isInResource(uri, path)) return
-    const steps = pathOfFragment(uri)!
-    const near =
-      this.suggestions++ < MOST_SUGGESTIONS
-        ? nearest(steps.at(-1)!, mapAt(this.document, ...steps.slice(0, -1))?.keys() ?? [])
-        : undefined
+    if (!isString(uri) || this.sound.has(uri)) return
+    const site = { file: '', path }
+    const [written, fragment] = splitUri(uri)
+    const found = this.references.find(uri, site)
+    // What leads somewhere from the root of the document does so from every place in it.
+    if (written === '' && found?.resource.path.length === 0) this.sound.add(uri)
+    const resource = found ? undefined : this.references.resourceNamed(written, site)
+    if (!resource) return
+    const near = this.suggestions++ < MOST_SUGGESTIONS ? this.nearestTo(fragment, resource) : undefined
     const message = `The reference ${quote(uri)} leads nowhere.${near === undefined ? '' : ` Did you mean ${quote(near)}?`}`
     this.found.push({ diagnostic: violation('dangling-reference', message), path: [...path, '$ref'], onValue: true })
   }
 
-  /** Inside a schema with an `$id`, a pointer starts at that schema. */
-  private isInResource(uri: string, path: Path): boolean {
-    const resources = path
-      .map((_, index) => mapAt(this.document, ...path.slice(0, index + 1)))
-      .filter((node) => isString(node?.get('$id')))
-    return resources.some((resource) => valueAt(resource, pathOfFragment(uri)!) !== undefined)
+  private nearestTo(fragment: string, { value, anchors }: Resource): string | undefined {
+    const steps = pathOfFragment(fragment)
+    if (!steps) return nearest(fragment.slice(1), anchors.keys())
+    const around = mapAt(value, ...steps.slice(0, -1)) ?? mapAt(this.document, ...steps.slice(0, -1))
+    return nearest(steps.at(-1)!, around?.keys() ?? [])
   }
 
   checkOperationId(operation: JsonMap, path: Path): void {
@@ -74,8 +72,10 @@ export class ReferenceRules {
     const additional = [...(mapAt(item, 'additionalOperations')?.keys() ?? [])].map((method) => ['additionalOperations', method])
     for (const keys of [...METHOD_KEYS.map((method) => [method]), ...additional]) {
       const operation = mapAt(item, ...keys)
-      const params = [...listAt(item, 'parameters'), ...listAt(operation, 'parameters')].map((param) => this.followed(param))
-      if (!operation || operation.has('$ref') || !params.every(isMap)) continue
+      const params = [...listAt(item, 'parameters'), ...listAt(operation, 'parameters')].map((param) =>
+        this.references.follow(param),
+      )
+      if (!operation || operation.has('$ref') || !params.every(isKnown)) continue
       for (const name of variables.filter(
         (variable) => !params.some((param) => param.get('in') === 'path' && param.get('name') === variable),
       )) {
@@ -86,11 +86,9 @@ export class ReferenceRules {
       }
     }
   }
+}
 
-  private followed(param: Json): Json | undefined {
-    let current: Json | undefined = param
-    for (let hops = 0; isMap(current) && isString(current.get('$ref')); hops++)
-      current = hops < 32 ? this.targetOf(current.get('$ref') as string) : undefined
-    return current
-  }
+/** A circle of references ends at one of them. */
+function isKnown(param: Json | undefined): param is JsonMap {
+  return isMap(param) && !param.has('$ref')
 }

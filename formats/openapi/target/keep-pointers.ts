@@ -1,7 +1,8 @@
 import { readRoot } from '../read/document.ts'
 import { retargetDocument } from './document.ts'
 import { retargetModel } from './model.ts'
-import { nameForPlace } from '../name-targets.ts'
+import { nameForPlace } from '../references/components.ts'
+import { withPlainReferences, type PlainOptions } from '../references/for-version.ts'
 import { writeDocument } from '../write/document.ts'
 import { dialectOf, type Api, type Dialect } from '../../../lib/ast/api.ts'
 import { mapValues } from '../../../lib/collections/collections.ts'
@@ -14,13 +15,22 @@ import { changeTargets } from '../../../lib/ast/rewrite-targets.ts'
 /** The pointers into one file, each with whether another file holds it. */
 type Pointers = Map<string, boolean>
 
+/** Makes the references of a set such that they lead to the same things in another version. */
+export function keepPointers(
+  models: ReadonlyMap<string, Api>,
+  to: Dialect | undefined,
+  options: PlainOptions = {},
+): ReadonlyMap<string, Api> {
+  return to === undefined ? models : nameReshaped(withPlainReferences(models, to, options), to)
+}
+
 /**
  * 3.0 and later versions give some schemas different shapes, such as a nullable one. A pointer into such a schema would lead
  * nowhere, or to something else, so its target becomes a def before the version changes.
  */
-export function keepPointers(models: ReadonlyMap<string, Api>, to: Dialect | undefined): ReadonlyMap<string, Api> {
+function nameReshaped(models: ReadonlyMap<string, Api>, to: Dialect): ReadonlyMap<string, Api> {
   const crosses = (api: Api): boolean => (dialectOf(api.version) === '3.0') !== (to === '3.0')
-  if (to === undefined || ![...models.values()].some(crosses)) return models
+  if (![...models.values()].some(crosses)) return models
   const pointers = mapValues(models, (): Pointers => new Map())
   for (const [file, api] of models) {
     changePointers(api, file, (home, fragment) => {

@@ -7,14 +7,15 @@ import { mapValues } from '../../../lib/collections/collections.ts'
 import { problem, quote } from '../../../lib/diagnostics/catalogue.ts'
 import { failOnError, type Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
 import { findingOf, type Fault, type Finding } from '../../../lib/diagnostics/finding.ts'
-import { baseName, isRelative, resolveFile, withoutExtension } from '../../../lib/model-set/file-path.ts'
+import { baseName, isRelative, mayName, resolveFile, withoutExtension } from '../../../lib/model-set/file-path.ts'
 import { isMap } from '../../../lib/json/json.ts'
 import { LIMITS } from '../../../lib/diagnostics/limits.ts'
 import { borrow } from '../../../lib/model-set/borrow.ts'
+import { declaredNames } from '../../../lib/model-set/declared.ts'
 import { joinParts } from '../../../lib/model-set/join.ts'
 import { changeTargets, filesReferredTo } from '../../../lib/ast/rewrite-targets.ts'
 import { sourceOf } from '../../../lib/diagnostics/trace.ts'
-import type { ModelFile, ModelSet } from '../../../lib/model-set/model-set.ts'
+import { openApiPathOf, type ModelFile, type ModelSet } from '../../../lib/model-set/model-set.ts'
 import { isPlainlyOpenApi, looksLikeTrust } from '../../kinds.ts'
 import { asTrust } from './document.ts'
 import { checkFileCount, type Files } from '../../files.ts'
@@ -40,8 +41,12 @@ export function loadTrust(source: Document, root: string, files?: Files): TrustS
     isSound && models.size > 1 ? borrow(path, models) : { api, borrowed: new Map() },
   )
   if (isSound) faults.push(...[...linked].flatMap(([path, { api }]) => checkLinked(api, models.get(path)!, loader.hasSrc)))
-  const diagnostics = diagnose([...loader.sources.values()], [...loader.findings, ...faults.map(findingOf)])
+  const diagnostics = diagnose(
+    [...loader.sources.values()],
+    [...loader.findings, ...loader.missingFiles(), ...faults.map(findingOf)],
+  )
   failOnError(diagnostics)
+  const ownNames = [root, openApiPathOf(root, loader.entries.get(root)!.preamble)]
   return {
     root,
     files: mapValues(loader.entries, ({ api, preamble: { part, file }, isWhole }, path): ModelFile => ({
@@ -51,6 +56,7 @@ export function loadTrust(source: Document, root: string, files?: Files): TrustS
       isWhole,
       linked: linked.get(path),
     })),
+    mayNameItself: [...loader.sources.values()].some(({ text }) => ownNames.some((name) => mayName(text, name))),
     sources: loader.sources,
     diagnostics,
   }
@@ -76,6 +82,7 @@ class Loader {
   hasSrc = false
   private readonly files: Files | undefined
   private readonly listedBy = new Map<string, string>()
+  private readonly missing = new Map<Finding, string>()
   private version: string | undefined
 
   constructor(files: Files | undefined) {
@@ -100,6 +107,14 @@ class Loader {
         if (other) this.add(other, file)
       }
     }
+  }
+
+  /** A reference may also name a file as OpenAPI knows it, or name no file at all but an `$id` or a `$self`. */
+  missingFiles(): Finding[] {
+    if (this.missing.size === 0) return []
+    const known = new Set([...this.entries].map(([path, { preamble }]) => openApiPathOf(path, preamble)))
+    const declared = new Set([...this.entries.values()].flatMap(({ api }) => declaredNames(api)))
+    return [...this.missing].filter(([, file]) => !known.has(file) && !declared.has(baseName(file))).map(([finding]) => finding)
   }
 
   private add(source: Document, path: string): void {
@@ -146,13 +161,10 @@ class Loader {
     if (this.sources.has(file)) return undefined
     const found = this.files!.read(file)
     if (typeof found === 'string') {
-      const diagnostic =
-        found === 'outside' ? problem('outside-root', written) : problem('dangling-reference', written, 'there is no such file')
-      this.findings.push({
-        ...place,
-        diagnostic:
-          how === 'listed' && found === 'missing' ? problem('cannot-read', `${quote(written)} does not exist`) : diagnostic,
-      })
+      if (found === 'outside') this.findings.push({ ...place, diagnostic: problem('outside-root', written) })
+      else if (how === 'listed')
+        this.findings.push({ ...place, diagnostic: problem('cannot-read', `${quote(written)} does not exist`) })
+      else this.missing.set({ ...place, diagnostic: problem('dangling-reference', written, 'there is no such file') }, file)
       return undefined
     }
     if (how === 'raw' && !/\.ya?ml$/i.test(file)) return undefined

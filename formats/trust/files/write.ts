@@ -29,9 +29,9 @@ function byTag({ root, files }: ModelSet): Map<string, TrustFile> {
   return new Map(models.map(([name, api], index) => [folderOf(root) + name, { api, preamble: preambleOf(index) }]))
 }
 
-function asTheyAre({ root, files }: ModelSet): Map<string, TrustFile> {
-  // Only references between files need their names to come back.
-  if (files.size === 1) return mapValues(files, ({ api }) => ({ api, preamble: {} }))
+function asTheyAre({ root, files, mayNameItself }: ModelSet): Map<string, TrustFile> {
+  // Only references that name files need those names to come back.
+  if (files.size === 1 && !mayNameItself) return mapValues(files, ({ api }) => ({ api, preamble: {} }))
   return withUnreachedListed(
     mapValues(files, ({ api, part, file }) => ({ api, preamble: { part, file } })),
     root,

@@ -30,7 +30,8 @@ export function translate(uri: string, from: string, counterparts: Counterparts)
   return written === '' ? pointer || '#' : rename(written, baseName(file!), baseName(other.name)) + pointer
 }
 
-function movePointer(fragment: string, { places }: Counterpart): string {
+/** A pointer into a file, as the other side writes it. */
+export function movePointer(fragment: string, { places }: Counterpart): string {
   const steps = fragment.split('/').slice(1)
   for (let length = 0; length <= steps.length && places.size > 0; length++) {
     // What a Trust file adds to a part stands under `components` on both sides.
