@@ -18,8 +18,8 @@ const ROWS = {
     ['{type: string, nullable: true, enum: [a]}', "{type: [string, 'null'], enum: [a]}", ['']],
     ['{type: string, nullable: false}', '{type: string}'],
     ['{nullable: true}', '{}'],
-    [`{allOf: [{${A}}], nullable: true, title: t}`, `{anyOf: [{${A}}, {type: 'null'}], title: t}`],
-    [`{${A}, nullable: true}`, `{anyOf: [{${A}}, {type: 'null'}]}`],
+    [`{allOf: [{${A}}], nullable: true, title: t}`, `{anyOf: [{${A}}, {type: 'null'}], title: t}`, ['']],
+    [`{${A}, nullable: true}`, `{anyOf: [{${A}}, {type: 'null'}]}`, ['']],
     [`{${A}, title: t, required: [b]}`, `{${A}, title: t}`, ['']],
     [
       '{type: number, minimum: 1, exclusiveMinimum: true, maximum: 10, exclusiveMaximum: false}',
@@ -34,7 +34,7 @@ const ROWS = {
     ["{type: 'null'}", '{nullable: true, enum: [null]}'],
     ["{type: [string, integer, 'null']}", '{anyOf: [{type: string, nullable: true}, {type: integer}]}'],
     ['{enum: [a, null]}', '{enum: [a, null], nullable: true}'],
-    [`{oneOf: [{${A}}, {type: 'null'}]}`, `{allOf: [{${A}}], nullable: true}`],
+    [`{oneOf: [{${A}}, {type: 'null'}]}`, `{allOf: [{${A}}], nullable: true}`, ['']],
     ['{type: string, nullable: true}', '{type: string}'],
     [`{${A}, required: [a]}`, `{allOf: [{${A}}], required: [a]}`],
     ['{type: string, const: a}', '{type: string, enum: [a]}'],
@@ -83,7 +83,7 @@ for (const [versions, rows] of Object.entries(ROWS)) {
       // Ajv follows `nullable` in every version, and only 3.0 has it.
       const meant = from === '3.1.0' ? JSON.parse(JSON.stringify(source).replace(',"nullable":true', '')) : source
       const [before, after] = [meant, document].map((one) => verdicts(one, ['X']).X)
-      if (lost.length > 0 && to === '3.0') assert.ok(before.every((sample) => after.includes(sample)))
+      if (expected.includes('x-') && to === '3.0') assert.ok(before.every((sample) => after.includes(sample)))
       else assert.deepEqual(after, before)
     })
   }

@@ -1,3 +1,4 @@
+import type { Dialect } from './api.ts'
 import { choiceOf, conjunctsOf, localName } from './queries.ts'
 import type { Def, Type } from './type.ts'
 import { statesType, usualObjectType } from './usual-spelling.ts'
@@ -22,8 +23,8 @@ export function takesOnlyObjects(defs: Defs): Guarantee {
 }
 
 /** Whether the schema of a type has `type: object` itself, and does not leave that to its `mix` or its variants. */
-export function statesObject(type: Type): boolean {
-  return type.kind === 'obj' && !type.untyped && (type.spelling?.objectType ?? usualObjectType(type, '3.1')) !== 'omitted'
+export function statesObject(type: Type, dialect: Dialect = '3.1'): boolean {
+  return type.kind === 'obj' && !type.untyped && (type.spelling?.objectType ?? usualObjectType(type, dialect)) !== 'omitted'
 }
 
 /** Whether a type states no `type`, and so lets values of other kinds pass. */

@@ -11,6 +11,16 @@ export async function assertOfficial(document) {
   assert.ok(valid, `${JSON.stringify(errors)?.slice(0, 1500)}\n${JSON.stringify(document).slice(0, 3000)}`)
 }
 
+const metaSchema = new Ajv2020({ strict: false })
+
+/** The same for a property, which cannot wait. The official schemas after 3.0 leave Schema Objects to JSON Schema's own. */
+export function assertValid(document) {
+  const validate = (official as any).getAjvValidator(document.openapi.slice(0, 3))
+  assert.ok(validate(document), `${JSON.stringify(validate.errors)?.slice(0, 1500)}\n${JSON.stringify(document).slice(0, 3000)}`)
+  for (const schema of document.openapi.startsWith('3.0') ? [] : Object.values<any>(document.components?.schemas ?? {}))
+    assert.ok(metaSchema.validateSchema(schema), `${metaSchema.errorsText()}\n${JSON.stringify(schema)}`)
+}
+
 /** A 3.0 schema as draft 7. `nullable` beside a lone reference counts as its authors and most tools read it. */
 function from30(schema) {
   if (typeof schema !== 'object') return schema

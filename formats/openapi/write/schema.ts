@@ -1,9 +1,10 @@
 import { isAnnotation, pickKeywords } from '../../../lib/ast/keywords.ts'
 import { choiceOf, isBare, isTypeList, kindOfValues, membersOf, simple } from '../../../lib/ast/queries.ts'
-import { covers, type Spelling } from '../../../lib/ast/spelling.ts'
-import { isTypedChoice, statesType, usualNull, usualRef } from '../../../lib/ast/usual-spelling.ts'
+import { covers } from '../../../lib/ast/spelling.ts'
+import { usualRef } from '../../../lib/ast/usual-spelling.ts'
 import type { ConstType, EnumType, RefType, Type, UnionType } from '../../../lib/ast/type.ts'
 import { fields, isList, isMap, put, type Fields, type Json } from '../../../lib/json/json.ts'
+import { nullForm, wrapsType } from '../../../lib/spelling/null-form.ts'
 import { HINT, jsonTypeOf, KEY_EXTENSION } from '../json-types.ts'
 import { uriOf } from '../reference-uri.ts'
 import { finish, putKeywords, type WriteContext } from './context.ts'
@@ -113,26 +114,13 @@ function writeRef(out: Fields, type: RefType, cx: WriteContext): void {
   putNested(out, type, cx)
 }
 
-type NullForm = NonNullable<Spelling['null']>
-
-/** The spelled form of null if the node still allows it, and the usual one otherwise. */
-function nullForm(type: Type, cx: WriteContext): NullForm {
-  const spelled = type.spelling?.null
-  const fits =
-    spelled === 'list'
-      ? statesType(type) || (isTypedChoice(type) && cx.dialect !== '3.0')
-      : (spelled === 'anyOf' || spelled === 'oneOf') &&
-        (cx.dialect !== '3.0' || (type.kind === 'obj' && choiceOf(type) === spelled))
-  return fits ? spelled! : usualNull(type, cx.dialect)
-}
-
 function writeNullable(type: Type, cx: WriteContext): Fields {
-  const form = nullForm(type, cx)
+  const form = nullForm(type, cx.dialect)
   if (type.kind === 'null') return writeNotNull(type, cx)
   const choice = choiceOf(type)
   const join = (list: readonly Json[], item: Json, among = false): Json[] =>
     list.toSpliced(nullIndex(type, list.length, among), 0, item)
-  if ((form === 'anyOf' || form === 'oneOf') && choice !== form) return wrapInUnion(type, form, join, cx)
+  if (wrapsType(form, type)) return wrapInUnion(type, form, join, cx)
   const out = writeFields(type, cx)
   if (form === 'nullable') out.set('nullable', true)
   if (form === 'list') out.set('type', [...new Set(choice ? ['object', 'null'] : join(typeWords(out), 'null'))])

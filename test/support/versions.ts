@@ -1,0 +1,33 @@
+// Holds a conversion against its source, with Ajv as the judge.
+import assert from 'node:assert/strict'
+import { Baseline } from '../../corpus/judge/changes.ts'
+import { isPlain, mapEntries, schemasOf } from '../../corpus/judge/judge.ts'
+
+/** The one departure: `{allOf: [{$ref}], nullable: true}` in 3.0 output is judged as generators read it, as "or null". */
+export function asGeneratorsRead(value) {
+  if (Array.isArray(value)) return value.map(asGeneratorsRead)
+  if (!isPlain(value)) return value
+  const { nullable, ...rest }: any = mapEntries(value, asGeneratorsRead)
+  const isReference = !rest.type && !rest.enum && rest.allOf?.length === 1 && rest.allOf[0].$ref
+  if (nullable === true && isReference) return { anyOf: [rest, { enum: [null] }] }
+  return nullable === undefined ? rest : { ...rest, nullable }
+}
+
+const warnedPlaces = (diagnostics) => diagnostics.filter(({ severity }) => severity === 'warning').map(({ pointer }) => pointer)
+
+export const baselineOf = (source, samples = 30) => new Baseline(schemasOf(source), samples)
+
+/** The verdicts that changed with no warning. */
+export function silentChanges(baseline, { document, diagnostics }) {
+  return baseline.changesIn(schemasOf(document), warnedPlaces(diagnostics)).filter(({ isWarned }) => !isWarned)
+}
+
+/** The values that a target refuses, and its source did not. */
+export function narrowings(baseline, { document }, isLowered) {
+  return baseline.changesIn(schemasOf(isLowered ? asGeneratorsRead(document) : document), []).filter((one) => one.wasAccepted)
+}
+
+export function assertNone(changes, what, source, { document }) {
+  const [before, after] = [source, document].map((one) => JSON.stringify(one.components.schemas))
+  assert.ok(changes.length === 0, `${what}: ${JSON.stringify(changes[0])}\nfrom ${before}\nto   ${after}`)
+}
