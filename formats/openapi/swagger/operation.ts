@@ -1,31 +1,14 @@
 import { isExtension } from '../../../lib/ast/keywords.ts'
-import { equal } from '../../../lib/json/equal.ts'
 import { cloneJson } from '../../../lib/json/clone.ts'
-import {
-  fields,
-  isMap,
-  isStringList,
-  listAt,
-  mapAt,
-  put,
-  type Fields,
-  type Json,
-  type JsonMap,
-  type Path,
-} from '../../../lib/json/json.ts'
-import { take } from '../target/step.ts'
+import { fields, isMap, listAt, mapAt, put, type Fields, type Json, type Path } from '../../../lib/json/json.ts'
+import { BODILESS_METHODS } from '../target/bodies.ts'
+import { renameSchemes } from '../target/security.ts'
 import { METHOD_KEYS } from '../walk.ts'
-import { JSON_TYPE, mediaTypesOf, referredTo, warn, type Upgrade } from './context.ts'
-import { contentOf, formBody, upgradeBody, upgradeValue, type Located } from './parameter.ts'
-import { upgradeSchema } from './schema.ts'
-
-export function serversOf(original: JsonMap, schemes: Json | undefined): Json[] | undefined {
-  const [host, base = ''] = [original.get('host'), original.get('basePath')] as (string | undefined)[]
-  if (host === undefined) return base === '' ? undefined : [fields({ url: base })]
-  // Without a scheme, that of the document's own address holds.
-  const prefixes = isStringList(schemes) && schemes.length > 0 ? schemes.map((scheme) => `${scheme}:`) : ['']
-  return prefixes.map((prefix) => fields({ url: `${prefix}//${host}${base}` }))
-}
+import { JSON_TYPE, mediaTypesOf, referredTo, refill, sharesMediaTypes, warn, warnOfIgnored, type Upgrade } from './context.ts'
+import { formBody, type Located } from './form.ts'
+import { contentOf, upgradeBody, upgradeValue } from './parameter.ts'
+import { takeBodySchema } from './schema.ts'
+import { upgradeOwnSchemes } from './servers.ts'
 
 /** A param of the body, as it stands in its list and as what it leads to. */
 interface BodyParam extends Located {
@@ -59,23 +42,25 @@ export function upgradePathItem(item: Fields, path: Path, cx: Upgrade): void {
 }
 
 function upgradeOperation(operation: Fields, shared: readonly BodyParam[], path: Path, cx: Upgrade): void {
-  const consumes = mediaTypesOf(operation, 'consumes') ?? cx.consumes
-  const produces = mediaTypesOf(operation, 'produces') ?? cx.produces
-  const schemes = take(operation, 'schemes')
+  const consumes = mediaTypesOf(operation, 'consumes', cx.consumes)
+  const produces = mediaTypesOf(operation, 'produces', cx.produces)
   for (const key of ['consumes', 'produces']) operation.delete(key)
-  if (schemes !== undefined && !equal(schemes, cx.original.get('schemes')))
-    put(operation, 'servers', serversOf(cx.original, schemes))
+  upgradeOwnSchemes(operation, path, cx)
+  renameSchemes(operation, cx.schemeName)
   const keyOf = ({ node }: BodyParam): Json | undefined => (node.get('in') === 'body' ? undefined : node.get('name'))
   const own = takeBodyParams(operation, path, cx)
   const params = [...shared.filter((param) => !own.some((other) => keyOf(other) === keyOf(param))), ...own]
   put(operation, 'requestBody', bodyOf(params, consumes, cx))
-  const responses = (mapAt(operation, 'responses') ?? new Map()) as Fields
-  for (const [status, response] of responses) {
+  const method = String(path.at(-1))
+  if (params.length > 0 && BODILESS_METHODS.includes(method))
+    warnOfIgnored(cx, params.at(-1)!.path, `The body of a ${method.toUpperCase()} request`)
+  for (const [status, response] of mapAt(operation, 'responses') ?? []) {
     if (!isMap(response) || isExtension(status)) continue
-    // A shared response has the document's media types, so an operation with its own needs a copy.
-    const target = equal(produces, cx.produces) ? undefined : referredTo(response, cx)
-    const node = (target?.has('schema') ? cloneJson(target) : response) as Fields
-    responses.set(status, upgradeResponse(node, produces, [...path, 'responses', status], cx))
+    // A shared response has the media types of its own place, so an operation with others needs a copy.
+    const target = referredTo(response, cx)
+    if (target?.has('schema') && !sharesMediaTypes(response, 'produces', produces, cx))
+      refill(response as Fields, cloneJson(target))
+    upgradeResponse(response as Fields, produces, [...path, 'responses', status], cx)
   }
 }
 
@@ -83,20 +68,24 @@ function bodyOf(params: readonly BodyParam[], consumes: readonly string[] | unde
   const body = params.findLast(({ node }) => node.get('in') === 'body')
   if (!body) return params.length > 0 ? formBody(params, consumes, cx) : undefined
   for (const other of params) if (other !== body) warn(cx, other.path, 'a second body in one operation', 'It is left out.')
-  if (!body.written.has('$ref')) return upgradeBody(body.written, consumes)
-  return equal(consumes, cx.consumes) ? body.written : upgradeBody(cloneJson(body.node) as Fields, consumes)
+  if (!body.written.has('$ref')) return upgradeBody(body.written, consumes, body.path, cx)
+  if (sharesMediaTypes(body.written, 'consumes', consumes, cx)) return body.written
+  return upgradeBody(refill(body.written, cloneJson(body.node)), consumes, body.path, cx)
 }
 
 export function upgradeResponse(node: Fields, produces: readonly string[] | undefined, path: Path, cx: Upgrade): Fields {
   if (node.has('$ref')) return node
-  const schema = take(node, 'schema')
-  const content = contentOf(schema === undefined ? [] : (produces ?? JSON_TYPE), schema && upgradeSchema(schema))
+  const schema = takeBodySchema(node, path, cx)
+  const content = contentOf(schema === undefined ? [] : (produces ?? JSON_TYPE), schema)
   const examples = mapAt(node, 'examples')
   for (const [type, example] of examples ?? [])
     content.set(type, (content.get(type) ?? fields({ schema })).set('example', example))
   if (examples) node.delete('examples')
   if (content.size > 0) node.set('content', content)
-  for (const [name, header] of mapAt(node, 'headers') ?? [])
+  for (const [name, header] of mapAt(node, 'headers') ?? []) {
     if (isMap(header)) upgradeValue(header as Fields, [...path, 'headers', name], cx)
+    if (name.toLowerCase() === 'content-type')
+      warnOfIgnored(cx, [...path, 'headers', name], `The response header "${name}"`, 'List its values under "produces".')
+  }
   return node
 }
