@@ -132,3 +132,40 @@ test('Swagger in several files becomes one file', async () => {
   )
   await assertOfficial(document)
 })
+
+test('a base path gives no double slash', () => {
+  const urlOf = (keys) => upgrade(`{${keys}}`).servers[0].url
+  assert.deepEqual(['host: a.example, basePath: /v1/', 'host: a.example, basePath: /', 'basePath: /'].map(urlOf), [
+    '//a.example/v1',
+    '//a.example',
+    '/',
+  ])
+})
+
+test('a tuple admits each of its positions, and what may follow them', () => {
+  const tuple = (keys) => upgrade(`definitions: {A: {type: array, ${keys}}}`).components.schemas.A
+  const [text, int] = [{ type: 'string' }, { type: 'integer' }]
+  assert.deepEqual(tuple('items: [{type: string}], additionalItems: false'), { type: 'array', items: text, maxItems: 1 })
+  assert.deepEqual(tuple('items: [{type: string}], additionalItems: {type: integer}').items, { anyOf: [text, int] })
+  assert.deepEqual(tuple('items: [{type: string}, {type: integer}], maxItems: 2').items, { anyOf: [text, int] })
+})
+
+test('a pointer into the body of a path item still leads to its schema', async () => {
+  const body = '{name: body, in: body, schema: {type: string, x-nullable: true}}'
+  const document = upgrade(`{paths: {/a: {parameters: [${body}], post: {${OK}}},
+    /b: {put: {parameters: [{$ref: '#/paths/~1a/parameters/0'}], ${OK}}}}, definitions: {A: {$ref: '#/paths/~1a/parameters/0/schema'}}}`)
+  await assertOfficial(document)
+  const { schemas } = document.components
+  assert.deepEqual(schemas[schemas.A.$ref.split('/').at(-1)], { type: 'string', nullable: true })
+  assert.deepEqual(document.paths['/b'].put.requestBody, document.paths['/a'].post.requestBody)
+})
+
+test('a reference in an extension follows its target', () => {
+  assert.deepEqual(upgrade("{x-events: [{$ref: '#/definitions/A'}], definitions: {A: {}}}")['x-events'], [ref('A')])
+})
+
+test('a parent keeps its own tag, under its Swagger name or the one that it states', () => {
+  const parent = 'type: object, discriminator: k'
+  const { schemas } = upgrade(`definitions: {'P[1]': {${parent}}, Q: {${parent}, x-ms-discriminator-value: q}}`).components
+  assert.deepEqual([schemas.P_1['x-discriminator-value'], schemas.Q['x-discriminator-value']], ['P[1]', undefined])
+})

@@ -86,7 +86,8 @@ function keepObjectType(spelled: Type, plain: Type, { dialect, isObject }: Conte
 function keepNull(spelled: Type, plain: Type, { dialect, isNotNull }: Context): Type {
   if (!spelled.nullable) return plain
   const [form, usual] = [nullForm(spelled, dialect), nullForm(plain, dialect)]
-  if ((form !== 'oneOf' && form !== 'anyOf') || form === usual) return plain
+  if (form !== 'oneOf' && form !== 'anyOf') return plain
+  if (form === usual && wrapsType(form, spelled) === wrapsType(usual, plain)) return plain
   const others = (choiceOf(spelled) && choicesOf(spelled)) || [{ ...spelled, nullable: undefined }]
   const isSame = dialect !== '3.0' && others.every(isNotNull) && (wrapsType(usual, plain) || !mayJudgeNull(spelled))
   return isSame ? plain : asUnionWithNull(plain, form)

@@ -13,13 +13,14 @@ export function asGeneratorsRead(value) {
   return nullable === undefined ? rest : { ...rest, nullable }
 }
 
-const warnedPlaces = (diagnostics) => diagnostics.filter(({ severity }) => severity === 'warning').map(({ pointer }) => pointer)
+export const warningsOf = (diagnostics) => diagnostics.filter(({ severity }) => severity === 'warning')
 
 export const baselineOf = (source, samples = 30) => new Baseline(schemasOf(source), samples)
 
 /** The verdicts that changed with no warning. */
 export function silentChanges(baseline, { document, diagnostics }) {
-  return baseline.changesIn(schemasOf(document), warnedPlaces(diagnostics)).filter(({ isWarned }) => !isWarned)
+  const pointers = warningsOf(diagnostics).map(({ pointer }) => pointer)
+  return baseline.changesIn(schemasOf(document), pointers).filter(({ isWarned }) => !isWarned)
 }
 
 /** The values that a target refuses, and its source did not. */

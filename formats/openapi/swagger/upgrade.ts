@@ -2,8 +2,9 @@ import { isExtension } from '../../../lib/ast/keywords.ts'
 import { filterMap, mapValues } from '../../../lib/collections/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
+import { sourceOf, withSource } from '../../../lib/diagnostics/trace.ts'
 import { cloneJson } from '../../../lib/json/clone.ts'
-import { fields, isMap, mapAt, valueAt, type Fields, type Json, type JsonMap } from '../../../lib/json/json.ts'
+import { fields, isList, isMap, mapAt, valueAt, type Fields, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { pointerTo } from '../../../lib/json/pointer.ts'
 import { legalizeKeys, legalNames } from '../../../lib/naming/names.ts'
 import { renameSchemes } from '../target/security.ts'
@@ -48,8 +49,17 @@ export function upgradeSwagger(original: JsonMap): { document: JsonMap; findings
   renameSchemes(document, cx.schemeName)
   relink(document)
   keepTags(document, original)
+  placeNewObjects(document, original)
   // A schema stands under each of its media types; later passes expect a tree.
   return { document: cloneJson(document), findings: withoutRepeats(findings) }
+}
+
+/** Later warnings about an object that the upgrade has made get the line of the one around it. */
+function placeNewObjects(value: Json, around: JsonMap): void {
+  if (!isMap(value) && !isList(value)) return
+  const source = sourceOf(value) ?? around
+  if (isMap(value)) withSource(value, source)
+  value.forEach((child: Json) => placeNewObjects(child, source))
 }
 
 /** What a path item says is upgraded once for each of its operations. */

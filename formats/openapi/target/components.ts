@@ -2,7 +2,7 @@ import type { Dialect } from '../../../lib/ast/api.ts'
 import { mapAt, type Fields } from '../../../lib/json/json.ts'
 import { legalizeKeys, Names, withSuffixes } from '../../../lib/naming/names.ts'
 import { legalName } from '../../../lib/naming/words.ts'
-import { entriesOf } from '../name-targets.ts'
+import { entriesOf } from '../references/components.ts'
 import { COMPONENT_KINDS } from '../walk.ts'
 import { shelve } from './step.ts'
 

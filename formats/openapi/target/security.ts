@@ -5,7 +5,7 @@ import { pathOfFragment, splitUri } from '../../../lib/json/pointer.ts'
 import { baseName, withoutExtension } from '../../../lib/model-set/file-path.ts'
 import { legalNames, Names, withSuffixes } from '../../../lib/naming/names.ts'
 import { legalName } from '../../../lib/naming/words.ts'
-import { entriesOf } from '../name-targets.ts'
+import { entriesOf } from '../references/components.ts'
 import { endOfRefs } from './follow.ts'
 import { shelve, warnOfLoss, type Move, type Step } from './step.ts'
 

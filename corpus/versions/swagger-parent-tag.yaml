@@ -1,0 +1,9 @@
+# A parent with a discriminator is a variant under its own name.
+swagger: '2.0'
+info: {title: Depot, version: '1'}
+paths: {}
+definitions:
+  Tool: {type: object, discriminator: kind, required: [kind], properties: {kind: {type: string}}}
+  Drill:
+    allOf: [{$ref: '#/definitions/Tool'}, {type: object, properties: {rpm: {type: integer}}}]
+  Lone: {type: object, discriminator: kind, required: [kind], properties: {kind: {type: string}}}
