@@ -1,5 +1,6 @@
 import type { Description } from '../../formats/format.ts'
 import { Input } from '../../formats/input.ts'
+import { NO_TARGET } from '../../formats/openapi/files/load.ts'
 import { isRuleCode } from '../../formats/openapi/rules/catalogue.ts'
 import { linksIn } from '../../formats/openapi/walk.ts'
 import { locateAll, type Source } from '../../formats/text/source.ts'
@@ -84,7 +85,8 @@ function placeOf({ code, file, line, column, pointer }: Diagnostic): string {
 
 /** Whether a diagnostic from reading is about a local reference, which our rule on references reports as well. */
 export function isSaidByRule({ code, message }: Diagnostic): boolean {
-  return code === 'dangling-reference' && message.startsWith('The reference "#')
+  const isLocal = code === 'dangling-reference' && message.startsWith('The reference "#')
+  return isLocal && Object.values(NO_TARGET).some((cause) => message.includes(cause))
 }
 
 /** The findings of Spectral's rules and ours, with no lines yet. */

@@ -194,7 +194,7 @@ export function nameTest(document: JsonMap): (text: string) => boolean {
 }
 
 export function isBareName(text: string): boolean {
-  return !/[#/]|\.(ya?ml|json)$/i.test(text)
+  return !/[#/]|^urn:|\.(ya?ml|json)$/i.test(text)
 }
 
 export interface Search {

@@ -40,5 +40,8 @@ export function referenceTo(from: string, to: string): string {
 /** Whether a text may refer to a file. It is far quicker than a look at each reference. */
 export function mayName(text: string | undefined, file: string): boolean {
   const name = baseName(file)
-  return text === undefined || text.includes(name) || (/[^\w.-]/.test(name) && text.includes('%'))
+  // A name with no extension, such as that of standard input, may be any word.
+  return (
+    text === undefined || text.includes(name.includes('.') ? name : `${name}#`) || (/[^\w.-]/.test(name) && text.includes('%'))
+  )
 }

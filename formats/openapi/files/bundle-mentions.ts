@@ -3,14 +3,14 @@ import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { pathsTo, type Container, type Finding } from '../../../lib/diagnostics/finding.ts'
 import { originalOf } from '../../../lib/diagnostics/trace.ts'
 import { valueAt, type Fields, type JsonMap, type Path } from '../../../lib/json/json.ts'
-import { pathOfFragment, splitUri } from '../../../lib/json/pointer.ts'
+import { fragmentTo, pathOfFragment, splitUri } from '../../../lib/json/pointer.ts'
 import { isRelative, referenceTo } from '../../../lib/model-set/file-path.ts'
 import { resolveUri } from '../../../lib/model-set/uri.ts'
 import { mentionsOf, type Mention } from '../references/mentions.ts'
 import type { References } from '../references/references.ts'
-import type { Place } from '../references/resources.ts'
+import { idOf, type Place } from '../references/resources.ts'
 import type { Kind } from '../walk.ts'
-import { idOf, type Unit } from './bundle-units.ts'
+import type { Unit } from './bundle-units.ts'
 
 /** Makes the URIs that a bundle does not follow name the same things from the root file, and warns of what stays outside. */
 export class BundleMentions {
@@ -74,7 +74,7 @@ export class BundleMentions {
     if (usual !== false && !found.anchor && valueAt(document, pathOfFragment(usual)!) !== undefined) return fragment || '#'
     const operation = this.operations.get(idOf(found))
     const path = found.file === root ? found.path : operation ? paths.get(this.standing(operation)) : this.inUnit(found)
-    return path && this.references.pointerTo({ file: root, path }, root)
+    return path && fragmentTo(path)
   }
 
   private inUnit({ file, path }: Place): Path | undefined {

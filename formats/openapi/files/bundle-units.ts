@@ -5,7 +5,7 @@ import { withoutExtension } from '../../../lib/model-set/file-path.ts'
 import { Names, withSuffixes } from '../../../lib/naming/names.ts'
 import { legalName } from '../../../lib/naming/words.ts'
 import { entriesOf } from '../references/components.ts'
-import type { Place } from '../references/resources.ts'
+import { idOf, type Place } from '../references/resources.ts'
 import type { ComponentKind } from '../walk.ts'
 
 /** A component of another file that the bundle gets a copy of, which is its `value`. */
@@ -16,10 +16,6 @@ export interface Unit extends Place {
   name?: string
   /** Whether the root gives it its name. */
   isAliased?: boolean
-}
-
-export function idOf({ file, path }: Pick<Place, 'file' | 'path'>): string {
-  return `${file}#${pointerTo(path)}`
 }
 
 /** Names the units of one section and enters them there. `aliases` has the unit that each lone `$ref` of the root stands for. */

@@ -9,13 +9,13 @@ import { referenceTo } from '../../../lib/model-set/file-path.ts'
 import { mapTag } from '../reference-uri.ts'
 import { References, type Found } from '../references/references.ts'
 import { nameSchemes } from '../references/requirements.ts'
-import type { Place, PlacedFile } from '../references/resources.ts'
+import { idOf, type Place, type PlacedFile } from '../references/resources.ts'
 import { COMPONENT_KINDS, componentKindOf, linksOf, memberKind, nameTest, walk } from '../walk.ts'
 import type { ComponentKind, Kind, Link } from '../walk.ts'
 import { dropBases, type Stays } from './bundle-bases.ts'
 import { BundleMentions } from './bundle-mentions.ts'
-import { idOf, placeUnits, type Unit } from './bundle-units.ts'
-import { childrenOfParents, keepChildTag } from './child-tags.ts'
+import { placeUnits, type Unit } from './bundle-units.ts'
+import { childrenOfParents, keepChildTag, type Families } from './child-tags.ts'
 
 export interface SetFile extends PlacedFile {
   /** All its components belong to the description, also those that nothing refers to. */
@@ -52,6 +52,7 @@ class Bundler {
   /** The sections of other files that stand in the root for a `$ref`, as in `schemas: {$ref: index.yaml}`. */
   private readonly adopted = new Set<string>()
   private inlined = 0
+  private hasDiscriminator = false
 
   constructor(files: ReadonlyMap<string, SetFile>, { findings, isChecked = false }: BundleOptions) {
     const declared = new References(files)
@@ -99,11 +100,12 @@ class Bundler {
 
   /** Nothing refers to the children of a parent with a discriminator, and yet a value of the parent is one of them. */
   private absorbUnits(): void {
-    const children = childrenOfParents(this.references)
+    let families: Families | undefined
+    const known = (): Families => (this.hasDiscriminator ? (families ??= childrenOfParents(this.references)) : new Map())
     const bringChildren = (id: string): void => {
-      for (const child of children.get(id)?.children ?? []) if (!this.inRoot(child)) this.unitAt(child, 'schemas')
+      for (const child of known().get(id)?.children ?? []) if (!this.inRoot(child)) this.unitAt(child, 'schemas')
     }
-    for (const [id, { parent }] of children) if (this.inRoot(parent)) bringChildren(id)
+    for (const [id, { parent }] of known()) if (this.inRoot(parent)) bringChildren(id)
     for (const [id, unit] of this.units) {
       this.absorb(unit, memberKind(unit.section)!, [], false)
       bringChildren(id)
@@ -188,6 +190,7 @@ class Bundler {
 
   /** Tags that depend on a schema's name must survive its renaming. */
   private keepTags(node: Fields, file: string, isName: (text: string) => boolean): void {
+    this.hasDiscriminator = true
     const discriminator = mapAt(node, 'discriminator') as Fields | undefined
     const mapping = mapAt(discriminator, 'mapping') as Fields | undefined
     const spellOut = (holder: Fields | undefined, key: string): void => {

@@ -2,8 +2,7 @@ import { isString, listAt, mapAt, valueAt, type Fields, type Json, type JsonMap 
 import { fragmentTo } from '../../../lib/json/pointer.ts'
 import { mapTag } from '../reference-uri.ts'
 import { References } from '../references/references.ts'
-import type { Place } from '../references/resources.ts'
-import { idOf } from './bundle-units.ts'
+import { idOf, type Place } from '../references/resources.ts'
 
 /** A schema and all that it extends, through `$ref` and `allOf`. */
 function layersOf(schema: Place, references: References): Place[] {
@@ -29,8 +28,10 @@ function parentDiscriminator({ value }: Place): Fields | undefined {
 }
 
 /** Each component with a discriminator, by its `idOf`, with the named schemas outside the root that extend it. */
-export function childrenOfParents(references: References): Map<string, { parent: Place; children: Place[] }> {
-  const families = new Map<string, { parent: Place; children: Place[] }>()
+export type Families = Map<string, { readonly parent: Place; readonly children: Place[] }>
+
+export function childrenOfParents(references: References): Families {
+  const families: Families = new Map()
   for (const [file, { document }] of references.files) {
     for (const [name, value] of file === references.root ? [] : (mapAt(document, 'components', 'schemas') ?? [])) {
       const child = { file, path: ['components', 'schemas', name], value }

@@ -108,22 +108,22 @@ class Loader {
     const { value, text } = entry.source
     entry.placements = planPlacements(file, value, file === root ? [] : entry.wanted)
     const document = (entry.document = entry.placements.length > 0 ? toUsualPlaces(value, entry.placements) : value)
-    const references = new References(new Map([root, file].map((one) => [one, this.entries.get(one)!])))
+    const withRoot = new References(new Map([root, file].map((one) => [one, this.entries.get(one)!])))
+    const alone = new References(new Map([[file, entry]]), withRoot.resourcesOf(file).dialect)
     const skips = file === root || value.has('openapi') ? soundLocalReferences(value) : undefined
-    entry.links = [...linksIn(document, { skips }), ...requirementUris(references, file)]
+    entry.links = [...linksIn(document, { skips }), ...requirementUris(withRoot, file)]
     // In a file of several things, only those that something refers to are known to be OpenAPI.
     const isKnown = file === root || entry.placements[0]?.at.length === 0
-    entry.unfollowed = isKnown ? unfollowedIn(document, text, entry.links).map((finding) => traceBack(finding, document)) : []
-    for (const link of entry.links) this.followPath(link, file, references)
+    entry.unfollowed = isKnown ? unfollowedIn(document, text).map((finding) => traceBack(finding, document)) : []
+    for (const link of entry.links) this.followPath(link, file, alone)
     for (const { home } of readBorrowed(value.get(BORROWED), file).values()) if (!this.entries.has(home)) this.open(home)
   }
 
-  /** Reads the file that a reference names as a path, unless it names a schema that is at hand by its `$id`. */
+  /** Reads the file that a reference names as a path, unless its own file has that URI as an `$id` or as `$self`. */
   private followPath(link: Link, from: string, references: References): void {
     const [written] = splitUri(link.uri)
-    const site = { file: from, path: link.path }
-    const found = references.find(link.uri, site)
-    if (found && (found.resource.path.length > 0 || (written !== '' && found.file === references.root))) return
+    const found = references.find(link.uri, { file: from, path: link.path })
+    if (found && (found.resource.path.length > 0 || (written !== '' && references.resourcesOf(from).hasOwnBase))) return
     const file = isRelative(written) ? resolveFile(from, written) : undefined
     if (file !== undefined && (this.entries.has(file) || this.open(file))) this.want(file, link)
   }
@@ -162,7 +162,7 @@ class Loader {
     // Another schema may yet bind it.
     if (key === '$dynamicRef' && written === '' && !pointer) return undefined
     if (entry ?? this.references.resourceNamed(written, { file: from, path }))
-      return problem('dangling-reference', uri, pointer ? 'nothing stands at that place' : 'no schema there has that anchor')
+      return problem('dangling-reference', uri, causeAt(key, uri, pointer !== undefined))
     if (file === undefined) return problem('remote-reference', uri)
     const refusal = this.refused.get(file) ?? 'missing'
     // A conversion does not need the file of a security requirement or of a `$dynamicRef`.
@@ -210,6 +210,14 @@ const CAUSES: Readonly<Record<Refusal, string>> = {
   missing: 'there is no such file',
   other: 'the file holds no mapping',
   outside: 'its file is outside the folders that may be read',
+}
+
+/** Lint has a rule for `$ref`, and tells by these causes what that rule reports as well. */
+export const NO_TARGET = { pointer: 'nothing stands at that place', anchor: 'no schema there has that anchor' } as const
+
+function causeAt(key: string, uri: string, isPointer: boolean): string {
+  if (key === uri) return 'no security scheme stands there'
+  return key === '$dynamicRef' ? 'no schema stands there' : NO_TARGET[isPointer ? 'pointer' : 'anchor']
 }
 
 /** Most references lead to the same few places of their own file, and need no more than one look each. */

@@ -13,7 +13,7 @@ import { componentName, entriesOf, wordForPlace } from './components.ts'
 import { DEFINITIONS, DynamicScopes, soughtBy, subschemasOf, type Scope } from './dynamic-scope.ts'
 import { isDynamic, type SetLink } from './links.ts'
 import type { References } from './references.ts'
-import type { Place } from './resources.ts'
+import { idOf, type Place } from './resources.ts'
 
 /** A `$ref` to a generic schema that now leads to a copy, in which the anchors of `args` are bound. */
 export interface Binding {
@@ -174,10 +174,6 @@ function schemasIn(file: string, document: JsonMap): Place[] {
     if (kind === 'schema') places.push({ file, path: path.map(String), value })
   })
   return places
-}
-
-function idOf({ file, path }: Place): string {
-  return `${file}#${pointerTo(path)}`
 }
 
 function keyOf(scope: Scope): string {

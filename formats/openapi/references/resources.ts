@@ -2,7 +2,7 @@
 import type { Dialect } from '../../../lib/ast/api.ts'
 import { append } from '../../../lib/collections/collections.ts'
 import { childAt, isString, type Fields, type Json, type JsonMap, type Path } from '../../../lib/json/json.ts'
-import { decodePercent, splitUri, startsWithPath } from '../../../lib/json/pointer.ts'
+import { decodePercent, pointerTo, splitUri, startsWithPath } from '../../../lib/json/pointer.ts'
 import { referenceTo } from '../../../lib/model-set/file-path.ts'
 import type { Placement } from '../../../lib/model-set/model-set.ts'
 import { normalUri, resolveUri } from '../../../lib/model-set/uri.ts'
@@ -21,6 +21,11 @@ export interface Place {
   /** In the file's `document`. */
   readonly path: readonly string[]
   readonly value: Json
+}
+
+/** The same text for the same place. */
+export function idOf({ file, path }: Pick<Place, 'file' | 'path'>): string {
+  return `${file}#${pointerTo(path)}`
 }
 
 export interface Anchor extends Place {
