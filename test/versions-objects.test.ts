@@ -67,6 +67,11 @@ const PATH_ITEMS = [
     ['/get/responses/default/content/multipart~1mixed/encoding'],
   ]),
   ['3.1.0 3.2', '{parameters: [{name: a b, in: header, schema: {}}]}', ['/parameters/0']],
+  [
+    '3.2.0 3.0',
+    `{post: {requestBody: {content: {multipart/mixed: {encoding: {a: {itemEncoding: {}, x-a: 1}}}}}, ${OK}}}`,
+    ['x-a', 'itemEncoding'].map((key) => `/post/requestBody/content/multipart~1mixed/encoding/a/${key}`),
+  ],
   ['3.0.3 3.1', '{get: {responses: {x-a: 1}}}', ['/get']],
   ['3.0.3 3.1', "{servers: [{url: '/{v}', variables: {v: {default: a, enum: [b]}}}]}", ['/servers/0/variables/v/default']],
   [

@@ -1,7 +1,7 @@
 // What 3.2 adds to 3.1: https://spec.openapis.org/oas/v3.2.0
 import { isMap, mapAt, valueAt, type Fields, type Json } from '../../../lib/json/json.ts'
 import { warnOfResponseEncodings } from './bodies.ts'
-import { nameSchemes } from './security.ts'
+import { nameSchemeUris } from './security.ts'
 import { shelveEntries, shelveParams } from './shelves.ts'
 import { inside, shelve, shelveAll, shelving, take, warnOfLoss, type Changes, type Step } from './step.ts'
 
@@ -18,11 +18,11 @@ export const FROM_3_2: Changes = {
   components: (step) => shelveEntries(step, 'parameters', QUERYSTRING, isQuerystring),
   document(step) {
     shelveAll(step, '$self')
-    nameSchemes(step)
+    nameSchemeUris(step)
   },
   operation(step) {
     shelveParams(step, 'querystring', QUERYSTRING, isQuerystring)
-    nameSchemes(step)
+    nameSchemeUris(step)
   },
   response(step) {
     shelveAll(step, 'summary')

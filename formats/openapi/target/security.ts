@@ -5,17 +5,17 @@ import { pathOfFragment, splitUri } from '../../../lib/json/pointer.ts'
 import { baseName, withoutExtension } from '../../../lib/model-set/file-path.ts'
 import { legalNames, Names, withSuffixes } from '../../../lib/naming/names.ts'
 import { legalName } from '../../../lib/naming/words.ts'
-import { entriesOf } from '../references/components.ts'
+import { componentName, entriesOf } from '../references/components.ts'
+import { renameKey } from '../references/requirements.ts'
+import { isBareName } from '../walk.ts'
 import { endOfRefs } from './follow.ts'
 import { shelve, warnOfLoss, type Move, type Step } from './step.ts'
 
-/** Gives the schemes in the requirements of a document or an operation other names. Two that become one join their scopes. */
+/** Gives the schemes in the requirements of a document or an operation other names. */
 export function renameSchemes(owner: Fields, rename: (name: string) => string): void {
-  for (const requirement of listAt(owner, 'security').filter(isMap) as Fields[]) {
-    const entries = [...requirement].map(([name, scopes]) => [rename(name), scopes] as const)
-    requirement.clear()
-    for (const [name, scopes] of entries)
-      requirement.set(name, requirement.has(name) ? [...new Set([...listAt(requirement, name), ...listAt(scopes)])] : scopes)
+  for (const holder of listAt(owner, 'security').filter(isMap) as Fields[]) {
+    for (const key of Array.from(holder.keys()))
+      renameKey({ holder, key, uri: key, kind: 'securityScheme', path: [] }, rename(key))
   }
 }
 
@@ -26,14 +26,15 @@ export function legalizeSchemes({ node, move }: Step): void {
 }
 
 /** 3.2 may name a scheme by its URI. Earlier versions need a name under `components`, which can refer to it. */
-export function nameSchemes({ node, move }: Step): void {
-  renameSchemes(node, (name) => (move.schemes.has(name) || !/[#/:]|\.(ya?ml|json)$/i.test(name) ? name : nameFor(name, move)))
+export function nameSchemeUris({ node, move }: Step): void {
+  renameSchemes(node, (name) => (move.schemes.has(name) || isBareName(name) ? name : nameFor(name, move)))
 }
 
 function nameFor(uri: string, { root }: Move): string {
   const [file, fragment] = splitUri(uri)
   const path = pathOfFragment(fragment) ?? []
-  if (file === '' && path.length === 3 && equal(path.slice(0, 2), ['components', 'securitySchemes'])) return path[2]!
+  const own = file === '' ? componentName(path, 'securitySchemes') : undefined
+  if (own !== undefined) return own
   const schemes = entriesOf(root, 'securitySchemes')
   const known = [...schemes].find(([, scheme]) => valueAt(scheme, ['$ref']) === uri)
   if (known) return known[0]
