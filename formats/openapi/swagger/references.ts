@@ -6,35 +6,47 @@ import { pathOfFragment } from '../../../lib/json/pointer.ts'
 import { Names } from '../../../lib/naming/names.ts'
 import { entriesOf, nameForPlace } from '../references/components.ts'
 import { followMoves } from '../relink.ts'
-import { linksIn, walk, type Link } from '../walk.ts'
+import { linksIn, type Link } from '../walk.ts'
 import type { Upgrade } from './context.ts'
 import { upgradeSchema } from './schema.ts'
 
 /** Remembers what the references of a Swagger document lead to. The function that it gives mends them in the upgraded one. */
 export function followUpgrade(source: JsonMap, cx: Upgrade): (document: Fields) => void {
   const places = new Map<string, JsonMap>()
-  for (const { uri } of allLinks(source, 'anyDocument')) {
+  const inExtensions = linksInExtensions(source)
+  for (const { uri } of [...linksIn(source, { kind: 'anyDocument' }), ...inExtensions]) {
     const path = uri.startsWith('#') ? pathOfFragment(uri) : ['definitions', uri]
     const target = path && valueAt(source, path)
     if (isMap(target)) places.set(uri, target)
   }
+  // The upgrade copies some objects, so the links are looked up again.
+  const allLinks = (document: JsonMap): Link[] => [
+    ...linksIn(document),
+    ...(inExtensions.length > 0 ? linksInExtensions(document) : []),
+  ]
   return (document) => {
-    const links = allLinks(document, 'document')
+    const links = allLinks(document)
     const named = nameLostSchemas(document, links, places, cx)
-    followMoves(new Map(), named ? allLinks(document, 'document') : links, places)(document)
+    followMoves(new Map(), named ? allLinks(document) : links, places)(document)
   }
 }
 
-function allLinks(document: JsonMap, kind: 'document' | 'anyDocument'): Link[] {
-  const links = linksIn(document, { kind })
-  const search = (value: Json): void => {
+/** An extension has no known structure, so every local `$ref` in it counts, and its kind and path say nothing. */
+function linksInExtensions(document: JsonMap): Link[] {
+  const links: Link[] = []
+  const inside = (value: Json): void => {
     if (!isMap(value) && !isList(value)) return
     const uri = isMap(value) ? value.get('$ref') : undefined
-    // What an extension refers to is not known, and is not asked.
-    if (isString(uri) && uri.startsWith('#/')) links.push({ holder: value as Fields, key: '$ref', uri, kind, path: [] })
-    value.forEach(search)
+    if (isString(uri) && uri.startsWith('#/'))
+      links.push({ holder: value as Fields, key: '$ref', uri, kind: 'document', path: [] })
+    value.forEach(inside)
   }
-  walk(document, kind, (node) => node.forEach((value, key) => isExtension(key) && search(value)))
+  const outside = (value: Json, key?: string | number): void => {
+    if (!isMap(value) && !isList(value)) return
+    if (isString(key) && isExtension(key)) inside(value)
+    else value.forEach(outside)
+  }
+  outside(document)
   return links
 }
 

@@ -49,17 +49,18 @@ export function upgradeSwagger(original: JsonMap): { document: JsonMap; findings
   renameSchemes(document, cx.schemeName)
   relink(document)
   keepTags(document, original)
-  placeNewObjects(document, original)
   // A schema stands under each of its media types; later passes expect a tree.
-  return { document: cloneJson(document), findings: withoutRepeats(findings) }
+  return { document: asTree(document, original) as JsonMap, findings: withoutRepeats(findings) }
 }
 
-/** Later warnings about an object that the upgrade has made get the line of the one around it. */
-function placeNewObjects(value: Json, around: JsonMap): void {
-  if (!isMap(value) && !isList(value)) return
+/** A copy, in which an object that the upgrade has made counts as the one around it, so that later warnings have a line. */
+function asTree(value: Json, around: JsonMap): Json {
+  if (isList(value)) return value.map((item) => asTree(item, around))
+  if (!isMap(value)) return value
   const source = sourceOf(value) ?? around
-  if (isMap(value)) withSource(value, source)
-  value.forEach((child: Json) => placeNewObjects(child, source))
+  const copy: Fields = new Map()
+  for (const [key, child] of value) copy.set(key, asTree(child, source))
+  return withSource(copy, source)
 }
 
 /** What a path item says is upgraded once for each of its operations. */
