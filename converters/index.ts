@@ -37,4 +37,5 @@ export type {
   SeqType,
   SimpleType,
 } from '../lib/ast/type.ts'
-export type { Target, Type, UnionType, Var } from '../lib/ast/type.ts'
+export type { OAuthFlow, Position, SecurityRequirement, SecurityScheme, VariantOf } from '../lib/ast/resolved.ts'
+export type { GenericOrigin, Target, Tuple, Type, UnionType, Var } from '../lib/ast/type.ts'

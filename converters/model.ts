@@ -8,25 +8,29 @@ import { checkModel } from '../lib/check/check-model.ts'
 import { failOnError } from '../lib/diagnostics/diagnostic.ts'
 import { findingOf, type Finding } from '../lib/diagnostics/finding.ts'
 import { withoutExtension } from '../lib/model-set/file-path.ts'
+import { asWritable } from '../lib/resolve/write-back.ts'
 import type { OpenApiDocument } from './open-api-document.ts'
 import { openApiResult } from './open-api-result.ts'
 import { checkWriteOptions, enforceStrict } from './options.ts'
 import type { InputOptions, Model, OpenApiResult, WriteOptions } from './options.ts'
 import { diagnosticsOf, load, modelOf } from './pipeline/pipeline.ts'
+import { rememberSource } from './resolve.ts'
 
 /** Reads OpenAPI, as YAML or JSON text or as an object, into the AST. It looks for no generics or traits beyond its hints. */
 export function readOpenApi(input: string | OpenApiDocument | object, options: InputOptions = {}): Model {
   const description = load(new Input(input, options.file), { only: 'openapi' })
   const findings: Finding[] = []
-  return { api: modelOf(description, findings, false), diagnostics: diagnosticsOf(description, findings) }
+  const api = rememberSource(modelOf(description, findings, false), description)
+  return { api, diagnostics: diagnosticsOf(description, findings) }
 }
 
 /** Writes the AST as OpenAPI, with generics and traits expanded. Throws `ApifoldError` if the model is not sound. */
-export function writeOpenApi(api: Api, options: WriteOptions = {}): OpenApiResult {
+export function writeOpenApi(model: Api, options: WriteOptions = {}): OpenApiResult {
   checkWriteOptions(options)
+  const api = asWritable(model)
   const findings = checkModel(api).map(findingOf)
   failOnError(findings.map(({ diagnostic }) => diagnostic))
-  const value = writeInVersion(keepPointers(new Map([['api', api]]), options.target).get('api')!, options, findings)
+  const value = writeInVersion(keepPointers(new Map([['api', api]]), options.target, { findings }).get('api')!, options, findings)
   const diagnostics = findings.map(({ diagnostic }) => diagnostic)
   failOnError(diagnostics)
   enforceStrict(diagnostics, options)
@@ -35,12 +39,14 @@ export function writeOpenApi(api: Api, options: WriteOptions = {}): OpenApiResul
 
 /** Reads one Trust file into the AST. Throws `ApifoldError` with all of the file's mistakes. */
 export function readTrust(input: string | object, options: InputOptions = {}): Model {
-  const { root, sources, diagnostics } = load(new Input(input, options.file), { only: 'trust' })
-  // Read again, so that the nodes that a caller gets do not hold on to the source.
-  return { api: readDocument(sources.get(root)!.value, { stem: withoutExtension(root), trace: false }).api, diagnostics }
+  const description = load(new Input(input, options.file), { only: 'trust' })
+  const { root, sources, diagnostics } = description
+  // Read again, so that the nodes that a caller gets are plain data.
+  const { api } = readDocument(sources.get(root)!.value, { stem: withoutExtension(root), trace: false })
+  return { api: rememberSource(api, description), diagnostics }
 }
 
 /** Writes the AST as the text of a Trust file. */
 export function writeTrust(api: Api): string {
-  return String(printTrust(writeDocument(api)))
+  return String(printTrust(writeDocument(asWritable(api))))
 }

@@ -1,73 +1,70 @@
 import { writeAstJson } from '../formats/ast-json/write.ts'
-import { nameTargets } from '../formats/openapi/name-targets.ts'
-import { readRoot } from '../formats/openapi/read/document.ts'
-import { Hints } from '../formats/openapi/read/hints.ts'
-import { expand, writeDocument } from '../formats/openapi/write/document.ts'
+import type { Description } from '../formats/format.ts'
+import { withNamedTargets } from '../formats/openapi/named-model.ts'
+import { expand } from '../formats/openapi/write/document.ts'
+import { locatorOf } from '../formats/text/locator.ts'
 import { printJson } from '../formats/text/print-json.ts'
+import { locateAll } from '../formats/text/source.ts'
 import type { Api } from '../lib/ast/api.ts'
 import { checkModel } from '../lib/check/check-model.ts'
-import { addNew } from '../lib/collections/collections.ts'
-import { fail, problem } from '../lib/diagnostics/catalogue.ts'
+import { fail } from '../lib/diagnostics/catalogue.ts'
 import { failOnError } from '../lib/diagnostics/diagnostic.ts'
-import type { Fault } from '../lib/diagnostics/finding.ts'
+import { findingOf, type Finding } from '../lib/diagnostics/finding.ts'
 import { OverBudget } from '../lib/generics/budget.ts'
-import { placesIn } from '../lib/resolve/places.ts'
+import { equal } from '../lib/json/equal.ts'
+import { withOrigins } from '../lib/resolve/origins.ts'
 import { resolveExpanded } from '../lib/resolve/resolve.ts'
-import { changeTargets } from '../lib/ast/rewrite-targets.ts'
+import { asWritable } from '../lib/resolve/write-back.ts'
 import type { Model } from './options.ts'
+import { modelOf } from './pipeline/pipeline.ts'
+
+const DESCRIPTIONS = new WeakMap<Api, Description>()
+
+/** Lets `resolve` say where the nodes of a model stand, when a caller hands that model back. */
+export function rememberSource(api: Api, description: Description): Api {
+  DESCRIPTIONS.set(api, description)
+  return api
+}
 
 /**
  * Gives every type and operation one meaning: generics and traits expanded, `mix` and `allOf` merged, each discriminator
- * with its full table, null said one way. What nothing can satisfy becomes `never`, with a warning that names both places.
+ * with its full table, null said one way. A type accepts what its source accepts, or a warning names the place and the change.
  */
 export function resolve(api: Api): Model {
   failOnError(checkModel(api).map((fault) => fault.diagnostic))
-  const { api: resolved, faults } = resolveWithFaults(api)
-  return { api: resolved, diagnostics: faults.map((fault) => fault.diagnostic) }
-}
-
-export function resolveWithFaults(api: Api, file?: string): { api: Api; faults: Fault[] } {
-  const { api: written, faults } = expand(api, false)
-  failOnError(faults.map((fault) => fault.diagnostic))
-  const expanded = withNamedTargets(written)
-  try {
-    const { api: resolved, tops } = resolveExpanded(
-      expanded,
-      (name) => !expanded.defs?.has(name) || written.defs?.has(name) === true,
-    )
-    const places = placesIn(expanded, new Set(tops.conflicts.flatMap(({ first, second }) => [first, second])))
-    const conflicts = tops.conflicts.map(({ cause, first, second }): Fault => {
-      const [a, b] = [first, second].map((type) => places.get(type) ?? 'a merged type')
-      return { diagnostic: problem('unsatisfiable', a!, b!, cause), node: second, related: first }
-    })
-    const circles = tops.circles.map((names): Fault => ({
-      diagnostic: problem('circular-type', names),
-      node: expanded.defs!.get(names[0]!)!.type,
-    }))
-    const seen = new Set<string>()
-    return {
-      api: resolved,
-      faults: [...conflicts, ...circles].filter(({ diagnostic }) => addNew(seen, diagnostic.message)),
-    }
-  } catch (error) {
-    if (!(error instanceof OverBudget)) throw error
-    return fail(error.diagnostic, file)
+  const findings: Finding[] = []
+  const description = DESCRIPTIONS.get(api)
+  const traced = description && modelOf(description, [])
+  // The caller may have changed the model since it was read.
+  if (!description || !equal(traced, api))
+    return { api: resolveModel(asWritable(api), findings), diagnostics: findings.map(({ diagnostic }) => diagnostic) }
+  return {
+    api: resolveModel(traced!, findings, description),
+    diagnostics: locateAll([...description.sources.values()], findings),
   }
 }
 
-/** A pointer into the document means a place in its OpenAPI, so there that place gets a name. */
-function withNamedTargets(expanded: Api): Api {
-  let hasPointers = false
-  changeTargets(expanded, (target, section) => {
-    hasPointers ||= section !== undefined && section !== 'ops' && target.uri?.startsWith('#') === true
-    return target
-  })
-  if (!hasPointers) return expanded
-  const document = nameTargets(writeDocument(expanded, { trace: true }).document)
-  return readRoot(document, new Hints(document, new Set()), { trace: true })
+/** With its `description`, the model must be traced. */
+export function resolveModel(api: Api, findings: Finding[], description?: Description): Api {
+  const expansion = expand(api, false)
+  failOnError(expansion.faults.map((fault) => fault.diagnostic))
+  const named = withNamedTargets(withOrigins(expansion), findings)
+  const sources = [...(description?.sources.values() ?? [])]
+  try {
+    const resolution = resolveExpanded(named, {
+      isInSource: (name) => api.defs?.has(name) === true,
+      isForPointer: (name) => named.defs?.has(name) === true && !expansion.api.defs?.has(name),
+      locate: description && locatorOf(named, sources),
+    })
+    for (const fault of resolution.faults) findings.push(findingOf(fault))
+    return resolution.api
+  } catch (error) {
+    if (!(error instanceof OverBudget)) throw error
+    return fail(error.diagnostic, sources[0]?.file)
+  }
 }
 
-/** The AST as versioned JSON text, for programs in other languages. Set `resolved` for a model that `resolve` gave. */
+/** The AST as versioned JSON text, for programs in other languages. `resolved` is for a model that does not say so itself. */
 export function writeAst(api: Api, options: { readonly resolved?: boolean } = {}): string {
   return String(printJson(writeAstJson(api, options.resolved ?? false)))
 }

@@ -19,7 +19,7 @@ const EXPORTS = {
     types: `Adt Api Body Case Cases CheckResult Components ConstType Content Def Diagnostic Encoding EnumType FromOpenApiOptions Header
       InputOptions Json JsonMap LintOptions LintResult MapType Media Model Numeric ObjType OpenApiDocument OpenApiResult Operation Param
       ParamType PathItem Paths RefType Reference Response SeqType Severity SimpleType Size Target ToOpenApiOptions Trait TrustResult
-      Type UnionType Var WriteOptions`,
+      Type UnionType Var WriteOptions GenericOrigin OAuthFlow Position SecurityRequirement SecurityScheme Tuple VariantOf`,
   },
   node: {
     values: 'checkFiles fromOpenApiFiles lintFiles readFiles toOpenApiFiles writeFiles',

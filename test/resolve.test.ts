@@ -1,30 +1,8 @@
 import assert from 'node:assert/strict'
-import { readOpenApi, readTrust, resolve, writeAst } from '../converters/index.ts'
-import { codesOf, read, withSchemas, yaml } from './support/convert.ts'
+import { readTrust, resolve, writeAst } from '../converters/index.ts'
+import { codesOf, read } from './support/convert.ts'
+import { resolved, show, typeOf } from './support/resolved.ts'
 import { test } from './support/test.ts'
-
-/** `@A` is a reference to A. */
-const resolved = (schemas, version?): any =>
-  resolve(readOpenApi(withSchemas(yaml(schemas.replace(/@(\w+)/g, "{$$ref: '#/components/schemas/$1'}")), version)).api)
-const typeOf = (schemas, name = 'X', version?) => resolved(schemas, version).api.defs.get(name).type
-
-/** A resolved type in a few words. */
-function show(type) {
-  const vars = [...(type.vars ?? [])].map(([name, member]) => `${name}${member.optional ? '?' : ''}: ${show(member.type)}`)
-  const parts = {
-    ref: type.target?.name,
-    enum: type.values?.join('|'),
-    const: `=${type.value}`,
-    seq: type.item && `[${show(type.item)}]`,
-    obj: `{${vars.join(', ')}}`,
-  }
-  const body = type.kind === 'union' ? `(${type.members.map(show).join(' | ')})` : (parts[type.kind] ?? type.kind)
-  const keywords = Object.entries<any>(type.keywords)
-    .map(([key, value]) => ` ${key}=${value}`)
-    .toSorted()
-    .join('')
-  return `${body}${type.base ? ` as ${show(type.base)}` : ''}${type.nullable ? ' or null' : ''}${keywords}`
-}
 
 const PETS =
   'Pet: {type: object, properties: {name: {type: string}}}, Dog: {allOf: [@Pet, {properties: {bark: {type: boolean}}}]}, Word: {type: string}'
@@ -95,12 +73,9 @@ test('what stands beside a reference counts after 3.0, and not before', () => {
   )
 })
 
-test('both patterns hold', () => {
-  const pattern = new RegExp(typeOf("X: {allOf: [{type: string, pattern: '^a'}, {pattern: 'b$'}]}").keywords.pattern)
-  assert.deepEqual(
-    ['ab', 'a-b', 'a', 'b', 'ba'].filter((text) => pattern.test(text)),
-    ['ab', 'a-b'],
-  )
+test('both patterns stay, each as it is', () => {
+  const { keywords, nested } = typeOf("X: {allOf: [{type: string, pattern: '^a'}, {pattern: 'b$'}]}")
+  assert.deepEqual([keywords.pattern, nested.allOf.map(show)], ['b$', ['any pattern=^a']])
 })
 
 test('bounds of an int64 are compared by all their digits', () => {
@@ -113,7 +88,10 @@ test('bounds of an int64 are compared by all their digits', () => {
 test('recursion stays a reference, and a circle of parents is reported', () => {
   const schemas =
     '{X: {type: object, properties: {next: @X, more: {allOf: [@X, {properties: {n: {}}}]}}}, A: {allOf: [@B]}, B: {allOf: [@A]}}'
-  assert.equal(show(typeOf(schemas)), '{next?: X, more?: {next?: X, more?: X, n?: any}}')
+  assert.deepEqual(
+    ['X', 'XMore'].map((name) => show(typeOf(schemas, name))),
+    ['{next?: X, more?: XMore}', '{next?: X, more?: XMore, n?: any}'],
+  )
   assert.deepEqual(codesOf(resolved(schemas).diagnostics), ['circular-type'])
 })
 

@@ -1,13 +1,13 @@
 import { dirname } from 'node:path'
 import type { Description } from '../../formats/format.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
-import { findingOf, type Finding } from '../../lib/diagnostics/finding.ts'
+import type { Finding } from '../../lib/diagnostics/finding.ts'
 import { checkDescription, type CheckResult } from '../check.ts'
 import { lintDescription, orItsDiagnostics, resultOf, type LintResult } from '../lint/lint.ts'
 import type { Model, StrictOption } from '../options.ts'
 import { ANY_FORMAT } from '../pipeline/formats.ts'
 import { diagnosticsOf, modelOf } from '../pipeline/pipeline.ts'
-import { resolveWithFaults } from '../resolve.ts'
+import { rememberSource, resolveModel } from '../resolve.ts'
 import { addSizes } from '../size.ts'
 import { onlyDescription, open, type RootOption } from './open.ts'
 import { fromKey } from './paths.ts'
@@ -48,7 +48,6 @@ export function readFiles(input: string, options: RootOption & { readonly resolv
   const description = onlyDescription(open(input, ANY_FORMAT, options))
   const findings: Finding[] = []
   const model = modelOf(description, findings)
-  const { file } = description.sources.get(description.root)!
-  const { api, faults } = options.resolved ? resolveWithFaults(model, file) : { api: model, faults: [] }
-  return { api, diagnostics: diagnosticsOf(description, [...findings, ...faults.map(findingOf)]) }
+  const api = options.resolved ? resolveModel(model, findings, description) : rememberSource(model, description)
+  return { api, diagnostics: diagnosticsOf(description, findings) }
 }

@@ -64,7 +64,7 @@ export function schemasOf(document: Plain): Schemas {
       else if (MAPS.includes(key) && isPlain(value)) out[key] = mapEntries(value, convert)
     }
     if (is30 && schema.nullable === true && typeof out.type === 'string') out.type = [out.type, 'null']
-    return withNumericBounds(out)
+    return withContainsApart(withNumericBounds(out))
   }
   const names = Object.keys((valueAt(document, ['components', 'schemas']) as Plain | undefined) ?? {})
   const keyOf = (name: string): string => keyAt(['components', 'schemas', name])
@@ -100,6 +100,13 @@ function withNumericBounds(schema: Plain): Plain {
     else if (typeof schema[exclusive] === 'boolean') delete schema[exclusive]
   }
   return schema
+}
+
+/** On an array shorter than `prefixItems`, Ajv skips the keywords after it. In a member of `allOf` they mean the same, and count. */
+function withContainsApart(schema: Plain): Plain {
+  const { contains, minContains, maxContains, uniqueItems, allOf = [], ...rest } = schema
+  if (!('prefixItems' in schema) || (contains ?? uniqueItems) === undefined) return schema
+  return { ...rest, allOf: [...(allOf as Schema[]), { contains, minContains, maxContains, uniqueItems }] }
 }
 
 export function judgeOf({ byKey, keyOf }: Schemas): Judge {

@@ -1,3 +1,6 @@
+import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
+import { LIMITS } from '../../lib/diagnostics/limits.ts'
+
 const CHUNK_LENGTH = 1 << 15
 
 /** Collects text. It flattens what it has every so often, because millions of joined pieces cost more than the text itself. */
@@ -20,7 +23,10 @@ export class Output {
   }
 
   toString(): string {
-    return this.pieces().join('')
+    const pieces = this.pieces()
+    if (pieces.reduce((length, piece) => length + piece.length, 0) > LIMITS.text)
+      fail(problem('limit', 'The result is longer than', LIMITS.text, 'character', 'Replace repeated parts with references.'))
+    return pieces.join('')
   }
 }
 

@@ -1,7 +1,8 @@
+import type { Position } from '../../lib/ast/resolved.ts'
 import { groupBy } from '../../lib/collections/collections.ts'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
 import { ApifoldError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
-import { pathsTo, type Finding } from '../../lib/diagnostics/finding.ts'
+import { pathsTo, type Container, type Finding } from '../../lib/diagnostics/finding.ts'
 import type { Json, JsonMap, Path } from '../../lib/json/json.ts'
 import { LIMITS } from '../../lib/diagnostics/limits.ts'
 import { pointerTo } from '../../lib/json/pointer.ts'
@@ -65,6 +66,12 @@ function inFile(file: string | undefined): Pick<Diagnostic, 'file'> {
   return file === undefined ? {} : { file }
 }
 
+function track(text: string, paths: readonly Path[]): Tracker {
+  const tracker = new Tracker(paths)
+  parse({ text, maxDepth: LIMITS.trustNesting, problems: [], tracker })
+  return tracker
+}
+
 /** Gives findings their file, line and column, in the order given. It parses the text again, so call it once. */
 function locate(source: Source, findings: readonly Finding[]): Diagnostic[] {
   if (findings.length === 0) return []
@@ -73,8 +80,7 @@ function locate(source: Source, findings: readonly Finding[]): Diagnostic[] {
   const paths = findings.map(({ within, path }): Path => (within ? (starts.get(within)?.concat(path) ?? []) : path))
   const placed = findings.map(({ diagnostic }, index) => ({ pointer: pointerTo(paths[index]!), ...diagnostic, ...inFile(file) }))
   if (text === undefined) return placed
-  const tracker = new Tracker(paths)
-  parse({ text, maxDepth: LIMITS.trustNesting, problems: [], tracker })
+  const tracker = track(text, paths)
   const lines = new Lines(text)
   return placed.map((diagnostic, index) => {
     const offset = tracker.offsetOf(paths[index]!, findings[index]!.onValue ?? false)
@@ -100,6 +106,21 @@ export function locateAll(sources: readonly Source[], findings: readonly Finding
   }
   const groups = groupBy(findings, homeOf)
   return sources.flatMap((source) => inLineOrder((groups.get(source) ?? []).map(withRelated)))
+}
+
+/** Where each of some mappings stands, in whichever of the sources holds it. */
+export function positionsOf(sources: readonly Source[], wanted: ReadonlySet<Container>): Map<Container, Position> {
+  const positions = new Map<Container, Position>()
+  for (const { value, text, file } of sources) {
+    const paths = pathsTo(value, wanted)
+    const tracker = text === undefined ? undefined : track(text, [...paths.values()])
+    const lines = text === undefined ? undefined : new Lines(text)
+    for (const [container, path] of paths) {
+      const { line, column } = lines?.placeOf(Math.max(0, tracker!.offsetOf(path, false))) ?? {}
+      positions.set(container, { file, line, column, pointer: pointerTo(path) })
+    }
+  }
+  return positions
 }
 
 /** All that there is to say about some sources, each from its first line to its last. */

@@ -1,4 +1,5 @@
 import type { KeywordsOf } from './keywords.ts'
+import type { SecurityRequirement, SecurityScheme, Serialization } from './resolved.ts'
 import type { Def, Node, Target, Type } from './type.ts'
 
 /** Stands for a param, header, body, response, media type or callback that is defined elsewhere. */
@@ -8,7 +9,7 @@ export interface Reference extends Node<KeywordsOf<'reference'>> {
 }
 
 /** How one property or part of a form body is encoded. */
-export interface Encoding extends Node<KeywordsOf<'encoding'>>, Encodings {
+export interface Encoding extends Node<KeywordsOf<'encoding'>>, Encodings, Serialization {
   readonly kind: 'encoding'
   readonly headers?: Headers
 }
@@ -39,21 +40,25 @@ export const LOCATIONS = ['query', 'path', 'header', 'cookie', 'querystring'] as
 export type Location = (typeof LOCATIONS)[number]
 
 /** A parameter. It lacks `name` or `location` only where the source is malformed. */
-export interface Param extends Node<KeywordsOf<'param'>> {
+export interface Param extends Node<KeywordsOf<'param'>>, Serialization {
   readonly kind: 'parameter'
   readonly name?: string
   readonly location?: Location
   readonly required: boolean
   readonly type?: Type
   readonly content?: Content
+  /** Set by `resolve` on the headers `Accept`, `Content-Type` and `Authorization`, which OpenAPI ignores as params. */
+  readonly ignored?: boolean
 }
 
 /** A header of a response or of a part. */
-export interface Header extends Node<KeywordsOf<'param'>> {
+export interface Header extends Node<KeywordsOf<'param'>>, Serialization {
   readonly kind: 'header'
   readonly required: boolean
   readonly type?: Type
   readonly content?: Content
+  /** Set by `resolve` on `Content-Type`, which OpenAPI ignores here. */
+  readonly ignored?: boolean
 }
 
 /** The body of a request. */
@@ -94,6 +99,8 @@ export interface Operation extends Node<KeywordsOf<'operation'>>, Exchange {
   /** The operationId. */
   readonly name?: string
   readonly body?: Body | Reference
+  /** Set by `resolve`: the ways to be allowed this call, of which one is enough. Empty if there is no security. */
+  readonly security?: readonly SecurityRequirement[]
   readonly responseExtensions?: KeywordsOf<'none'>
   readonly callbacks?: ReadonlyMap<string, Paths | Reference>
 }
@@ -136,6 +143,10 @@ export interface Api extends Node<KeywordsOf<'api'>> {
   readonly responses?: Responses
   readonly headers?: Headers
   readonly components?: Components
+  /** Set by `resolve`. */
+  readonly resolved?: boolean
+  /** Set by `resolve`: the sound schemes of `components`, with references followed. */
+  readonly securitySchemes?: ReadonlyMap<string, SecurityScheme>
 }
 
 /** The places that a `Target` can name something in. */

@@ -32,6 +32,10 @@ export function isBare(type: Type): boolean {
   return !type.nullable && !type.nested && !type.extra && isEmpty(type.keywords) && !(type.kind === 'ref' && type.base)
 }
 
+export function isBareRef(type: Type): type is RefType {
+  return type.kind === 'ref' && isBare(type)
+}
+
 export function annotationsOf(type: Type): Type['keywords'] {
   return pickKeywords(type.keywords, isAnnotation)
 }

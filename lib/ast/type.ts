@@ -1,5 +1,6 @@
 import type { Json, JsonMap } from '../json/json.ts'
 import type { KeywordsOf } from './keywords.ts'
+import type { Position, VariantOf } from './resolved.ts'
 import type { Spelling } from './spelling.ts'
 
 /** What every node of the AST has. Among a node's collections, absent and empty mean the same but are kept apart. */
@@ -9,6 +10,8 @@ export interface Node<K> {
   readonly spelling?: Spelling
   /** Keys that OpenAPI does not define, or whose values are malformed, verbatim. */
   readonly extra?: JsonMap
+  /** Set by `resolve`, for a model as it was read. */
+  readonly source?: Position
 }
 
 /** What a reference leads to: something named, here or in the file `src`, or else any other place by its URI. */
@@ -57,6 +60,32 @@ export interface TypeBase extends Node<KeywordsOf<'type'>> {
   /** The type also accepts null. */
   readonly nullable?: boolean
   readonly nested?: Nested
+  /** Set by `resolve` on the expansion of a generic. */
+  readonly origin?: GenericOrigin
+  /** Set by `resolve`: the defs that were merged into this type, without their own parents. */
+  readonly parents?: readonly string[]
+  /** Set by `resolve` on a type with `prefixItems`. */
+  readonly tuple?: Tuple
+  /** Set by `resolve` on a type that is no `map`, and says of an object only what its keys and values are like. */
+  readonly mapOf?: { readonly key?: Type; readonly value: Type }
+}
+
+/** The generic that a type was made from. */
+export interface GenericOrigin {
+  readonly generic: string
+  /** The type for each parameter. */
+  readonly args: ReadonlyMap<string, Type>
+  /** The type has more than the generic gives it, such as vars of its own. */
+  readonly extended?: boolean
+}
+
+/** An array with a type for each position. */
+export interface Tuple {
+  readonly items: readonly Type[]
+  /** How many of `items` must be there. */
+  readonly required: number
+  /** The type of any further items. Absent if there may be none. */
+  readonly rest?: Type
 }
 
 /** A type with no parts. `any` accepts every value and `never` none. */
@@ -68,6 +97,8 @@ export interface SimpleType extends TypeBase {
 export interface EnumType extends TypeBase {
   readonly kind: 'enum'
   readonly values: readonly Json[]
+  /** Set by `resolve`: the kind of the values, as the source states it or else as they all have it. */
+  readonly valueKind?: 'str' | 'int' | 'dec' | 'bool'
 }
 
 /** Exactly one value. */
@@ -124,6 +155,8 @@ export interface Cases {
   readonly variants: readonly Case[]
   /** The variant for any other tag. */
   readonly fallback?: Type
+  /** The type has no discriminator of its own: its members each fix the property, or the table is a part of an ancestor's. */
+  readonly implied?: boolean
 }
 
 /** An object with named properties. `keywords.required` holds only required names that are not among `vars`. */
@@ -148,6 +181,8 @@ export interface UnionType extends TypeBase {
   readonly any?: boolean
   /** Set by `resolve`, where one property tells the members apart. */
   readonly cases?: Cases
+  /** Set by `resolve` where a member has a `base`: what stood beside the choice, and is merged into each member. */
+  readonly shared?: Type
 }
 
 /** A reference to a def. With `args` it applies a generic. */
@@ -173,4 +208,8 @@ export interface Def {
   readonly type: Type
   readonly params?: readonly string[]
   readonly spelling?: Spelling
+  /** Set by `resolve` on a def whose name is not in the source. */
+  readonly madeUp?: boolean
+  /** Set by `resolve`: each tag that leads to this def. */
+  readonly variantOf?: readonly VariantOf[]
 }

@@ -39,6 +39,18 @@ export function usualNull(type: Type, dialect: Dialect): NonNullable<Spelling['n
   return choice ?? 'anyOf'
 }
 
+export type NullForm = NonNullable<Spelling['null']>
+
+/** The spelled form of null if the node still allows it, and the usual one otherwise. */
+export function nullFormOf(type: Type, dialect: Dialect): NullForm {
+  const spelled = type.spelling?.null
+  const fits =
+    spelled === 'list'
+      ? statesType(type) || (isTypedChoice(type) && dialect !== '3.0')
+      : (spelled === 'anyOf' || spelled === 'oneOf') && (dialect !== '3.0' || (type.kind === 'obj' && choiceOf(type) === spelled))
+  return fits ? spelled! : usualNull(type, dialect)
+}
+
 /** OpenAPI 3.0 ignores what stands beside `$ref`, so there the reference goes into an `allOf`. */
 export function usualRef(type: Type, dialect: Dialect): NonNullable<Spelling['ref']> {
   return dialect === '3.0' && !isBare(type) ? 'allOf' : 'siblings'
@@ -76,6 +88,13 @@ export function requiredOrderFor(type: ObjType, names: readonly string[]): Spell
   const declared = requiredNames(type)
   if (equal(declared, names)) return undefined
   return equal(declared.toSorted(), names) ? 'sorted' : names
+}
+
+/** Where the schema of an object has `type: object`: at its top, in the inline member of its `allOf`, in both or in neither. */
+export function objectTypeOf(type: ObjType, dialect: Dialect): NonNullable<Spelling['objectType']> {
+  if (type.untyped) return 'omitted'
+  // Only a mix or a choice can say for an object that it is one.
+  return (type.mix || choiceOf(type) ? type.spelling?.objectType : undefined) ?? usualObjectType(type, dialect)
 }
 
 /** Whether an object is a choice with `type: object`, so that null has to join both the type and the members. */

@@ -18,6 +18,10 @@ export const LIMITS = {
   expansion: 500_000,
   /** Vars in all the objects that `resolve` merges. A chain of n objects has n²/2. */
   mergedVars: 8_000_000,
+  /** Copies of schemas that `$dynamicRef`s need. Past it they stay unbound, with a warning. */
+  boundCopies: 2_000,
+  /** Characters of a result that is one text. JavaScript has no longer strings. */
+  text: 500_000_000,
   /** Files in one set. */
   files: 20_000,
 } as const

@@ -1,9 +1,9 @@
 import type { Api } from '../ast/api.ts'
-import { localName, parentName } from '../ast/queries.ts'
+import { constraintsOf, localName, parentName } from '../ast/queries.ts'
 import { rewriteApi } from '../ast/rewrite-api.ts'
 import { changeMap, changeParts, update } from '../ast/rewrite-type.ts'
 import type { Def, RefType, Type } from '../ast/type.ts'
-import { filterMap } from '../collections/collections.ts'
+import { filterMap, isEmpty } from '../collections/collections.ts'
 import { problem } from '../diagnostics/catalogue.ts'
 import type { Fault } from '../diagnostics/finding.ts'
 import { equal, fingerprint } from '../json/equal.ts'
@@ -22,12 +22,16 @@ export interface Origin {
   readonly how: 'applies' | 'extends' | 'instance' | 'variant'
   readonly generic: string
   readonly args: Args
+  /** The type adds vars or conditions to the expansion. */
+  readonly isExtended?: boolean
 }
 
 export interface Expansion {
   readonly api: Api
   readonly origins: ReadonlyMap<Type, Origin>
   readonly faults: readonly Fault[]
+  /** Expands a type that was expanded as a part of the model, such as an argument. Absent where there are faults. */
+  readonly expandType?: (type: Type) => Type
 }
 
 /** Replaces every application with its expansion, and takes the generics out. `identify` tells arguments apart. */
@@ -73,7 +77,12 @@ class Expander {
       })
       const defs = new Map(expanded.defs)
       for (const job of this.jobs) defs.set(job.name, this.run(job))
-      return { api: { ...expanded, defs: defs.size > 0 || api.defs?.size === 0 ? defs : undefined }, origins, faults }
+      return {
+        api: { ...expanded, defs: defs.size > 0 || api.defs?.size === 0 ? defs : undefined },
+        origins,
+        faults,
+        expandType: this.expand,
+      }
     } catch (error) {
       if (!(error instanceof OverBudget)) throw error
       return { api, origins, faults: [{ diagnostic: error.diagnostic, node: this.cause ?? api }] }
@@ -102,7 +111,9 @@ class Expander {
     if (name !== undefined && from?.args) this.enrol(family, from.name, name, { how: 'variant', generic, args: from.args })
     // A copy, so that the origin belongs to this place alone.
     const expanded = { ...this.expand(withFamily(content, family)) }
-    this.origins.set(expanded, { how: type.kind === 'obj' ? 'extends' : 'applies', generic, args: base.args })
+    const adds = (type.kind === 'obj' && (type.vars ?? type.mix ?? type.adt)) || type.nested || !isEmpty(constraintsOf(type))
+    const how = type.kind === 'obj' ? 'extends' : 'applies'
+    this.origins.set(expanded, { how, generic, args: base.args, isExtended: Boolean(adds) || undefined })
     return expanded
   }
 

@@ -37,6 +37,13 @@ export class Inheritance {
     return this.children.has(name)
   }
 
+  /** Whether a def is among the members of its parent's choice, or extends one of those that extends the parent too. */
+  isVariant(name: string, parent: string, members: readonly Type[]): boolean {
+    if (!this.isAmong(name, members)) return false
+    const names = this.memberNames.get(members)!
+    return names.has(name) || [...this.ancestors(name)].some((one) => names.has(one) && this.ancestors(one).has(parent))
+  }
+
   /** Whether a def, or one that it extends, is among the members of a choice. */
   isAmong(name: string, members: readonly Type[]): boolean {
     if (!this.memberNames.has(members)) this.memberNames.set(members, new Set(members.map(localName)))

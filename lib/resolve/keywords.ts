@@ -1,8 +1,9 @@
-import type { Type } from '../ast/type.ts'
-import { equal } from '../json/equal.ts'
+import { NO_KEYWORDS } from '../ast/keywords.ts'
+import { isEmpty } from '../collections/collections.ts'
 import { isNumeric, type Json, type Numeric } from '../json/json.ts'
+import type { Top } from './top.ts'
 
-type Keywords = Type['keywords']
+type Keywords = Top['keywords']
 
 /** Orders two numbers. Integers keep all their digits, since two bounds of an int64 may be the same double. */
 export function compareNumbers(a: Numeric, b: Numeric): number {
@@ -10,11 +11,6 @@ export function compareNumbers(a: Numeric, b: Numeric): number {
     ? [BigInt(String(a)), BigInt(String(b))]
     : [Number(a), Number(b)]
   return x < y ? -1 : x > y ? 1 : 0
-}
-
-/** `1` and `1.0` are one value. */
-export function sameValue(a: Json, b: Json): boolean {
-  return isNumeric(a) && isNumeric(b) ? compareNumbers(a, b) === 0 : equal(a, b)
 }
 
 const RANGES = [
@@ -36,12 +32,20 @@ export function normalizeBounds(keywords: Keywords): Keywords {
   return result as Keywords
 }
 
-const LOWER = ['minimum', 'exclusiveMinimum', 'minLength', 'minItems', 'minProperties', 'minContains'] as const
-const UPPER = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems', 'maxProperties', 'maxContains'] as const
+const LOWER = ['minimum', 'exclusiveMinimum', 'minLength', 'minItems', 'minProperties'] as const
+const UPPER = ['maximum', 'exclusiveMaximum', 'maxLength', 'maxItems', 'maxProperties'] as const
 const STICKY = ['uniqueItems', 'readOnly', 'writeOnly', 'deprecated'] as const
 
-/** The strictest reading of two sets of keywords. Prose, defaults and formats are the later's. */
-export function mergeKeywords(first: Keywords, later: Keywords): Keywords {
+export interface MergedKeywords {
+  readonly merged: Keywords
+  /** What holds too, and has no place beside its like in `merged`. */
+  readonly apart: Keywords
+}
+
+/** The strictest reading of two sets of keywords. Prose and defaults are the later's. */
+export function mergeKeywords(first: Keywords, later: Keywords): MergedKeywords {
+  if (isEmpty(first) || isEmpty(later)) return { merged: isEmpty(first) ? later : first, apart: NO_KEYWORDS }
+  const apart: Record<string, Json> = {}
   const merged: Record<string, Json | undefined> = { ...first, ...later }
   for (const [keys, sign] of [
     [LOWER, 1],
@@ -54,28 +58,46 @@ export function mergeKeywords(first: Keywords, later: Keywords): Keywords {
   }
   for (const key of STICKY) if (first[key] === true) merged[key] = true
   if (first.required && later.required) merged.required = [...new Set([...first.required, ...later.required])]
-  if (first.pattern !== undefined && later.pattern !== undefined) merged.pattern = bothPatterns(first.pattern, later.pattern)
-  if (first.multipleOf !== undefined && later.multipleOf !== undefined)
-    merged.multipleOf = commonMultiple(first.multipleOf, later.multipleOf)
+  for (const [key, join] of JOINS) {
+    const [a, b] = [first[key], later[key]]
+    if (a === undefined || b === undefined || String(a) === String(b)) continue
+    const joined = join(a, b)
+    if (joined === undefined) apart[key] = a
+    else merged[key] = joined
+  }
   if (first.dependentRequired && later.dependentRequired)
     merged.dependentRequired = bothDependencies(first.dependentRequired, later.dependentRequired)
-  return normalizeBounds(merged as Keywords)
+  return { merged: normalizeBounds(merged as Keywords), apart }
 }
 
-/** A pattern matches anywhere in a text, so each gets a lookahead that may skip ahead. */
-function bothPatterns(a: string, b: string): string {
-  return a === b ? a : `^(?=[\\s\\S]*?(?:${a}))(?=[\\s\\S]*?(?:${b}))`
+type Join = (a: string | Numeric, b: string | Numeric) => Json | undefined
+
+/** Two patterns are never joined: in one pattern, the groups and back references of each would count the other's too. */
+const JOINS: readonly (readonly ['pattern' | 'format' | 'multipleOf' | '$dynamicRef', Join])[] = [
+  ['pattern', () => undefined],
+  ['$dynamicRef', () => undefined],
+  ['format', narrowerFormat],
+  ['multipleOf', commonMultiple],
+]
+
+const WIDENING_FORMATS: readonly (readonly unknown[])[] = [
+  ['int8', 'int16', 'int32', 'int64'],
+  ['uint8', 'uint16', 'uint32', 'uint64'],
+  ['float', 'double'],
+]
+
+function narrowerFormat(a: unknown, b: unknown): string | undefined {
+  const formats = WIDENING_FORMATS.find((list) => list.includes(a) && list.includes(b))
+  return formats?.find((format) => format === a || format === b) as string | undefined
 }
 
-function commonMultiple(a: Numeric, b: Numeric): Numeric {
-  const places = Math.min(
-    9,
-    Math.max(...[a, b].map((value) => Number(value).toFixed(9).replace(/0+$/, '').split('.')[1]?.length ?? 0)),
-  )
-  const [x, y] = [a, b].map((value) => Math.round(Number(value) * 10 ** places)) as [number, number]
+/** Only of integers. Validators divide fractions in floating point, where the multiples of one need not be those of another. */
+function commonMultiple(a: unknown, b: unknown): number | undefined {
+  const [x, y] = [Number(a), Number(b)]
+  if (![x, y, x * y].every((amount) => Number.isSafeInteger(amount) && amount > 0)) return undefined
   let [divisor, rest] = [x, y]
-  while (rest > 0 && Number.isFinite(rest)) [divisor, rest] = [rest, divisor % rest]
-  return divisor > 0 && Number.isFinite(x * y) ? ((x / divisor) * y) / 10 ** places : b
+  while (rest > 0) [divisor, rest] = [rest, divisor % rest]
+  return (x / divisor) * y
 }
 
 function bothDependencies(a: ReadonlyMap<string, Json>, b: ReadonlyMap<string, Json>): Json {
@@ -91,11 +113,11 @@ const PAIRS = [
   ['exclusiveMinimum', 'exclusiveMaximum', 'int dec'],
   ['minLength', 'maxLength', 'str'],
   ['minItems', 'maxItems', 'seq'],
-  ['minProperties', 'maxProperties', 'obj map'],
+  ['minProperties', 'maxProperties', 'obj'],
 ] as const
 
 /** A lower and an upper bound that leave no room between them. */
-export function crossedBounds({ kind, keywords }: Type): readonly [lower: string, upper: string] | undefined {
+export function crossedBounds({ kind, keywords }: Top): readonly [lower: string, upper: string] | undefined {
   for (const [lower, upper, kinds] of PAIRS) {
     const [low, high] = [keywords[lower], keywords[upper]]
     if (!isNumeric(low) || !isNumeric(high) || !kinds.includes(kind)) continue

@@ -1,104 +1,101 @@
-import type { Api, Operation, Params, PathItem, Reference, Section } from '../ast/api.ts'
+import type { Api, Operation, Params, PathItem, Paths, Reference } from '../ast/api.ts'
 import { withoutKeywords } from '../ast/keywords.ts'
-import { rewriteApi, type Part } from '../ast/rewrite-api.ts'
 import { changeMap } from '../ast/rewrite-type.ts'
-import { sectionOf } from '../check/check-model.ts'
-import { decodeSegment } from '../json/pointer.ts'
 import { reasonPhrase } from '../ast/status.ts'
+import { addNew } from '../collections/collections.ts'
+import { decodeSegment } from '../json/pointer.ts'
 import { paramKey } from '../traits/expand.ts'
+import { componentAt, follow } from './follow.ts'
+import type { Security } from './security.ts'
 
-const MOST_HOPS = 32
-
-/** Gives each operation all that holds for it: what its references name, its path's params and servers, the API's security. */
-export function resolveOperations(api: Api): Api {
-  const step = (part: Part, section: Section | undefined): Part => {
-    const own = part.kind === 'reference' ? follow(part, section, api) : part
-    return own.spelling ? { ...own, spelling: undefined } : own
-  }
-  // Each pass reaches the references inside what the one before put in place: a response, its headers, their media types.
-  const followed = [1, 2, 3].reduce((model) => rewriteApi(model, { part: step }), api)
-  const complete = (isOwn: boolean) => (item: PathItem) => applyPath(withTarget(item, followed), followed, isOwn)
-  const completeCallbacks = (part: Part): Part => {
-    if (part.kind !== 'operation' || !part.callbacks) return part
-    return {
-      ...part,
-      callbacks: changeMap(part.callbacks, (one) =>
-        one.kind === 'paths' ? { ...one, items: changeMap(one.items, complete(false)) } : one,
-      ),
-    }
-  }
-  const { paths, webhooks, ...rest } = rewriteApi(followed, { part: completeCallbacks })
+/** Gives each operation all that holds for it: its path's params and servers, the API's security, and its callbacks in full. */
+export function completeOperations(api: Api, security: Security): Api {
+  const completion = new Completion(api, security)
+  const { paths, webhooks, components } = api
   return {
-    ...rest,
-    spelling: undefined,
-    paths: paths && { ...paths, items: changeMap(paths.items, complete(true)) },
-    webhooks: changeMap(webhooks, complete(false)),
+    ...api,
+    paths: paths && { ...paths, items: changeMap(paths.items, (item: PathItem) => completion.pathItem(item, true)) },
+    webhooks: changeMap(webhooks, (item: PathItem) => completion.pathItem(item, false)),
+    components: components && { ...components, callbacks: changeMap(components.callbacks, completion.callback) },
   }
 }
 
-/** Components without a section of their own are named by a pointer. */
-function componentAt(uri: string | undefined, api: Api): Part | undefined {
-  const [, kind, name] = /^#\/components\/(callbacks|pathItems|mediaTypes)\/([^/]*)$/.exec(uri ?? '') ?? []
-  return kind ? api.components?.[kind as 'callbacks' | 'pathItems' | 'mediaTypes']?.get(decodeSegment(name!)) : undefined
-}
+const DEEPEST_CALLBACK = 16
 
-function follow(reference: Reference, section: Section | undefined, api: Api): Part {
-  let node: Part | undefined = reference
-  for (let hops = 0; node?.kind === 'reference' && hops < MOST_HOPS; hops++) {
-    const { name, src, uri }: Reference['target'] = node.target
-    node =
-      section && name !== undefined && src === undefined
-        ? (sectionOf(api, section)?.get(name) as Part | undefined)
-        : componentAt(uri, api)
+class Completion {
+  private readonly api: Api
+  private readonly security: Security
+  private readonly callbacks = new Map<Paths, Paths>()
+  private readonly open = new Set<Paths>()
+
+  constructor(api: Api, security: Security) {
+    this.api = api
+    this.security = security
   }
-  if (!node || node.kind === 'reference') return reference
-  const { description } = reference.keywords
-  // A callback may refer to itself, so it stays a reference.
-  if (node.kind === 'paths') return reference
-  return description === undefined ? node : ({ ...node, keywords: { ...node.keywords, description } } as Part)
-}
 
-function withTarget(item: PathItem, api: Api): PathItem {
-  const uri = item.target?.uri
-  const other = uri?.startsWith('#/paths/')
-    ? api.paths?.items.get(decodeSegment(uri.slice('#/paths/'.length)))
-    : componentAt(uri, api)
-  if (other?.kind !== 'pathItem') return item
-  const inherited = other.operations.filter(({ method }) => !item.operations.some((own) => own.method === method))
-  const keywords = { ...other.keywords, ...item.keywords }
-  return {
-    ...item,
-    target: undefined,
-    params: item.params ?? other.params,
-    operations: [...inherited, ...item.operations],
-    keywords,
+  /** The API's servers and security are those of its own paths. A webhook or a callback is served by somebody else. */
+  pathItem(written: PathItem, isOwn: boolean): PathItem {
+    const item = this.withTargets(written)
+    const operations = item.operations.map((operation) => this.operation(operation, item, isOwn ? this.api : undefined))
+    return { ...item, params: undefined, keywords: withoutKeywords(item.keywords, 'servers'), operations }
   }
-}
 
-/** The API's servers and security are those of its own paths. A webhook or a callback is served by somebody else. */
-function applyPath(item: PathItem, api: Api, isOwn: boolean): PathItem {
-  const complete = (operation: Operation): Operation => {
-    const servers = [operation, item, ...(isOwn ? [api] : [])].map((node) => node.keywords.servers).find((list) => list?.length)
-    const security = operation.keywords.security ?? (isOwn ? api.keywords.security : undefined)
+  /** A callback inside itself stays as it is written. */
+  readonly callback = (written: Paths | Reference): Paths | Reference => {
+    const paths = written.kind === 'reference' ? follow(written, undefined, this.api) : written
+    if (paths.kind !== 'paths' || this.open.size >= DEEPEST_CALLBACK || !addNew(this.open, paths)) return written
+    if (!this.callbacks.has(paths))
+      this.callbacks.set(paths, { ...paths, items: changeMap(paths.items, (item: PathItem) => this.pathItem(item, false)) })
+    this.open.delete(paths)
+    return this.callbacks.get(paths)!
+  }
+
+  private operation(operation: Operation, item: PathItem, api: Api | undefined): Operation {
+    const servers = [operation, item, api].map((node) => node?.keywords.servers).find((list) => list?.length)
+    const security = operation.keywords.security ?? api?.keywords.security
     const responses = changeMap(operation.responses, (response, status) =>
       response.kind === 'response' && response.keywords.description === undefined
         ? { ...response, keywords: { ...response.keywords, description: reasonPhrase(status) } }
         : response,
     )
-    const keywords = { ...operation.keywords, ...(servers && { servers }), ...(security && { security }) }
-    return { ...operation, params: withShared(item.params, operation.params, api), responses, keywords }
+    return {
+      ...operation,
+      params: this.withShared(item.params, operation.params),
+      responses,
+      callbacks: changeMap(operation.callbacks, this.callback),
+      security: this.security.requirementsOf(security ?? [], operation.keywords.security ? operation : this.api),
+      keywords: { ...operation.keywords, ...(servers && { servers }), ...(security && { security }) },
+    }
   }
-  return {
-    ...item,
-    params: undefined,
-    keywords: withoutKeywords(item.keywords, 'servers'),
-    operations: item.operations.map(complete),
-  }
-}
 
-function withShared(shared: Params | undefined, own: Params | undefined, api: Api): Params | undefined {
-  // HTTP ignores the case of a header's name.
-  const keyOf = (param: Params[number]): string => paramKey(param, api).replace(/^header\..*/, (key) => key.toLowerCase())
-  const replaced = new Set(own?.map(keyOf))
-  return shared ? [...shared.filter((param) => !replaced.has(keyOf(param))), ...(own ?? [])] : own
+  /** A path item with all those that it continues. */
+  private withTargets(written: PathItem): PathItem {
+    const seen = new Set([written])
+    let item = written
+    for (let other = this.targetOf(item); other && addNew(seen, other); other = this.targetOf(item)) {
+      const { operations } = item
+      item = {
+        ...item,
+        target: other.target,
+        params: this.withShared(other.params, item.params),
+        operations: [...other.operations.filter(({ method }) => !operations.some((own) => own.method === method)), ...operations],
+        keywords: { ...other.keywords, ...item.keywords },
+      }
+    }
+    return item
+  }
+
+  private targetOf({ target }: PathItem): PathItem | undefined {
+    const [, section, name] = /^#\/(paths|webhooks)\/([^/]*)$/.exec(target?.uri ?? '') ?? []
+    const items = section === 'paths' ? this.api.paths?.items : this.api.webhooks
+    const found = section ? items?.get(decodeSegment(name!)) : componentAt(target?.uri, this.api)
+    return found?.kind === 'pathItem' ? found : undefined
+  }
+
+  private withShared(shared: Params | undefined, own: Params | undefined): Params | undefined {
+    // HTTP ignores the case of a header's name.
+    const keyOf = (param: Params[number]): string => paramKey(param, this.api).replace(/^header\..*/, (key) => key.toLowerCase())
+    const replaced = new Set(own?.map(keyOf))
+    return shared ? [...shared.filter((param) => !replaced.has(keyOf(param))), ...(own ?? [])] : own
+  }
 }

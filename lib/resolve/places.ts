@@ -2,6 +2,7 @@ import type { Api } from '../ast/api.ts'
 import { isList, isMap } from '../json/json.ts'
 
 const SILENT = new Set(['type', 'nested', 'items', 'operations'])
+const SKIPPED = new Set(['keywords', 'extra', 'origin'])
 
 /** For each wanted node, where it stands in a model, as in `defs.Pet.vars.age`. */
 export function placesIn(api: Api, wanted: ReadonlySet<object>): Map<object, string> {
@@ -14,7 +15,7 @@ export function placesIn(api: Api, wanted: ReadonlySet<object>): Map<object, str
       value.forEach((child, index) => search(child, `${place}.${(child as { method?: string } | null)?.method ?? index}`))
     else
       for (const [key, child] of Object.entries(value))
-        if (key !== 'keywords' && key !== 'extra') search(child, SILENT.has(key) ? place : `${place}.${key}`)
+        if (!SKIPPED.has(key)) search(child, SILENT.has(key) ? place : `${place}.${key}`)
   }
   search(api, '')
   return places

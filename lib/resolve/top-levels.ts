@@ -1,210 +1,164 @@
-import { NO_KEYWORDS, withoutKeywords } from '../ast/keywords.ts'
-import { annotationsOf, conjunctsOf, constraintsOf, isBare, localName } from '../ast/queries.ts'
-import type { Nested, RefType, Type } from '../ast/type.ts'
-import { addNew, isEmpty } from '../collections/collections.ts'
+import type { Dialect } from '../ast/api.ts'
+import { isExtension, NO_KEYWORDS, pickKeywords, withoutKeywords } from '../ast/keywords.ts'
+import { isBareRef, localName } from '../ast/queries.ts'
+import type { RefType, Type } from '../ast/type.ts'
+import { connectedGroups, isCycle } from '../collections/graph.ts'
 import { problem } from '../diagnostics/catalogue.ts'
 import type { Defs } from '../generics/apply.ts'
 import { OverBudget } from '../generics/budget.ts'
-import { connectedGroups, isCycle } from '../collections/graph.ts'
+import { Conjunctions } from './conjunctions.ts'
 import { Inheritance, parentsOf } from './inheritance.ts'
-import { asObject, mergeTops, type Clash } from './merge.ts'
-import { canonical } from './canonical.ts'
+import { mergeTops, withRequiredVars } from './merge.ts'
+import { partsOf, type Parts } from './parts.ts'
+import { Remarks } from './remarks.ts'
+import { emptyTop, hasUnevaluated, isAboutValues, NONE, UNEVALUATED, type Choice, type Top } from './top.ts'
 
 /** What one merge costs, in vars. Unions inside an `allOf` multiply, and may have no vars at all. */
 const MERGE_WEIGHT = 32
 
-/** Two types of the source that nothing can satisfy at once. */
-export interface Conflict {
-  readonly cause: string
-  readonly first: Type
-  readonly second: Type
-}
-
-/** A reference that says no more than what describes the value, and whether it may be null. */
-export function isMereRef(type: Type): type is RefType {
-  return type.kind === 'ref' && !type.base && !type.nested && isEmpty(withoutKeywords(constraintsOf(type), 'nullable'))
-}
-
-/**
- * The top level of a type is the type with every reference followed and every `mix` and `allOf` merged. The types inside it
- * are as the source has them, or stand for two of those at once.
- */
-export class TopLevels {
-  readonly inheritance: Inheritance
-  readonly conflicts: Conflict[] = []
-  /** Defs that extend themselves. They are left as references. */
-  readonly circles: string[][] = []
-  /** Whether any def has one. Most APIs have none, and then no def has to look for one among its ancestors. */
-  readonly hasDiscriminators: boolean
+export interface Scope {
   readonly defs: Defs
+  readonly dialect: Dialect
   /** Whether a def has its name from the source. One that was made for a pointer is no tag. */
   readonly isNamed: (name: string) => boolean
-  private readonly named = new Map<string, Type>()
-  private readonly known = new Map<Type, Type>()
-  private readonly pairs = new Map<Type, Map<Type, Type>>()
-  /** What each merged type was made from, down to the types of the source. */
-  private readonly origins = new Map<Type, readonly Type[]>()
-  private readonly mostVars: number
-  private vars = 0
-  private isQuiet = false
+  readonly mostVars: number
+}
 
-  constructor(defs: Defs, mostVars: number, isNamed: TopLevels['isNamed']) {
-    this.isNamed = isNamed
+/** Works out the top level of each type of a model, once. */
+export class TopLevels {
+  readonly defs: Defs
+  readonly isNamed: Scope['isNamed']
+  readonly inheritance: Inheritance
+  readonly conjunctions = new Conjunctions()
+  readonly remarks = new Remarks()
+  /** Whether any def has one. Most APIs have none, and then no def has to look for one among its ancestors. */
+  readonly hasDiscriminators: boolean
+  private readonly scope: Scope
+  private readonly named = new Map<string, Top>()
+  private readonly known = new Map<Type, Top>()
+  private readonly parts = new Map<Type, Parts>()
+  private vars = 0
+
+  constructor(scope: Scope) {
+    const { defs } = scope
+    this.scope = scope
     this.defs = defs
-    this.mostVars = mostVars
+    this.isNamed = scope.isNamed
     this.inheritance = new Inheritance(defs)
     const edgesOf = (name: string): string[] => parentsOf(defs.get(name)?.type)
     // Parents first, so that a chain of any length needs no recursion.
     for (const group of connectedGroups(defs.keys(), edgesOf)) {
-      if (isCycle(group, edgesOf)) this.circles.push(group)
-      else if (defs.has(group[0]!)) this.named.set(group[0]!, this.of(defs.get(group[0]!)!.type, group[0]))
+      const [name] = group as [string]
+      if (isCycle(group, edgesOf)) this.remarks.circles.push(group)
+      else if (defs.has(name)) this.named.set(name, this.build(defs.get(name)!.type, name))
     }
-    this.hasDiscriminators = [...this.named.values()].some((top) => (top.kind === 'obj' && top.adt) || top.keywords.discriminator)
+    this.hasDiscriminators = [...this.named.values()].some(
+      (top) => top.discriminator ?? top.choices.some((one) => one.discriminator),
+    )
   }
 
-  ofDef(name: string | undefined): Type | undefined {
+  /** Undefined for a def that extends itself. */
+  ofDef(name: string | undefined): Top | undefined {
     return name === undefined ? undefined : this.named.get(name)
   }
 
-  /** A reference that leads out of the model stays under `nested.allOf`. `name` is that of the def, if the type is one. */
-  of(type: Type, name?: string): Type {
+  of(type: Type): Top {
     let top = this.known.get(type)
-    if (!top) this.known.set(type, (top = this.build(type, name)))
+    if (!top) this.known.set(type, (top = this.build(type, undefined)))
     return top
   }
 
-  readonly both = (a: Type, b: Type): Type => {
-    if (a === b) return a
-    if (!this.pairs.has(a)) this.pairs.set(a, new Map())
-    const pairs = this.pairs.get(a)!
-    if (!pairs.has(b)) pairs.set(b, { kind: 'any', keywords: NO_KEYWORDS, nested: { allOf: [a, b] } })
-    return pairs.get(b)!
+  /** Like `of`, but a bare reference has the very top level of its def, with the def's own discriminator. */
+  behind(type: Type): Top {
+    return (isBareRef(type) ? this.ofDef(localName(type)) : undefined) ?? this.of(type)
   }
 
-  /** Runs `work` without reporting what cannot be satisfied, as for a member of a union that may simply never match. */
-  quietly<T>(work: () => T): T {
-    const before = this.isQuiet
-    this.isQuiet = true
-    const result = work()
-    this.isQuiet = before
-    return result
+  partsOf(type: Type): Parts {
+    let parts = this.parts.get(type)
+    if (parts) return parts
+    parts = this.takeApart(type)
+    if (parts.slip !== undefined) this.remarks.departures.push({ code: 'enum-mismatch', node: type, detail: parts.slip })
+    return this.parts.set(type, parts).get(type)!
   }
 
-  private build(source: Type, name: string | undefined): Type {
-    const type = canonical(source)
-    const inherited = this.flatten([...baseOf(type), ...conjunctsOf(type)])
-    const own = ownPart(type)
-    this.origins.set(own, [source])
-    if (inherited.length === 0) return own
-    const tops = inherited.map((member) =>
-      member.kind === 'ref' && isBare(member) ? this.inherit(member, name) : this.of(member),
-    )
-    const merged = [...tops, own].reduce((a, b) => this.merge(a, b))
-    const isNullable = type.nullable && merged.kind !== 'null'
-    return this.derive(isNullable ? { ...merged, nullable: true } : merged, merged)
-  }
-
-  /** Opens what `both` has paired, without recursion: a var that each of a thousand parents repeats is that deep. */
-  private flatten(members: readonly Type[]): Type[] {
-    const flat: Type[] = []
-    const pending = members.toReversed()
-    for (let member = pending.pop(); member; member = pending.pop()) {
-      const [a, b] = member.nested?.allOf ?? []
-      if (a && b && this.pairs.get(a)?.get(b) === member && !this.known.has(member)) pending.push(b, a)
-      else flat.push(member)
-    }
-    return flat
-  }
-
-  private inherit(ref: RefType, child: string | undefined): Type {
-    const parent = this.ofDef(localName(ref))
-    if (!parent) return { kind: 'any', keywords: NO_KEYWORDS, nested: { allOf: [ref] } }
-    const isAlias = child !== undefined && this.defs.get(child)!.type.kind === 'ref'
-    const isOpen = parent.kind === 'obj' && parent.adt?.choice === 'open'
-    const members = parent.nested?.oneOf ?? parent.nested?.anyOf
-    // A variant is one of its parent's choices, and does not have them again.
-    const isVariant = child !== undefined && members && this.inheritance.isAmong(child, members)
-    if (isAlias || !(isOpen || isVariant || (parent.keywords.discriminator && !members))) return parent
-    const nested = isVariant ? withoutNested(parent.nested, 'oneOf', 'anyOf') : parent.nested
-    const keywords = withoutKeywords(parent.keywords, 'discriminator')
-    return this.derive(
-      parent.kind === 'obj' ? { ...parent, adt: undefined, nested, keywords } : { ...parent, nested, keywords },
-      parent,
-    )
-  }
-
-  private merge(a: Type, b: Type): Type {
-    const clash = ({ cause, blames }: Clash): void => {
-      const find = (test: Clash['blames'][0], ...sides: Type[]): Type =>
-        this.sourcesOf(sides).find(test) ?? this.sourcesOf(sides)[0] ?? sides[0]!
-      const one = find(blames[0], a, b)
-      const other = find((type) => type !== one && blames[1](type), b, a)
-      const isInOrder = this.sourcesOf([a]).includes(one)
-      if (!this.isQuiet)
-        this.conflicts.push(isInOrder ? { cause, first: one, second: other } : { cause, first: other, second: one })
-    }
-    const isMixed = (a.kind === 'map') !== (b.kind === 'map') && [a.kind, b.kind].includes('obj')
-    const merged = isMixed
-      ? mergeTops(asObject(a), asObject(b), { both: this.both, clash })
-      : mergeTops(a, b, { both: this.both, clash })
-    const copied = merged.kind === 'obj' && merged.vars !== (a as typeof merged).vars ? (merged.vars?.size ?? 0) : 0
-    this.vars += MERGE_WEIGHT + copied
-    if (this.vars > this.mostVars)
-      throw new OverBudget(
-        problem(
-          'limit',
-          'Merged objects grow past',
-          this.mostVars,
-          'var',
-          'Shorten the chains of "mix" and "allOf", or merge fewer unions.',
-        ),
-      )
-    return this.derive(merged, a, b)
-  }
-
-  private derive(type: Type, ...origins: Type[]): Type {
-    if (type !== origins[0]) this.origins.set(type, origins)
+  /** A type that has this top level, so that it can be merged with others. */
+  typeFor(top: Top): Type {
+    const type: Type = { kind: 'any', keywords: NO_KEYWORDS }
+    this.parts.set(type, { own: top, conjuncts: NONE })
     return type
   }
 
-  /** The types of the source behind some top levels, the nearest first. */
-  private sourcesOf(tops: readonly Type[]): Type[] {
-    const found: Type[] = []
-    const pending = tops.toReversed()
-    const seen = new Set<Type>()
-    for (let type = pending.pop(); type; type = pending.pop()) {
-      if (!addNew(seen, type)) continue
-      const origins = this.origins.get(type)
-      if (origins) pending.push(...origins)
-      else found.push(type)
+  private takeApart(type: Type): Parts {
+    if (this.conjunctions.halvesOf(type))
+      return { own: emptyTop(NONE), conjuncts: this.conjunctions.membersOf(type, (rest) => this.known.has(rest)) }
+    const parts = partsOf(type, this.scope.dialect)
+    const {
+      discriminator,
+      choices: [first, ...others],
+    } = parts.own
+    const own =
+      discriminator && first
+        ? { ...parts.own, discriminator: undefined, choices: [{ ...first, discriminator }, ...others] }
+        : parts.own
+    return { ...parts, own: withRequiredVars(own) }
+  }
+
+  /** `name` is that of the def, if the type is one. */
+  private build(type: Type, name: string | undefined): Top {
+    const { own, conjuncts, inner, nullBy } = this.partsOf(type)
+    const tops = conjuncts.map((member) =>
+      isBareRef(member) ? this.inherit(member, name) : withScopeKept(this.of(member), member),
+    )
+    const merged = [...tops, ...(inner ? [inner] : []), own].reduce((a, b) => this.merge(a, b))
+    if (merged === own && !nullBy) return own
+    const parents = [...new Set(conjuncts.flatMap((member, index) => localName(member) ?? tops[index]!.parents ?? []))]
+    const nullable = merged.nullable ?? ((nullBy && merged.kind !== 'null') || undefined)
+    // The type's own discriminator decides before those that it inherits.
+    const leads = (choice: Choice): number => Number(choice.discriminator !== undefined && own.choices.includes(choice))
+    const choices = merged.choices.length > 1 ? merged.choices.toSorted((a, b) => leads(b) - leads(a)) : merged.choices
+    return { ...merged, nullable, choices, parents: parents.length > 0 ? parents : undefined }
+  }
+
+  /** What a type takes from a def: all that it says of a value, and nothing that is about the def itself. */
+  private inherit(ref: RefType, child: string | undefined): Top {
+    const name = localName(ref)
+    const parent = this.ofDef(name)
+    if (!parent) return { ...emptyTop(ref), apart: [ref] }
+    const isAlias = child !== undefined && this.defs.get(child)!.type.kind === 'ref'
+    // A variant that extends its parent is one of the parent's choices, and does not have them again.
+    const choices = parent.choices.filter(
+      ({ members }) => child === undefined || !this.inheritance.isVariant(child, name!, members),
+    )
+    const top: Top = {
+      ...parent,
+      keywords: pickKeywords(parent.keywords, isInherited),
+      nested: withoutKeywords(parent.nested, '$defs', 'definitions'),
+      choices,
+      discriminator: isAlias ? parent.discriminator : undefined,
     }
-    return found
+    return choices.length < parent.choices.length ? top : withScopeKept(top, ref)
+  }
+
+  private merge(a: Top, b: Top): Top {
+    const merged = mergeTops(a, b, { both: this.conjunctions.both, ...this.remarks.about(a, b) })
+    this.vars += MERGE_WEIGHT + (merged.vars === a.vars || merged.vars === b.vars ? 0 : (merged.vars?.size ?? 0))
+    if (this.vars <= this.scope.mostVars) return merged
+    const remedy = 'Shorten the chains of "mix" and "allOf", or merge fewer unions.'
+    throw new OverBudget(problem('limit', 'Merged objects grow past', this.scope.mostVars, 'var', remedy))
   }
 }
 
-/** A reference's target comes without the keywords beside it, so that those count once. */
-function baseOf(type: Type): Type[] {
-  if (type.kind === 'const') return type.base ? [type.base] : []
-  if (type.kind !== 'ref') return []
-  return [{ kind: 'ref', target: type.target, keywords: NO_KEYWORDS }, ...(type.base ? [type.base] : [])]
+const ABOUT_THE_DEF = new Set(
+  '$id $schema $anchor $dynamicAnchor $vocabulary $comment title example examples externalDocs'.split(' '),
+)
+
+function isInherited(key: string): boolean {
+  return isExtension(key) ? isAboutValues(key) : !ABOUT_THE_DEF.has(key)
 }
 
-/** What a type says itself. Its nullability is put back after the merge, since it widens and all else narrows. */
-function ownPart(type: Type): Type {
-  const nested = withoutNested(type.nested, 'allOf')
-  if (type.kind === 'ref') return { kind: 'any', keywords: type.keywords, nested, extra: type.extra }
-  if (type.kind === 'const') return { ...type, base: undefined, nested }
-  // An object with a `mix` is one through that, and must not rule out a null that its parents allow.
-  if (type.kind === 'obj' && type.mix)
-    return { ...type, mix: undefined, nested, untyped: type.untyped || !type.vars || undefined }
-  return nested === type.nested ? type : { ...type, nested }
-}
-
-export function withoutNested(nested: Nested | undefined, ...keys: string[]): Nested | undefined {
-  const rest = nested && withoutKeywords(nested, ...keys)
-  return isEmpty(rest) ? undefined : rest
-}
-
-export function onlyAnnotates(type: Type): boolean {
-  return type.kind === 'any' && !type.nested && Object.keys(annotationsOf(type)).length === Object.keys(type.keywords).length
+/** An `unevaluated…` keyword sees only what its own schema evaluates, so a member that has one also stays whole. */
+function withScopeKept(top: Top, member: Type): Top {
+  return hasUnevaluated(top)
+    ? { ...top, nested: withoutKeywords(top.nested, ...UNEVALUATED), apart: [...top.apart, member] }
+    : top
 }

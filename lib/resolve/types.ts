@@ -1,170 +1,156 @@
-import { NO_KEYWORDS, withoutKeywords } from '../ast/keywords.ts'
-import { annotationsOf, conjunctsOf, localName } from '../ast/queries.ts'
+import { NO_KEYWORDS, pickKeywords } from '../ast/keywords.ts'
+import { annotationsOf, localName, refTo, simple } from '../ast/queries.ts'
+import type { Position } from '../ast/resolved.ts'
 import { changeParts } from '../ast/rewrite-type.ts'
-import type { Cases, RefType, Type } from '../ast/type.ts'
-import { isEmpty } from '../collections/collections.ts'
-import { choiceIn, Tables } from './cases.ts'
-import { isMereRef, onlyAnnotates, withoutNested, type TopLevels } from './top-levels.ts'
-import { canonical } from './canonical.ts'
+import type { Cases, Def, RefType, Type } from '../ast/type.ts'
+import { mapValues } from '../collections/collections.ts'
+import { asReference } from './as-reference.ts'
+import { Tables } from './cases.ts'
+import { mainChoice } from './choices.ts'
+import { MadeUpNames } from './made-up.ts'
+import { Nulls, passesUnflagged } from './nulls.ts'
+import { shapeOf, withViews } from './shape.ts'
+import type { TopLevels } from './top-levels.ts'
+import type { Top } from './top.ts'
+import { mapCases, resolveUnion } from './unions.ts'
 
-/** Types inside merged ones may lead on for ever; below this depth they stay an `allOf`. */
-const DEEPEST_MERGE = 260
+/** A merged type below this depth gets a name, so that the stack never runs out. */
+const DEEPEST_MERGE = 220
+/** So does one with more types in it than this. Recursive unions repeat their members, and would double at each level. */
+const HEAVIEST_MERGE = 3000
+const DEEPEST_NULL = 8
+
+/** What a reference says as its target does, unless it says so itself. */
+const THROUGH_REFERENCES = ['readOnly', 'writeOnly', 'default']
+
+export type Locate = (node: object) => Position | undefined
 
 /** Gives each type its one meaning. References stay references, unless something has to be merged into them. */
 export class Resolver {
   readonly tables: Tables
-  private readonly tops: TopLevels
-  private readonly resolved = new Map<Type, Type>()
+  readonly tops: TopLevels
+  /** Each table that is no part of another, with the def that has it. */
+  readonly stated: { readonly name: string | undefined; readonly cases: Cases }[] = []
+  private readonly nulls: Nulls
+  private readonly locate: Locate | undefined
+  private readonly madeUp: MadeUpNames
+  private readonly resolved = new Map<Type, { node: Type; weight: number }>()
   private readonly open = new Set<Type>()
+  /** The types inside the one being resolved, each as often as it stands there. */
+  private weight = 0
 
-  constructor(tops: TopLevels) {
+  constructor(tops: TopLevels, locate?: Locate) {
     this.tops = tops
+    this.locate = locate
     this.tables = new Tables(tops)
+    this.nulls = new Nulls(tops)
+    this.madeUp = new MadeUpNames(tops.defs)
   }
 
-  /** `name` is that of the def, if the type is one. */
-  resolve(type: Type, name?: string): Type {
-    const known = this.resolved.get(type)
-    if (known) return known
-    const ref = name === undefined || type.kind === 'ref' ? this.asRef(type) : undefined
+  /** Resolves the type of a def. Only an alias stays a reference. */
+  resolveDef(type: Type, name: string): Type {
+    return (type.kind === 'ref' && this.reference(type)) || this.merged(type, this.tops.ofDef(name) ?? this.tops.of(type), name)
+  }
+
+  readonly resolve = (type: Type): Type => {
+    this.weight++
+    const ref = this.resolved.has(type) ? undefined : this.reference(type)
     if (ref) return ref
-    if (this.open.has(type) || this.open.size > DEEPEST_MERGE) return this.unmerged(type)
+    if (!this.madeUp.given.has(type) && !this.open.has(type) && this.open.size < DEEPEST_MERGE) {
+      const { node, weight } = this.inline(type)
+      if (!this.madeUp.given.has(type) && (weight <= HEAVIEST_MERGE || !this.tops.conjunctions.halvesOf(type))) {
+        this.weight += weight
+        return node
+      }
+    }
+    const name = this.madeUp.nameOf(type, this.tops.conjunctions.membersOf(type))
+    return this.finishReference(type, {
+      ...refTo(name),
+      keywords: annotationsOf({ ...type, keywords: this.tops.of(type).keywords }),
+    })
+  }
+
+  /** The defs for merged types that hold themselves. Ask once all else is resolved. */
+  madeUpDefs(): Map<string, Def> {
+    const defs = new Map<string, Def>()
+    for (const [type, name] of this.madeUp.given) defs.set(name, { type: this.inline(type).node, madeUp: true })
+    return defs
+  }
+
+  private inline(type: Type): { node: Type; weight: number } {
+    if (this.resolved.has(type)) return this.resolved.get(type)!
+    const outer = this.weight
     this.open.add(type)
-    const resolved = this.finish(this.tops.ofDef(name) ?? this.tops.of(type), name)
+    const node = this.merged(type, this.tops.of(type), undefined)
     this.open.delete(type)
-    this.resolved.set(type, resolved)
-    return resolved
+    this.resolved.set(type, { node, weight: this.weight - outer })
+    this.weight = outer
+    return this.resolved.get(type)!
   }
 
-  private readonly inner = (type: Type): Type => this.resolve(type)
-
-  /** The one reference that a type comes down to, if all else in it only describes, or is a parent of that. */
-  private asRef(source: Type): RefType | undefined {
-    const type =
-      source.kind === 'ref' || source.nested?.allOf || (source.kind === 'obj' && source.mix) ? canonical(source) : undefined
-    if (!type) return undefined
-    if (isMereRef(type)) return { ...type, nullable: type.nullable || this.isNullable(type) || undefined }
-    const members = membersOf(type)
-    const refs = members?.filter((member) => !onlyAnnotates(member)).map((member) => this.asRef(member))
-    if (!refs?.length || refs.includes(undefined)) return undefined
-    const subtype = refs.find((ref) => refs.every((other) => this.extendsOrIs(ref!, other!)))
-    if (!subtype) return undefined
-    const keywords = Object.assign(
-      {},
-      ...members!.map((member) => (onlyAnnotates(member) ? member : this.asRef(member)!).keywords),
-      type.keywords,
-    ) as Type['keywords']
-    return { ...subtype, keywords, nullable: type.nullable || refs.every((ref) => ref!.nullable) || undefined }
+  private reference(type: Type): Type | undefined {
+    const ref = asReference(type, this.tops)
+    // A reference cannot take null away from its target.
+    const losesNull = ref && this.nulls.accepts(type) === false && this.nulls.ofDef(localName(ref)) !== false
+    return ref && !losesNull ? this.finishReference(type, ref) : undefined
   }
 
-  private extendsOrIs(ref: RefType, other: RefType): boolean {
-    const [name, otherName] = [localName(ref), localName(other)]
-    if (name === undefined || otherName === undefined) return ref === other
-    return name === otherName || this.tops.inheritance.ancestors(name).has(otherName)
+  private finishReference(type: Type, ref: RefType): Type {
+    const target = this.tops.ofDef(localName(ref))
+    const accepts = this.nulls.accepts(type)
+    const isSaid = this.tops.partsOf(type).nullBy !== undefined || this.saysNull(target ?? this.tops.of(type))
+    const nullable = (accepts !== false && (isSaid || (accepts && this.nulls.ofDef(localName(ref)) === false))) || undefined
+    const taken = pickKeywords(target?.keywords ?? NO_KEYWORDS, (key) => THROUGH_REFERENCES.includes(key))
+    return this.placed(
+      { kind: 'ref', target: ref.target, nullable, keywords: { ...taken, ...ref.keywords }, extra: ref.extra },
+      type,
+    )
   }
 
-  private isNullable(type: Type, depth = 0): boolean {
-    const top = this.tops.of(type)
+  private merged(type: Type, top: Top, name: string | undefined): Type {
+    const table = this.tables.of(top, name)
+    const cases = table && this.tables.onTheWire(table)
+    const choice = mainChoice(top, this.tops)
+    if (cases && (choice || !cases.implied)) this.stated.push({ name, cases })
+    const accepts = this.nulls.accepts(type)
+    const node = choice ? resolveUnion(top, choice, cases, accepts, this) : this.plain(top, cases)
+    const resolved = this.withNull(node, accepts, this.saysNull(top))
+    return this.placed(top.parents && resolved.kind !== 'ref' ? { ...resolved, parents: top.parents } : resolved, type)
+  }
+
+  private plain(top: Top, cases: Cases | undefined): Type {
+    const shape = shapeOf(top)
+    const node = withViews(
+      changeParts(cases && shape.kind === 'any' ? { ...shape, kind: 'obj', untyped: true } : shape, this.resolve),
+    )
+    return cases && node.kind === 'obj' ? { ...node, cases: mapCases(cases, this.resolve) } : node
+  }
+
+  /** Whether the source names null. A type that merely does not rule it out, such as `any`, is not called nullable. */
+  private saysNull(top: Top, depth = 0): boolean {
     if (top.nullable || top.kind === 'null') return true
-    return top.kind === 'any' && depth < 8 && (choiceIn(top)?.some((member) => this.isNullable(member, depth + 1)) ?? false)
+    const isSaid = (member: Type): boolean => this.saysNull(this.tops.behind(member), depth + 1)
+    return top.kind === 'any' && depth < DEEPEST_NULL && top.choices.some(({ members }) => members.some(isSaid))
   }
 
-  /** Where merging would go on without end, the references that lead back stay under `allOf`. */
-  private unmerged(type: Type): Type {
-    const refs: Type[] = []
-    const pending = [type]
-    for (const member of pending) {
-      if (member.kind === 'ref') refs.push({ kind: 'ref', target: member.target, keywords: NO_KEYWORDS })
-      else pending.push(...((member.kind === 'obj' && member.mix) || []), ...(member.nested?.allOf ?? []))
+  /** Makes a resolved node judge null as its source does. */
+  private withNull(node: Type, accepts: boolean | undefined, isSaid: boolean): Type {
+    if (node.kind === 'null' || node.kind === 'never') {
+      const kind = (accepts ?? node.kind === 'null') ? 'null' : 'never'
+      return { kind, keywords: annotationsOf(node), extra: node.extra }
     }
-    const ending = { keywords: annotationsOf(type), nullable: type.nullable }
-    return refs.length === 1
-      ? { ...refs[0]!, ...ending }
-      : { kind: 'any', ...ending, nested: refs.length > 0 ? { allOf: refs } : undefined }
+    const passes = passesUnflagged(node, this.nulls.ofDef)
+    if (accepts !== false) return { ...node, nullable: isSaid || (accepts && !passes) || undefined }
+    const notNull: Type = { kind: 'any', keywords: NO_KEYWORDS, nested: { not: simple('null') } }
+    const nested = passes ? { ...node.nested, allOf: [...(node.nested?.allOf ?? []), notNull] } : node.nested
+    return { ...node, nullable: undefined, nested }
   }
 
-  private finish(top: Type, name: string | undefined): Type {
-    const cases = this.tables.of(top, name)
-    const members = choiceIn(top)
-    const keywords = cases ? withoutKeywords(top.keywords, 'discriminator') : top.keywords
-    const plain: Type = top.kind === 'obj' ? { ...top, keywords, adt: undefined } : { ...top, keywords }
-    // Members such as `{required: [a]}` are conditions on the object, and no types of their own.
-    if (members && (top.kind === 'any' || !members.every((member) => this.tops.of(member).kind === 'any')))
-      return this.union(plain, members, cases)
-    const resolved = changeParts(plain, this.inner)
-    return cases && resolved.kind === 'obj' ? { ...resolved, cases: mapCases(cases, this.inner) } : resolved
-  }
-
-  /** What stands beside a choice is passed down into each member. */
-  private union(top: Type, members: readonly Type[], cases: Cases | undefined): Type {
-    const keyword = top.nested!.oneOf ? 'oneOf' : 'anyOf'
-    const keywords = annotationsOf(top)
-    const shared: Type = {
-      ...top,
-      nullable: undefined,
-      extra: undefined,
-      nested: withoutNested(top.nested, keyword),
-      keywords: withoutKeywords(top.keywords, ...Object.keys(keywords)),
-    }
-    const saysNothing =
-      (shared.kind === 'any' || (shared.kind === 'obj' && !shared.vars?.size)) && !shared.nested && isEmpty(shared.keywords)
-    const passDown = (member: Type): Type =>
-      saysNothing ? this.resolve(member) : this.tops.quietly(() => this.withShared(member, shared))
-    const all = members.map(passDown)
-    const nullable =
-      top.nullable || (top.kind === 'any' && all.some((member) => member.kind === 'null' || member.nullable)) || undefined
-    const types = all.filter((member) => member.kind !== 'null')
-    if (types.length === 0 && nullable) return { kind: 'null', keywords }
-    if (types.length === 1 && !cases) return { ...types[0]!, nullable, keywords: { ...types[0]!.keywords, ...keywords } }
-    return {
-      kind: 'union',
-      members: types,
-      any: keyword === 'anyOf' || undefined,
-      cases: cases && mapCases(cases, passDown),
-      nullable,
-      keywords,
-      extra: top.extra,
-    }
-  }
-
-  /** A named member keeps its name, and has under `base` all that it is in this place. */
-  private withShared(member: Type, shared: Type): Type {
-    const ref = this.asRef(member)
-    const top = this.tops.of(member)
-    if (top.kind === 'null') return top
-    const hasAll =
-      shared.kind === 'obj' &&
-      top.kind === 'obj' &&
-      !shared.nested &&
-      isEmpty(shared.keywords) &&
-      [...(shared.vars ?? [])].every(([key, own]) => inherits(top, key, own))
-    if (hasAll) return this.resolve(member)
-    const merged = this.resolve(this.tops.both(shared, member))
-    return ref && merged.kind !== 'ref' ? { ...ref, base: merged } : merged
-  }
-}
-
-function inherits(top: Extract<Type, { kind: 'obj' }>, key: string, own: { type: Type; optional: boolean }): boolean {
-  const member = top.vars?.get(key)
-  return (
-    member !== undefined &&
-    (own.optional || !member.optional) &&
-    (member.type === own.type || member.type.nested?.allOf?.[0] === own.type)
-  )
-}
-
-/** The members of a type that has nothing but a `mix` or an `allOf`, and what describes it. */
-function membersOf(type: Type): readonly Type[] | undefined {
-  const isObject = type.kind === 'obj' && !type.vars && !type.adt
-  const others =
-    withoutNested(type.nested, 'allOf') ?? Object.keys(annotationsOf(type)).length < Object.keys(type.keywords).length
-  return (isObject || type.kind === 'any') && !others ? conjunctsOf(type) : undefined
-}
-
-function mapCases(cases: Cases, resolve: (type: Type) => Type): Cases {
-  return {
-    var: cases.var,
-    variants: cases.variants.map(({ tag, type }) => ({ tag, type: resolve(type) })),
-    fallback: cases.fallback && resolve(cases.fallback),
+  /** Adds where a node comes from. What several schemas say of one var stands where the last of them does. */
+  private placed(node: Type, type: Type): Type {
+    const last = this.tops.conjunctions.halvesOf(type)?.[1] ?? type
+    const source = this.locate?.(last)
+    const origin = type.origin && { ...type.origin, args: mapValues(type.origin.args, this.resolve) }
+    return source || origin ? { ...node, source: source ?? node.source, origin } : node
   }
 }

@@ -2,6 +2,7 @@ import { addNew, groupBy, mapValues } from '../../../lib/collections/collections
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
 import { originalOf } from '../../../lib/diagnostics/trace.ts'
+import { LIMITS } from '../../../lib/diagnostics/limits.ts'
 import { cloneJson } from '../../../lib/json/clone.ts'
 import { fields, isMap, listAt, mapAt, valueAt, type Fields, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { pointerTo } from '../../../lib/json/pointer.ts'
@@ -23,9 +24,6 @@ export interface Binding {
   /** Where those anchors are declared. */
   readonly anchors: readonly Place[]
 }
-
-/** Bindings can multiply, so the copies of one description are counted. */
-const MOST_COPIES = 2000
 
 /** What names a schema or holds others for their names. The original of a copy keeps these. */
 const NOT_COPIED = ['$id', '$anchor', '$dynamicAnchor', HINT, ...DEFINITIONS]
@@ -111,8 +109,8 @@ class Binder {
     const own = this.standing.get(target.value)?.scope
     if (!own || keyOf(args) === keyOf(this.scopes.bearingOn(target.value, own))) return target
     const id = `${idOf(target)} ${keyOf(args)}`
-    if (!this.copies.has(id) && this.copies.size >= MOST_COPIES) {
-      this.warn(link, `its bindings need more than ${MOST_COPIES} copies of schemas`)
+    if (!this.copies.has(id) && this.copies.size >= LIMITS.boundCopies) {
+      this.warn(link, `its bindings need more than ${LIMITS.boundCopies} copies of schemas`)
       return target
     }
     return this.copies.get(id) ?? this.copies.set(id, this.copyOf(target, args)).get(id)!

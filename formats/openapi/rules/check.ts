@@ -17,7 +17,7 @@ import { nameTargets } from '../name-targets.ts'
 import { readRoot } from '../read/document.ts'
 import { walk } from '../walk.ts'
 import { violation } from './catalogue.ts'
-import { checkDiscriminator, type Model } from './discriminator.ts'
+import { checkDiscriminator } from './discriminator.ts'
 import { ReferenceRules } from './references.ts'
 import { checkRequired } from './required.ts'
 import { checkSpelling } from './spelling.ts'
@@ -63,14 +63,14 @@ function checkMeaning(original: JsonMap): Finding[] {
   const document = nameTargets(original)
   const api = readRoot(document, undefined, { trace: true })
   const defs = api.defs ?? new Map<string, never>()
-  const tops = new TopLevels(
+  const tops = new TopLevels({
     defs,
-    LIMITS.mergedVars / 4,
-    (name) => !defs.has(name) || mapAt(original, 'components', 'schemas')?.has(name) === true,
-  )
-  const resolver = new Resolver(tops)
-  const faults = faultsIn(api, { tops, tables: resolver.tables }, resolver)
-  const nodes = [...faults.map(({ node }) => node), ...tops.conflicts.flatMap(({ first, second }) => [first, second])]
+    dialect: dialectOf(api.version) ?? '3.1',
+    isNamed: (name) => !defs.has(name) || mapAt(original, 'components', 'schemas')?.has(name) === true,
+    mostVars: LIMITS.mergedVars / 4,
+  })
+  const faults = faultsIn(api, new Resolver(tops))
+  const nodes = [...faults.map(({ node }) => node), ...tops.remarks.conflicts.flatMap(({ first, second }) => [first, second])]
   // A named target is a second name for an object of the original, which is where it stands.
   const homeOf = (node: object): JsonMap | undefined =>
     sourceOf(node) && document !== original ? originalOf(sourceOf(node)!) : sourceOf(node)
@@ -78,7 +78,7 @@ function checkMeaning(original: JsonMap): Finding[] {
     document === original ? container : originalOf(container),
   )
   const pathOf = (node: object): Path => paths.get(homeOf(node)!) ?? []
-  const conflicts = tops.conflicts.map(({ cause, first, second }): Finding => {
+  const conflicts = tops.remarks.conflicts.map(({ cause, first, second }): Finding => {
     const diagnostic = violation(
       'unsatisfiable-all-of',
       `Nothing matches both ${pointerTo(pathOf(first))} and ${pointerTo(pathOf(second))}: ${cause}.`,
@@ -104,7 +104,7 @@ function within(schema: JsonMap | undefined, path: Path): Path {
   return index < 0 || !isList(schema?.get('allOf')) ? path : ['allOf', index, ...path]
 }
 
-function faultsIn(api: Api, model: Model, resolver: Resolver): Fault[] {
+function faultsIn(api: Api, resolver: Resolver): Fault[] {
   const faults: Fault[] = []
   rewriteApi(api, {
     type(root, name) {
@@ -117,11 +117,12 @@ function faultsIn(api: Api, model: Model, resolver: Resolver): Fault[] {
           (type.kind === 'ref' && type.base !== undefined)
         requires ||= type.keywords.required !== undefined
         if (type.keywords.discriminator || (type.kind === 'obj' && type.adt))
-          faults.push(...checkDiscriminator(type, type === root ? name : undefined, model))
+          faults.push(...checkDiscriminator(type, type === root ? name : undefined, resolver))
       })
       // Resolving is what finds the conflicts.
-      if (merges) resolver.resolve(root, name)
-      if (requires) checkRequired(root, name, model.tops, faults)
+      if (merges && name === undefined) resolver.resolve(root)
+      else if (merges) resolver.resolveDef(root, name!)
+      if (requires) checkRequired(root, name, resolver.tops, faults)
       return root
     },
   })

@@ -3,10 +3,12 @@ import type { Case, Type, Var } from '../../../lib/ast/type.ts'
 import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Fault } from '../../../lib/diagnostics/finding.ts'
 import { textOf, type Json } from '../../../lib/json/json.ts'
-import { choiceIn, discriminatorOf, type Tables } from '../../../lib/resolve/cases.ts'
+import type { Tables } from '../../../lib/resolve/cases.ts'
 import type { TopLevels } from '../../../lib/resolve/top-levels.ts'
 import { parentsOf } from '../../../lib/resolve/inheritance.ts'
-import { valuesOf } from '../../../lib/resolve/values.ts'
+import { mainChoice } from '../../../lib/resolve/choices.ts'
+import { fixedValues } from '../../../lib/resolve/inferred-cases.ts'
+import type { Top } from '../../../lib/resolve/top.ts'
 import { isBareName } from '../walk.ts'
 import { violation, type RuleCode } from './catalogue.ts'
 
@@ -21,13 +23,14 @@ const DEEPEST_NESTING = 4
 export function checkDiscriminator(type: Type, name: string | undefined, model: Model): Fault[] {
   const { tops, tables } = model
   const top = tops.ofDef(name) ?? tops.of(type)
-  const discriminator = discriminatorOf(top)
+  const discriminator = tables.discriminatorOf(top)
   if (!discriminator) return []
   const property = discriminator.var
   const faults: Fault[] = []
   const report = (code: RuleCode, message: string, ...path: (string | number)[]): number =>
     faults.push({ diagnostic: violation(code, message), node: type, path })
-  const members = choiceIn(top)
+  const choice = mainChoice(top, tops)
+  const members = choice?.members
   const variants = tables.of(top, name)!.variants
   const sound = variants.filter(({ tag, type: variant }) => {
     const cause = whyUnmapped(variant, members, model)
@@ -37,16 +40,11 @@ export function checkDiscriminator(type: Type, name: string | undefined, model: 
   })
   members?.forEach((member, index) => {
     const own = tops.of(member)
-    if (member.kind === 'ref' || own.kind === 'null' || discriminatorOf(own)) return
-    report(
-      'discriminator-inline',
-      `This member is inline, so ${quote(property)} cannot name it.`,
-      top.nested!.oneOf ? 'oneOf' : 'anyOf',
-      index,
-    )
+    if (member.kind === 'ref' || own.kind === 'null' || tables.discriminatorOf(own)) return
+    report('discriminator-inline', `This member is inline, so ${quote(property)} cannot name it.`, choice!.keyword, index)
   })
 
-  const shared = varOf(top, property)
+  const shared = top.vars?.get(property)
   const subjects = members ?? (shared?.optional === false ? [] : sound.length > 0 ? sound.map((variant) => variant.type) : [type])
   const states = [...new Set(subjects)].map((subject) => ({
     label: localName(subject) ?? name ?? 'an inline schema',
@@ -88,7 +86,7 @@ function whyUnmapped(variant: Type, members: readonly Type[] | undefined, { tops
   if (name === undefined || !members || tops.inheritance.isAmong(name, members)) return undefined
   const isBelow = (choice: readonly Type[], depth: number): boolean =>
     choice.some((member) => {
-      const inner = depth < DEEPEST_NESTING ? choiceIn(tops.of(member)) : undefined
+      const inner = depth < DEEPEST_NESTING ? membersOf(tops.behind(member), tops) : undefined
       const isOutOfSight = member.kind === 'ref' && localName(member) === undefined
       return (
         isOutOfSight ||
@@ -99,34 +97,41 @@ function whyUnmapped(variant: Type, members: readonly Type[] | undefined, { tops
   return isBelow(members, 0) ? undefined : `${quote(name)}, which is not among the members`
 }
 
-function varOf(top: Type, property: string): Var | undefined {
-  return top.kind === 'obj' ? top.vars?.get(property) : undefined
+function membersOf(top: Top, tops: TopLevels): readonly Type[] | undefined {
+  return (mainChoice(top, tops) ?? top.choices[0])?.members
 }
 
 type State = 'required' | 'optional' | 'missing'
 
 /** A union has the property as its weakest member has it. What cannot be seen counts as sound. */
 function stateIn(variant: Type, property: string, shared: Var | undefined, tops: TopLevels, depth = 0): State {
-  const top = tops.quietly(() => tops.of(variant))
-  const own = varOf(top, property)
+  const top = tops.remarks.quietly(() => tops.of(variant))
+  const own = top.vars?.get(property)
   const isRequired = own?.optional === false || shared?.optional === false || top.keywords.required?.includes(property)
-  if (isRequired || top.kind === 'null' || top.kind === 'never' || top.nested?.allOf || depth > DEEPEST_NESTING) return 'required'
-  const inner = choiceIn(top)?.map((member) => stateIn(member, property, own ?? shared, tops, depth + 1))
+  if (
+    isRequired ||
+    top.kind === 'null' ||
+    top.kind === 'never' ||
+    top.apart.some(({ kind }) => kind === 'ref') ||
+    depth > DEEPEST_NESTING
+  )
+    return 'required'
+  const inner = membersOf(top, tops)?.map((member) => stateIn(member, property, own ?? shared, tops, depth + 1))
   if (inner?.length) return inner.includes('missing') ? 'missing' : inner.includes('optional') ? 'optional' : 'required'
   return own || shared ? 'optional' : 'missing'
 }
 
-function enumMismatches(variants: readonly Case[], top: Type, isClosed: boolean, { tops, tables }: Model): string[] {
-  const { var: property, mapping } = discriminatorOf(top)!
-  const shared = varOf(top, property)
-  const allowed = shared && valuesOf(tops.quietly(() => tops.of(shared.type)))
+function enumMismatches(variants: readonly Case[], top: Top, isClosed: boolean, { tops, tables }: Model): string[] {
+  const { var: property, mapping } = tables.discriminatorOf(top)!
+  const shared = top.vars?.get(property)
+  const allowed = shared && tops.remarks.quietly(() => tops.behind(shared.type)).values
   const has = (values: readonly Json[], tag: Json): boolean => values.some((value) => show(value) === show(tag))
   const refused = variants.filter(({ tag, type }) => {
     const name = localName(type)
     // A def between a parent and its variants, or one that only borrows the parent's vars, is never sent.
     const isImplied =
-      !choiceIn(top) && name !== undefined && tag === name && (tops.inheritance.hasChildren(name) || !mapping.has(name))
-    return !isImplied && [allowed, tables.fixedValues(type, property)].some((values) => values && !has(values, tag))
+      !mainChoice(top, tops) && name !== undefined && tag === name && (tops.inheritance.hasChildren(name) || !mapping.has(name))
+    return !isImplied && [allowed, fixedValues(type, property, tops)].some((values) => values && !has(values, tag))
   })
   const unused = isClosed
     ? (allowed?.filter(

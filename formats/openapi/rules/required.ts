@@ -3,7 +3,7 @@ import { changeParts } from '../../../lib/ast/rewrite-type.ts'
 import type { Type } from '../../../lib/ast/type.ts'
 import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Fault } from '../../../lib/diagnostics/finding.ts'
-import { choiceIn } from '../../../lib/resolve/cases.ts'
+import type { Top } from '../../../lib/resolve/top.ts'
 import type { TopLevels } from '../../../lib/resolve/top-levels.ts'
 import { nearest } from '../../../lib/naming/words.ts'
 import { violation } from './catalogue.ts'
@@ -33,7 +33,9 @@ export function checkRequired(root: Type, def: string | undefined, tops: TopLeve
         def !== undefined && (around[0] ?? type) === root
           ? [...tops.inheritance.descendants(def)].flatMap((name) => tops.ofDef(name) ?? [])
           : []
-      faults.push(...undeclared(type, [...tops.quietly(() => [type, ...around].map((one) => tops.of(one))), ...family], tops))
+      faults.push(
+        ...undeclared(type, [...tops.remarks.quietly(() => [type, ...around].map((one) => tops.of(one))), ...family], tops),
+      )
     }
     const same = type.nested || type.kind === 'union' || type.kind === 'ref' ? sameValueParts(type) : undefined
     return changeParts(type, (part) => visit(part, same?.includes(part) ? [...around, type] : NOTHING))
@@ -43,16 +45,14 @@ export function checkRequired(root: Type, def: string | undefined, tops: TopLeve
 
 const NOTHING: readonly Type[] = []
 
-function undeclared(type: Type, context: readonly Type[], tops: TopLevels): Fault[] {
+function undeclared(type: Type, context: readonly Top[], tops: TopLevels): Fault[] {
   const all = new Set(context)
   for (const top of all) {
-    const conditional = [top.nested?.then, top.nested?.else].filter((part) => part !== undefined)
-    for (const member of [...(choiceIn(top) ?? []), ...conditional])
-      all.add(tops.ofDef(localName(member)) ?? tops.quietly(() => tops.of(member)))
+    const conditional = [top.nested.then, top.nested.else].filter((part) => part !== undefined)
+    for (const member of [...top.choices.flatMap(({ members }) => members), ...conditional])
+      all.add(tops.ofDef(localName(member)) ?? tops.remarks.quietly(() => tops.of(member)))
   }
-  const declared = new Set(
-    [...all].flatMap((top) => [...((top.kind === 'obj' ? top.vars : top.nested?.properties)?.keys() ?? [])]),
-  )
+  const declared = new Set([...all].flatMap((top) => [...(top.vars?.keys() ?? [])]))
   if (declared.size === 0 || [...all].some(isFreeForm)) return []
   return type.keywords
     .required!.filter((name) => !declared.has(name))
@@ -64,12 +64,13 @@ function undeclared(type: Type, context: readonly Type[], tops: TopLevels): Faul
 }
 
 /** Also an object that extends something out of sight, or has malformed properties. */
-function isFreeForm({ kind, nested, extra }: Type): boolean {
-  const rest = nested?.additionalProperties
+function isFreeForm({ kind, isMap, vars, nested, apart, extra }: Top): boolean {
+  const rest = nested.additionalProperties
   return (
-    kind === 'map' ||
+    (isMap === true && !vars) ||
     kind === 'never' ||
-    Boolean(nested?.patternProperties ?? nested?.allOf ?? extra?.has('properties')) ||
+    apart.length > 0 ||
+    Boolean(nested.patternProperties ?? extra?.has('properties')) ||
     (rest !== undefined && rest.kind !== 'never' && rest.kind !== 'any')
   )
 }
