@@ -8,6 +8,7 @@ import { problem } from '../lib/diagnostics/catalogue.ts'
 import { ApifoldError, placeOf, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import { count } from '../lib/naming/words.ts'
 import { report } from './report.ts'
+import { uninterrupted } from './signals.ts'
 import { printResult, say, showProgress } from './terminal.ts'
 import { tuneForOneRun } from './tuning.ts'
 
@@ -71,16 +72,16 @@ function linesOf({ code, severity, total, shown }: RuleSummary): string[] {
 }
 
 /** Reports, and then writes into the folder or to standard output. Gives the words for where the result went. */
-export function deliver(
+export async function deliver(
   result: FilesResult,
   outputDir: string | undefined,
   isSaid?: (diagnostic: Diagnostic) => boolean,
-): string {
+): Promise<string> {
   report(result.diagnostics.filter((diagnostic) => !isSaid?.(diagnostic)))
   if (outputDir === undefined) {
     for (const chunk of chunksOf(result.files[0]!)) printResult(chunk)
     return 'Converted'
   }
-  const [first, ...others] = writeFiles(result, outputDir)
+  const [first, ...others] = await uninterrupted(() => writeFiles(result, outputDir))
   return `Wrote ${first}${others.length > 0 ? ` and ${count(others.length, 'more file')}` : ''}`
 }

@@ -17,6 +17,6 @@ export async function run(
   const isSaid = flags.lint ? await runPreflight(opened.descriptions, flags.strict) : undefined
   stage('Converting')
   const result = trustFilesOf(opened, { ...flags, bundle: outputDir === undefined })
-  const done = deliver(result, outputDir, isSaid)
+  const done = await deliver(result, outputDir, isSaid)
   say(`${done}: ${showSizes(result.sizes)}; ${count(result.generics, 'generic')}, ${count(result.traits, 'trait')}.`)
 }

@@ -9,17 +9,20 @@ import { headline, linesOf } from './report.ts'
 import { sarifOf } from './sarif.ts'
 import { printable, printResult } from './terminal.ts'
 
-export async function run(inputs: readonly string[], flags: LintFilesOptions & { readonly format: string }): Promise<void> {
+export async function run(
+  inputs: readonly string[],
+  { format, ...options }: LintFilesOptions & { readonly format: string },
+): Promise<void> {
   const found: (readonly Diagnostic[])[] = []
   for (const input of inputs) {
     stagesFor(input)('Working (a large description takes a minute or more): linting')
-    const { ok, diagnostics } = await lintFiles(input, flags)
+    const { ok, diagnostics } = await lintFiles(input, options)
     if (!ok) process.exitCode = 1
     found.push(diagnostics)
   }
   const diagnostics = found.flat()
-  if (flags.format === 'text') printResult(textOf(diagnostics))
-  else printResult(String(printJson(fromPlain(flags.format === 'sarif' ? sarifOf(diagnostics) : diagnostics, Infinity))))
+  if (format === 'text') printResult(textOf(diagnostics))
+  else printResult(String(printJson(fromPlain(format === 'sarif' ? sarifOf(diagnostics) : diagnostics, Infinity))))
 }
 
 /** The line and the remedy stand with the first finding of each rule, and with every error. */

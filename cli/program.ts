@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander'
+import { isFolder } from '../converters/disk/read.ts'
 import { TEXT_FORMATS } from '../formats/text/print.ts'
 import { LAYOUTS } from '../formats/trust/files/write.ts'
 import { DIALECTS } from '../lib/ast/api.ts'
@@ -9,6 +10,16 @@ const ROOT = ['--root <dir>', "also read references below this folder, beside th
 const NO_LINT = ['--no-lint', 'skip the checks that run first'] as const
 const STRICT = ['--strict', 'write nothing if lint finds an error or the conversion warns'] as const
 const OUTPUT = ['[output-dir]', 'the folder for the files; without it, one document goes to standard output'] as const
+
+/** A folder that exists, or is written with a slash at its end, is meant as one whatever its name. */
+function checkOutputDir(command: Command): void {
+  const [, folder] = command.args
+  if (folder === '-') command.error('error: "-" is no output folder. Leave it out, and the result goes to standard output.')
+  if (folder === undefined || !/\.(json|ya?ml)$/i.test(folder) || isFolder(folder)) return
+  command.error(
+    `error: "${folder}" looks like a file, and this argument is a folder. For one file write "> ${folder}" in its place; for a folder, "${folder}/".`,
+  )
+}
 
 /** The command line. Each command is loaded when it runs, so that none pays for another. */
 export function createProgram(): Command {
@@ -43,6 +54,7 @@ export function createProgram(): Command {
     .option(...NO_LINT)
     .option(...STRICT)
     .option(...ROOT)
+    .hook('preAction', checkOutputDir)
     .hook('preAction', (own) => {
       if (own.opts().layout === 'tag' && own.args.length < 2)
         own.error('error: "-l tag" writes several files, and needs an output folder')
@@ -66,6 +78,7 @@ export function createProgram(): Command {
     .option(...NO_LINT)
     .option(...STRICT)
     .option(...ROOT)
+    .hook('preAction', checkOutputDir)
     .action(async (...args: Parameters<typeof import('./to-open-api.ts').run>) => (await import('./to-open-api.ts')).run(...args))
 
   command('check', 'convert there and back in memory; print the sizes, or each difference', 'openapi.yaml trust/api.yml')

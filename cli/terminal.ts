@@ -1,4 +1,6 @@
 import { writeSync } from 'node:fs'
+import { causeOf } from '../converters/disk/paths.ts'
+import { fail, problem } from '../lib/diagnostics/catalogue.ts'
 
 /** Thrown when the reader of standard output has gone, as `head` does. */
 export class ClosedPipe extends Error {}
@@ -35,16 +37,28 @@ function writeWhenReady(descriptor: number, bytes: Buffer, offset: number): numb
 
 export function printResult(text: string): void {
   clearProgress()
-  write(1, text)
+  try {
+    write(1, text)
+  } catch (error) {
+    if (error instanceof ClosedPipe) throw error
+    fail(
+      problem(
+        'cannot-write',
+        causeOf(error),
+        'Make room, or send the output elsewhere.',
+        'Standard output did not take the whole result',
+      ),
+    )
+  }
 }
 
-/** Writes lines to standard error. With nobody reading that, the work goes on. */
+/** Writes lines to standard error. With nobody reading that, or no room for it, the work goes on. */
 export function say(...lines: readonly string[]): void {
   clearProgress()
   try {
     write(2, lines.map((line) => `${printable(line)}\n`).join(''))
-  } catch (error) {
-    if (!(error instanceof ClosedPipe)) throw error
+  } catch {
+    // There is no other place to say so.
   }
 }
 

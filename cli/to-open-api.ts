@@ -16,6 +16,6 @@ export async function run(
   const options = { ...flags, bundle: outputDir === undefined, trace: flags.lint }
   const outputs = writeEachAsOpenApi(opened, options)
   const isSaid = flags.lint ? await runPreflight(opened.descriptions, flags.strict, flags.target ? [] : outputs) : undefined
-  const done = deliver(printFiles(opened, outputs, options), outputDir, isSaid)
+  const done = await deliver(printFiles(opened, outputs, options), outputDir, isSaid)
   if (outputDir !== undefined) say(`${done}.`)
 }

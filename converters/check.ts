@@ -13,7 +13,7 @@ import { isError, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import { traceBack, type Finding } from '../lib/diagnostics/finding.ts'
 import { mismatches } from '../lib/json/equal.ts'
 import { isList, isMap, kindOf, type Json, type JsonMap } from '../lib/json/json.ts'
-import type { InputOptions } from './options.ts'
+import { withOptionWarnings, type InputOptions } from './options.ts'
 import { ANY_FORMAT, type FormatName } from './pipeline/formats.ts'
 import { load, writeAsOpenApi, writeAsTrust } from './pipeline/pipeline.ts'
 import { sizeOf, type Size } from './size.ts'
@@ -31,7 +31,7 @@ export interface CheckResult {
 
 /** Converts OpenAPI or Trust to the other and back, in memory, and compares. Throws `ApifoldError` if it cannot be converted. */
 export function check(input: string | object, options: InputOptions = {}): CheckResult {
-  return checkDescription(load(new Input(input, options.file), ANY_FORMAT))
+  return withOptionWarnings(checkDescription(load(new Input(input, options.file), ANY_FORMAT)), options, ['file'])
 }
 
 export function checkDescription(description: Description): CheckResult {

@@ -1,7 +1,7 @@
 import { Input } from '../formats/input.ts'
 import type { Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import type { OpenApiDocument } from './open-api-document.ts'
-import { enforceStrict, type InputOptions, type StrictOption } from './options.ts'
+import { enforceStrict, FOLD_OPTIONS, withOptionWarnings, type InputOptions, type StrictOption } from './options.ts'
 import type { FoldOptions } from './pipeline/fold.ts'
 import { load, writeAsTrust } from './pipeline/pipeline.ts'
 
@@ -19,5 +19,5 @@ export function fromOpenApi(input: string | OpenApiDocument | object, options: F
   const description = load(new Input(input, options.file), { only: 'openapi' })
   const { texts, diagnostics } = writeAsTrust(description, { ...options, layout: undefined })
   enforceStrict(diagnostics, options)
-  return { text: String([...texts.values()][0]), diagnostics }
+  return withOptionWarnings({ text: String([...texts.values()][0]), diagnostics }, options, [...FOLD_OPTIONS, 'strict', 'file'])
 }

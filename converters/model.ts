@@ -11,7 +11,7 @@ import { withoutExtension } from '../lib/model-set/file-path.ts'
 import { asWritable } from '../lib/resolve/write-back.ts'
 import type { OpenApiDocument } from './open-api-document.ts'
 import { openApiResult } from './open-api-result.ts'
-import { checkWriteOptions, enforceStrict } from './options.ts'
+import { checkWriteOptions, enforceStrict, withOptionWarnings, WRITE_OPTIONS } from './options.ts'
 import type { InputOptions, Model, OpenApiResult, WriteOptions } from './options.ts'
 import { diagnosticsOf, load, modelOf } from './pipeline/pipeline.ts'
 import { rememberSource } from './resolve.ts'
@@ -21,7 +21,7 @@ export function readOpenApi(input: string | OpenApiDocument | object, options: I
   const description = load(new Input(input, options.file), { only: 'openapi' })
   const findings: Finding[] = []
   const api = rememberSource(modelOf(description, findings, false), description)
-  return { api, diagnostics: diagnosticsOf(description, findings) }
+  return withOptionWarnings({ api, diagnostics: diagnosticsOf(description, findings) }, options, ['file'])
 }
 
 /** Writes the AST as OpenAPI, with generics and traits expanded. Throws `ApifoldError` if the model is not sound. */
@@ -34,7 +34,7 @@ export function writeOpenApi(model: Api, options: WriteOptions = {}): OpenApiRes
   const diagnostics = findings.map(({ diagnostic }) => diagnostic)
   failOnError(diagnostics)
   enforceStrict(diagnostics, options)
-  return openApiResult(value, options.format, diagnostics)
+  return withOptionWarnings(openApiResult(value, options.format, diagnostics), options, WRITE_OPTIONS)
 }
 
 /** Reads one Trust file into the AST. Throws `ApifoldError` with all of the file's mistakes. */
@@ -43,7 +43,7 @@ export function readTrust(input: string | object, options: InputOptions = {}): M
   const { root, sources, diagnostics } = description
   // Read again, so that the nodes that a caller gets are plain data.
   const { api } = readDocument(sources.get(root)!.value, { stem: withoutExtension(root), trace: false })
-  return { api: rememberSource(api, description), diagnostics }
+  return withOptionWarnings({ api: rememberSource(api, description), diagnostics }, options, ['file'])
 }
 
 /** Writes the AST as the text of a Trust file. */

@@ -2,6 +2,7 @@ import { TEXT_FORMATS, type TextFormat } from '../formats/text/print.ts'
 import { DIALECTS, type Api, type Dialect } from '../lib/ast/api.ts'
 import { fail, problem } from '../lib/diagnostics/catalogue.ts'
 import { ApifoldError, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
+import { nearest } from '../lib/naming/words.ts'
 import type { OpenApiDocument } from './open-api-document.ts'
 
 /** Options of everything that reads an input. */
@@ -47,6 +48,20 @@ export function checkChoice(option: string, value: string | undefined, choices: 
 export function checkWriteOptions({ format, target }: WriteOptions): void {
   checkChoice('format', format, TEXT_FORMATS)
   checkChoice('target', target, DIALECTS)
+}
+
+export const WRITE_OPTIONS = ['format', 'target', 'plain', 'strict']
+export const FOLD_OPTIONS = ['tidy', 'noInfer', 'infer']
+
+/** A result with a warning for each option that is not among the `known`. It comes after `strict`, so that no call fails by it. */
+export function withOptionWarnings<T extends { readonly diagnostics: readonly Diagnostic[] }>(
+  result: T,
+  options: object,
+  known: readonly string[],
+): T {
+  const unknown = Object.entries(options).filter(([key, value]) => value !== undefined && !known.includes(key))
+  const warnings = unknown.map(([key]) => problem('unknown-option', key, nearest(key, known), known))
+  return warnings.length > 0 ? Object.assign(result, { diagnostics: [...warnings, ...result.diagnostics] }) : result
 }
 
 /** With `strict`, the warnings become errors and are thrown. */

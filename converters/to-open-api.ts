@@ -1,6 +1,7 @@
 import { Input } from '../formats/input.ts'
 import { openApiResult } from './open-api-result.ts'
-import { checkWriteOptions, enforceStrict, type InputOptions, type OpenApiResult, type WriteOptions } from './options.ts'
+import { checkWriteOptions, enforceStrict, withOptionWarnings, WRITE_OPTIONS } from './options.ts'
+import type { InputOptions, OpenApiResult, WriteOptions } from './options.ts'
 import { ANY_OR_TRUST } from './pipeline/formats.ts'
 import { load, writeAsOpenApi } from './pipeline/pipeline.ts'
 
@@ -13,5 +14,6 @@ export function toOpenApi(input: string | object, options: ToOpenApiOptions = {}
   const description = load(new Input(input, options.file), ANY_OR_TRUST)
   const { documents, diagnostics } = writeAsOpenApi(description, { ...options, bundle: true })
   enforceStrict(diagnostics, options)
-  return openApiResult([...documents.values()][0]!.value, options.format, diagnostics)
+  const result = openApiResult([...documents.values()][0]!.value, options.format, diagnostics)
+  return withOptionWarnings(result, options, [...WRITE_OPTIONS, 'file'])
 }

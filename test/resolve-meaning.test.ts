@@ -28,7 +28,8 @@ for (const name of readdirSync(pathOf('corpus/meaning'))) {
       expected,
     )
     const written = [writeOpenApi(api).document, toOpenApi(writeTrust(api)).document]
-    for (const document of written) await assertOfficial(document)
+    // A reference that leads nowhere in the source still does.
+    for (const document of codesOf(warned).includes('unbound-reference') ? [] : written) await assertOfficial(document)
     const source = schemasOf(toOpenApi(text).document as any)
     const probes = (yaml(text)['x-probe'] ?? []).filter(({ schema }) => !expected.some((one) => one.endsWith(` ${schema}`)))
     // The judge follows no `$dynamicRef`.

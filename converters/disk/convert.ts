@@ -2,7 +2,8 @@ import type { Output } from '../../formats/text/output.ts'
 import { printDocument } from '../../formats/text/print.ts'
 import { LAYOUTS, type Layout } from '../../formats/trust/files/write.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
-import { checkChoice, checkWriteOptions, enforceStrict, type StrictOption, type WriteOptions } from '../options.ts'
+import { checkChoice, checkWriteOptions, enforceStrict, FOLD_OPTIONS, withOptionWarnings, WRITE_OPTIONS } from '../options.ts'
+import type { StrictOption, WriteOptions } from '../options.ts'
 import type { FoldOptions } from '../pipeline/fold.ts'
 import { ANY_OR_TRUST } from '../pipeline/formats.ts'
 import { writeAsOpenApi, writeAsTrust, type OpenApiOutput } from '../pipeline/pipeline.ts'
@@ -46,7 +47,8 @@ const byteLength = (text: string): number => Buffer.byteLength(text)
 /** Converts an OpenAPI file, and the files that it refers to, to Trust. */
 export function fromOpenApiFiles(input: string, options: FromOpenApiFilesOptions = {}): TrustFilesResult {
   checkChoice('layout', options.layout, LAYOUTS)
-  return trustFilesOf(open(input, { only: 'openapi' }, options), options)
+  const result = trustFilesOf(open(input, { only: 'openapi' }, options), options)
+  return withOptionWarnings(result, options, [...FOLD_OPTIONS, 'layout', 'bundle', 'strict', 'root'])
 }
 
 export function trustFilesOf(opened: Opened, options: FromOpenApiFilesOptions): TrustFilesResult {
@@ -69,7 +71,8 @@ export function trustFilesOf(opened: Opened, options: FromOpenApiFilesOptions): 
 export function toOpenApiFiles(input: string, options: ToOpenApiFilesOptions = {}): FilesResult {
   checkWriteOptions(options)
   const opened = open(input, ANY_OR_TRUST, options)
-  return printFiles(opened, writeEachAsOpenApi(opened, options), options)
+  const result = printFiles(opened, writeEachAsOpenApi(opened, options), options)
+  return withOptionWarnings(result, options, [...WRITE_OPTIONS, 'bundle', 'root'])
 }
 
 export function writeEachAsOpenApi(

@@ -4,7 +4,7 @@ import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
 import { checkDescription, type CheckResult } from '../check.ts'
 import { lintDescription, orItsDiagnostics, resultOf, type LintResult } from '../lint/lint.ts'
-import type { Model, StrictOption } from '../options.ts'
+import { withOptionWarnings, type Model, type StrictOption } from '../options.ts'
 import { ANY_FORMAT } from '../pipeline/formats.ts'
 import { diagnosticsOf, modelOf } from '../pipeline/pipeline.ts'
 import { rememberSource, resolveModel } from '../resolve.ts'
@@ -16,12 +16,13 @@ import { findRuleset, loadRuleset } from './ruleset.ts'
 /** Like `check`, for an OpenAPI or Trust file with the files that it refers to, or for a folder of Trust files. */
 export function checkFiles(input: string, options: RootOption = {}): CheckResult {
   const results = open(input, ANY_FORMAT, options).descriptions.map(checkDescription)
-  return results.reduce((all, one) => ({
+  const result = results.reduce((all, one) => ({
     ...all,
     ok: all.ok && one.ok,
     sizes: { openApi: addSizes(all.sizes.openApi, one.sizes.openApi), trust: addSizes(all.sizes.trust, one.sizes.trust) },
     diagnostics: [...all.diagnostics, ...one.diagnostics],
   }))
+  return withOptionWarnings(result, options, ['root'])
 }
 
 /** Options of `lintFiles`. */
@@ -37,10 +38,9 @@ export async function lintFiles(input: string, options: LintFilesOptions = {}): 
     const file = options.ruleset ?? findRuleset(dirname(path))
     return lintDescription(description, { path, ruleset: file === undefined ? undefined : await loadRuleset(file) })
   }
-  return resultOf(
-    await orItsDiagnostics(async () => (await Promise.all(open(input, ANY_FORMAT, options).descriptions.map(lintOne))).flat()),
-    options,
-  )
+  const lintAll = async (): Promise<Diagnostic[]> =>
+    (await Promise.all(open(input, ANY_FORMAT, options).descriptions.map(lintOne))).flat()
+  return withOptionWarnings(resultOf(await orItsDiagnostics(lintAll), options), options, ['ruleset', 'strict', 'root'])
 }
 
 /** The AST of an OpenAPI or Trust file, with the files that it refers to joined in. With `resolved`, as `resolve` gives it. */
@@ -49,5 +49,5 @@ export function readFiles(input: string, options: RootOption & { readonly resolv
   const findings: Finding[] = []
   const model = modelOf(description, findings)
   const api = options.resolved ? resolveModel(model, findings, description) : rememberSource(model, description)
-  return { api, diagnostics: diagnosticsOf(description, findings) }
+  return withOptionWarnings({ api, diagnostics: diagnosticsOf(description, findings) }, options, ['resolved', 'root'])
 }

@@ -9,7 +9,7 @@ import { ApifoldError, isError, type Diagnostic } from '../../lib/diagnostics/di
 import { traceBack, type Finding } from '../../lib/diagnostics/finding.ts'
 import type { JsonMap } from '../../lib/json/json.ts'
 import { pointerTo } from '../../lib/json/pointer.ts'
-import type { InputOptions, StrictOption } from '../options.ts'
+import { withOptionWarnings, type InputOptions, type StrictOption } from '../options.ts'
 import { ANY_FORMAT } from '../pipeline/formats.ts'
 import { load, writeAsOpenApi, type OpenApiOutput } from '../pipeline/pipeline.ts'
 import type { Run } from './engine.ts'
@@ -50,7 +50,7 @@ export async function lint(input: string | object, options: LintOptions = {}): P
   const diagnostics = await orItsDiagnostics(() =>
     lintDescription(load(new Input(input, options.file), ANY_FORMAT), { ruleset: options.ruleset }),
   )
-  return resultOf(diagnostics, options)
+  return withOptionWarnings(resultOf(diagnostics, options), options, ['ruleset', 'strict', 'file'])
 }
 
 export function resultOf(diagnostics: readonly Diagnostic[], { strict }: StrictOption): LintResult {

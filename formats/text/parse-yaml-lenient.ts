@@ -1,4 +1,5 @@
 import { loadYaml } from '#yaml-library'
+import type { CST } from 'yaml'
 import type { Parsed, Parsing } from './parsing.ts'
 import { YamlBuilder } from './yaml-builder.ts'
 
@@ -12,8 +13,13 @@ const LARGEST_TEXT = 8_000_000
 export function parseLeniently(parsing: Parsing): Parsed | undefined {
   if (parsing.text.length > LARGEST_TEXT) return undefined
   const yaml = loadYaml()
-  const document = yaml.parseDocument(parsing.text, { schema: 'failsafe', uniqueKeys: false, prettyErrors: false })
-  if (document.errors.length > 0) return undefined
+  const document = yaml.parseDocument(parsing.text, {
+    schema: 'failsafe',
+    uniqueKeys: false,
+    prettyErrors: false,
+    keepSourceTokens: true,
+  })
+  if (document.errors.length > 0 || !isAligned(document.contents?.srcToken, parsing.text)) return undefined
   const builder = new YamlBuilder(parsing)
   let comment = (document.commentBefore ?? document.comment) ? 0 : undefined
   const feed = (node: unknown): void => {
@@ -28,4 +34,17 @@ export function parseLeniently(parsing: Parsing): Parsed | undefined {
   }
   feed(document.contents)
   return { value: builder.root, comment }
+}
+
+const FILLERS = ['space', 'newline', 'comment']
+
+/** Whether the entries of each block start in one column. After some mistakes, the package hands an entry to another block. */
+function isAligned(token: CST.Token | null | undefined, text: string): boolean {
+  if (token?.type !== 'block-map' && token?.type !== 'block-seq') return true
+  const items: readonly CST.CollectionItem[] = token.items
+  const columns = items.flatMap(({ start, key }) => {
+    const offset = (start.find(({ type }) => !FILLERS.includes(type)) ?? key)?.offset
+    return offset === undefined ? [] : offset - text.lastIndexOf('\n', offset)
+  })
+  return new Set(columns).size <= 1 && items.every(({ value }) => isAligned(value, text))
 }

@@ -28,6 +28,8 @@ export interface Document extends Source {
 
 /** Reads JSON or YAML, told apart by content and not by name, or takes a JavaScript value. */
 export function parseSource(input: unknown, file: string | undefined, maxDepth: number): Source {
+  const other = otherInput(input)
+  if (other) fail(problem('wrong-kind', other.what, 'text or a plain object', other.remedy), file)
   if (typeof input !== 'string') return { value: fromPlain(input, maxDepth, file), file, diagnostics: [] }
   if (input.length > LIMITS.size) fail(tooLarge(), file)
   const text = input.startsWith('\uFEFF') ? input.slice(1) : input
@@ -41,6 +43,15 @@ export function parseSource(input: unknown, file: string | undefined, maxDepth: 
     if (!(error instanceof ParseFailure)) throw error
     throw new ApifoldError(atOffsets([...problems, error], text, file))
   }
+}
+
+/** What a caller may well pass by mistake, and `JSON.stringify` would turn into something else. */
+function otherInput(input: unknown): { what: string; remedy: string } | undefined {
+  if (ArrayBuffer.isView(input) || input instanceof ArrayBuffer)
+    return { what: `bytes (${input.constructor.name})`, remedy: 'Decode them first, as in readFileSync(path, "utf8").' }
+  if (input instanceof Promise) return { what: 'a promise', remedy: 'Await it first.' }
+  const isUrl = typeof URL !== 'undefined' && input instanceof URL
+  return isUrl ? { what: 'a URL', remedy: 'Give the text, or give the path to a function of "apifold/node".' } : undefined
 }
 
 export function tooLarge(): Diagnostic {

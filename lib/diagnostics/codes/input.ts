@@ -1,5 +1,5 @@
 import { count } from '../../naming/words.ts'
-import { error, note, quote, warning } from './entry.ts'
+import { error, note, quote, suggest, warning } from './entry.ts'
 
 /** About any input, and about a call. */
 export const INPUT = {
@@ -30,9 +30,16 @@ export const INPUT = {
     `The option ${quote(option)} cannot be ${value}.`,
     `Use one of ${choices.map(quote).join(', ')}.`,
   ]),
+  'unknown-option': warning((option: string, nearest: string | undefined, known: readonly string[]) => [
+    `${quote(option)} is not an option of this function, and is ignored.`,
+    suggest(nearest, `Its options are ${known.map(quote).join(', ')}.`),
+  ]),
   'bad-encoding': error((cause: string) => [`The file is not UTF-8 or UTF-16 text: ${cause}.`, 'Save it as UTF-8.']),
   'cannot-read': error((cause: string) => [`The file cannot be read: ${cause}.`, 'Check its name and its permissions.']),
-  'cannot-write': error((cause: string, remedy: string) => [`Nothing was written: ${cause}.`, remedy]),
+  'cannot-write': error((cause: string, remedy: string, outcome: string = 'Nothing was written') => [
+    `${outcome}: ${cause}.`,
+    remedy,
+  ]),
   'comments-dropped': note(() => [
     'The source has YAML comments, which are not data and are not carried over.',
     'Move what should last into a description or an x- key.',
