@@ -13,7 +13,7 @@ import { namesItself } from '../references/own-name.ts'
 import { References } from '../references/references.ts'
 import { renameFiles, toOpenApiNames, type Shapes } from '../references/respell.ts'
 import { keepPointers } from '../target/keep-pointers.ts'
-import { writeInVersion, type VersionOptions } from '../target/write-in-version.ts'
+import { writeAllInVersion, type VersionOptions } from '../target/write-in-version.ts'
 import { BORROWED, writeBorrowed } from './borrowed.ts'
 import { bundle, type SetFile } from './bundle.ts'
 import { toOwnPlaces, withoutPlaced } from './placement.ts'
@@ -51,9 +51,10 @@ function isPlain({ root, files }: ModelSet, path: string, options: SetOptions): 
 
 function writeEach(set: LinkedSet, shapes: Shapes, options: SetOptions, findings: Finding[]): Written {
   const models = mapValues(set.files, ({ linked }) => linked.api)
-  return mapValues(keepPointers(models, options.target, { shapes, findings }), (api, path) => {
+  const kept = keepPointers(models, options.target, { shapes, findings })
+  const files = mapValues(kept, (api, path) => ({ api, plain: isPlain(set, path, options) }))
+  return mapValues(writeAllInVersion(files, options, findings), (document, path) => {
     const file = set.files.get(path)!
-    const document = writeInVersion(api, { ...options, plain: isPlain(set, path, options) }, findings)
     if (options.bundle && path === set.root) return document
     const part = asPart(document, file)
     findings.push(...outsidePart(part, file))
