@@ -8,6 +8,8 @@ export function headline(diagnostic: Diagnostic): string {
   return `${place ? `${place}: ` : ''}${diagnostic.severity}: ${diagnostic.message} [${diagnostic.code}]`
 }
 
+const ABOUT_THE_OPEN_API = ['target-lacks', 'meaning-changes', 'difference']
+
 /** The cause, the line with a mark under the place, and the remedy. A note is one line. */
 export function linesOf(diagnostic: Diagnostic): string[] {
   const { severity, message, remedy, line, column = 1, excerpt, excerptColumn = 1, related, pointer, code } = diagnostic
@@ -21,7 +23,7 @@ export function linesOf(diagnostic: Diagnostic): string[] {
     )
   }
   // These are about a place in the OpenAPI, which is not the file shown or not to be found in a line of it.
-  if (pointer && (code === 'target-lacks' || code === 'difference' || line === undefined)) lines.push(`  at ${pointer}`)
+  if (pointer && (ABOUT_THE_OPEN_API.includes(code) || line === undefined)) lines.push(`  at ${pointer}`)
   if (related?.line !== undefined) lines.push(`  see also ${placeOf(related)}`)
   return [...lines, `  ${remedy}`]
 }

@@ -6,6 +6,7 @@ import { countProperties, takeCensus, type Census } from './census.ts'
 import { countFound, type Found } from './found.ts'
 import { compareJson, type Difference } from './compare.ts'
 import { examine, type Examination } from './examine.ts'
+import { judgeMeaning, type Meaning } from './judge-meaning.ts'
 import type { CorpusDocument } from './documents.ts'
 
 export interface Measurement extends Examination {
@@ -13,6 +14,8 @@ export interface Measurement extends Examination {
   differences: Difference[]
   properties?: number
   census?: Census
+  /** For GitHub, and for a document that represents its provider. */
+  meaning?: Meaning
   /** Of the Trust text: its generics and traits, its nodes, and those among them with a `spelling`. */
   found?: Found
   /** Trust against block YAML, for a document that represents its provider. */
@@ -27,9 +30,13 @@ async function measure({ name, path, represents }: CorpusDocument): Promise<Meas
   const back = toOpenApi(trust.text, { format: 'json' })
   const plain = JSON.parse(source) as Record<string, unknown>
   const yaml = represents ? dump(plain, { lineWidth: -1 }) : undefined
+  const examination = await examine(plain, trust.text)
+  const meaning = represents || name === 'github' ? judgeMeaning(plain) : undefined
   return {
     name,
-    ...(await examine(plain, trust.text)),
+    ...examination,
+    failures: [...examination.failures, ...(meaning?.failures ?? [])],
+    meaning,
     differences: compareJson(source, back.text),
     properties: countProperties(plain),
     found: countFound(trust.text),

@@ -35,6 +35,7 @@ export function printSummary(results: Measurement[]): void {
   const identical = results.filter((result) => result.census && result.differences.length === 0)
   const ratios = results.flatMap((result) => result.ratios ?? [])
   const rules = [...new Set(results.flatMap((result) => Object.keys(result.findings ?? {})))].toSorted()
+  const forms = [...new Set(results.flatMap((result) => Object.keys(result.meaning?.warned ?? {})))].toSorted()
   const rows = [
     ['identical', `${figure(identical.length)} of ${figure(results.length)} documents`],
     ['vars', `${percent(shareOfVars(results))} of ${total((result) => result.properties)} properties`],
@@ -53,7 +54,19 @@ export function printSummary(results: Measurement[]): void {
       `on ${percent(sum(results, (result) => result.found?.spelled) / sum(results, (result) => result.found?.nodes))} of the nodes`,
     ],
     ['3.0 to 3.1', `${figure(results.filter((result) => result.upgraded).length)} valid documents written as 3.1`],
-    ['failures', `${total((result) => result.failures.length)} (in resolve, against the editor schema, or invalid as 3.1)`],
+    [
+      'meaning',
+      `${total((result) => result.meaning?.values)} values in ${results.filter((result) => result.meaning).length} documents, ` +
+        `${total((result) => result.meaning?.accepted)} of them valid`,
+    ],
+    ...forms.map((form) => [
+      'meaning',
+      `${form}: ${total((result) => result.meaning?.warned[form])} verdicts change, with a warning`,
+    ]),
+    [
+      'failures',
+      `${total((result) => result.failures.length)} (in resolve, against the editor schema, invalid as 3.1, or a change of meaning)`,
+    ],
     ...rules.map((rule) => [
       'lint',
       `${rule}: ${total((result) => result.findings?.[rule])} in ${results.filter((result) => result.findings?.[rule]).length} documents`,

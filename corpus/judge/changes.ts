@@ -1,5 +1,5 @@
 // Compares what two sets of schemas accept.
-import { judgeOf, reaching, type Judge, type Schemas } from './judge.ts'
+import { judgeOf, reaching, type Schemas } from './judge.ts'
 import { samplesOf } from './samples.ts'
 
 /** A value that a schema judges otherwise than it did. */
@@ -21,10 +21,12 @@ interface Verdict {
 export class Baseline {
   readonly verdicts: readonly Verdict[]
   private readonly source: Schemas
+  private readonly text: string
 
   constructor(source: Schemas, samples: number, seed?: number) {
     const judge = judgeOf(source)
     this.source = source
+    this.text = JSON.stringify([source.names, source.byKey])
     this.verdicts = source.names.flatMap((name) =>
       samplesOf(source, name, samples, seed).flatMap((value) => {
         const accepted = judge(name, value)
@@ -35,7 +37,9 @@ export class Baseline {
 
   /** `pointers` are the places of the warnings. A schema for which there is no verdict any more counts as changed. */
   changesIn(other: Schemas, pointers: readonly (string | undefined)[]): Change[] {
-    const judge: Judge = judgeOf(other)
+    // Most forms leave most documents as they are, and compiling is most of the work.
+    if (JSON.stringify([other.names, other.byKey]) === this.text) return []
+    const judge = judgeOf(other)
     const warned = reaching(
       this.source,
       pointers.flatMap((pointer) => this.source.keysAround(pointer ?? '')),

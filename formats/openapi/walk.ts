@@ -214,13 +214,3 @@ export function linksIn(document: JsonMap, { kind = 'document', skips }: Search 
   walk(document, kind, visit)
   return links
 }
-
-/** The path of each schema with an `$anchor`, by the reference that names it. */
-export function anchorsIn(document: JsonMap): Map<string, string[]> {
-  const anchors = new Map<string, string[]>()
-  walk(document, 'document', (node, kind, path) => {
-    const anchor = node.get('$anchor')
-    if (kind === 'schema' && isString(anchor)) anchors.set(`#${anchor}`, path.map(String))
-  })
-  return anchors
-}

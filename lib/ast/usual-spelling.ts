@@ -39,18 +39,6 @@ export function usualNull(type: Type, dialect: Dialect): NonNullable<Spelling['n
   return choice ?? 'anyOf'
 }
 
-export type NullForm = NonNullable<Spelling['null']>
-
-/** The spelled form of null if the node still allows it, and the usual one otherwise. */
-export function nullFormOf(type: Type, dialect: Dialect): NullForm {
-  const spelled = type.spelling?.null
-  const fits =
-    spelled === 'list'
-      ? statesType(type) || (isTypedChoice(type) && dialect !== '3.0')
-      : (spelled === 'anyOf' || spelled === 'oneOf') && (dialect !== '3.0' || (type.kind === 'obj' && choiceOf(type) === spelled))
-  return fits ? spelled! : usualNull(type, dialect)
-}
-
 /** OpenAPI 3.0 ignores what stands beside `$ref`, so there the reference goes into an `allOf`. */
 export function usualRef(type: Type, dialect: Dialect): NonNullable<Spelling['ref']> {
   return dialect === '3.0' && !isBare(type) ? 'allOf' : 'siblings'

@@ -4,8 +4,9 @@ import type { Dialect } from '../ast/api.ts'
 import { NO_KEYWORDS, pickKeywords, withoutKeywords } from '../ast/keywords.ts'
 import { choiceOf, hasIgnoredConstraints, isTypeList, membersOf, simple, withoutConstraints } from '../ast/queries.ts'
 import type { ConstType, Nested, ObjType, RefType, Type, UnionType } from '../ast/type.ts'
-import { nullFormOf, objectTypeOf, type NullForm } from '../ast/usual-spelling.ts'
+import { objectTypeOf } from '../ast/usual-spelling.ts'
 import { isEmpty, mapValues } from '../collections/collections.ts'
+import { nullForm, wrapsType, type NullForm } from '../spelling/null-form.ts'
 import { discriminatorOf } from './discriminator.ts'
 import { normalizeBounds } from './keywords.ts'
 import { withListedValues } from './listed.ts'
@@ -28,8 +29,8 @@ const NULL = simple('null')
 
 export function partsOf(written: Type, dialect: Dialect): Parts {
   const type = dialect === '3.0' && hasIgnoredConstraints(written) ? withoutConstraints(written) : written
-  const form = type.nullable && type.kind !== 'null' ? nullFormOf(type, dialect) : undefined
-  const wraps = (form === 'anyOf' || form === 'oneOf') && choiceOf(type) !== form
+  const form = type.nullable && type.kind !== 'null' ? nullForm(type, dialect) : undefined
+  const wraps = form !== undefined && wrapsType(form, type)
   const parts = structureOf(type, wraps ? undefined : form, dialect, written)
   const { top: own, slip, listsNull } = withListedValues(parts.own)
   const intent = type.keywords['x-nullable'] === true ? 'x-nullable' : form === 'nullable' && listsNull ? form : undefined
@@ -102,7 +103,7 @@ function withBase(type: RefType | ConstType, form: NullForm | undefined, dialect
     nested: withNested(start.nested ?? {}, type.nested ?? {}),
     extra: type.extra,
   }
-  const baseForm = start.nullable ? nullFormOf(start, dialect) : form
+  const baseForm = start.nullable ? nullForm(start, dialect) : form
   const parts = structureOf(joined, baseForm, dialect, from)
   const conjuncts = [...(base && !joins ? [base] : []), ...parts.conjuncts]
   if (type.kind === 'ref')

@@ -1,17 +1,8 @@
 // Holds a conversion against its source, with Ajv as the judge.
 import assert from 'node:assert/strict'
 import { Baseline } from '../../corpus/judge/changes.ts'
-import { isPlain, mapEntries, schemasOf } from '../../corpus/judge/judge.ts'
-
-/** The one departure: `{allOf: [{$ref}], nullable: true}` in 3.0 output is judged as generators read it, as "or null". */
-export function asGeneratorsRead(value) {
-  if (Array.isArray(value)) return value.map(asGeneratorsRead)
-  if (!isPlain(value)) return value
-  const { nullable, ...rest }: any = mapEntries(value, asGeneratorsRead)
-  const isReference = !rest.type && !rest.enum && rest.allOf?.length === 1 && rest.allOf[0].$ref
-  if (nullable === true && isReference) return { anyOf: [rest, { enum: [null] }] }
-  return nullable === undefined ? rest : { ...rest, nullable }
-}
+import { asGeneratorsRead } from '../../corpus/judge/lenient.ts'
+import { schemasOf } from '../../corpus/judge/judge.ts'
 
 export const warningsOf = (diagnostics) => diagnostics.filter(({ severity }) => severity === 'warning')
 

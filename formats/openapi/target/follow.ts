@@ -1,7 +1,7 @@
 import { isMap, isString, valueAt, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { pathOfFragment, splitUri } from '../../../lib/json/pointer.ts'
 import { isRelative, resolveFile } from '../../../lib/model-set/file-path.ts'
-import { anchorsIn, type Link } from '../walk.ts'
+import type { Link } from '../walk.ts'
 import type { Follow } from './step.ts'
 
 /** A document with its references, before anything in it has moved. */
@@ -10,16 +10,17 @@ export interface Linked {
   readonly links: readonly Link[]
 }
 
-/** Looks up every `$ref` of some documents now, so that it can still be followed while their objects move. */
+/**
+ * Looks up every `$ref` of some documents now, so that it can still be followed while their objects move. `keepPointers` has
+ * made plain pointers of them by then.
+ */
 export function followerOf(files: ReadonlyMap<string, Linked>): Follow {
-  const anchors = new Map<JsonMap, Map<string, string[]>>()
-  const anchorsOf = (root: JsonMap): Map<string, string[]> => anchors.get(root) ?? anchors.set(root, anchorsIn(root)).get(root)!
   const targets = new Map<JsonMap, Json | undefined>()
   for (const [file, { links }] of files) {
     for (const { holder, key, uri } of links) {
       const [written, fragment] = splitUri(uri)
       const root = key === '$ref' && isRelative(written) ? files.get(resolveFile(file, written))?.root : undefined
-      const path = root && (pathOfFragment(fragment) ?? anchorsOf(root).get(fragment))
+      const path = root && pathOfFragment(fragment)
       if (path) targets.set(holder, valueAt(root, path))
     }
   }

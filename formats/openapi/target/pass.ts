@@ -1,13 +1,13 @@
 import type { Dialect } from '../../../lib/ast/api.ts'
-import { addNew, mapValues } from '../../../lib/collections/collections.ts'
+import { addNew } from '../../../lib/collections/collections.ts'
 import type { Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
-import { isList, isMap, isString, mapAt, valueAt, type Json, type JsonMap, type Path } from '../../../lib/json/json.ts'
+import { isList, isMap, isString, valueAt, type Json, type JsonMap, type Path } from '../../../lib/json/json.ts'
 import { pathOfFragment, pointerTo } from '../../../lib/json/pointer.ts'
 import { siblingBegins } from '../../../lib/spelling/ignored-siblings.ts'
 import { HINT } from '../json-types.ts'
 import { followMoves } from '../relink.ts'
-import { anchorsIn, walk, type Kind, type Link } from '../walk.ts'
+import { walk, type Kind, type Link } from '../walk.ts'
 import type { NullJudge } from './accepts-null.ts'
 import { finishComponents, hoistDefinitions } from './components.ts'
 import { FROM_3_0 } from './from-3-0.ts'
@@ -55,7 +55,7 @@ export class DocumentPass {
     this.from = from
     const tables = [from === '3.2' && FROM_3_2, to === '3.0' && TO_3_0, from === '3.0' && FROM_3_0, to === '3.2' && TO_3_2]
     this.tables = from === to ? [] : tables.filter((table) => table !== false)
-    this.relink = followMoves(root, links, to === '3.0' ? mapValues(anchorsIn(root), (path) => mapAt(root, ...path)!) : undefined)
+    this.relink = followMoves(root, links)
     // This also takes the notes off what is about to be shelved.
     walk(root, 'document', (node, kind, path) => {
       const addedNull = kind === 'schema' && from === '3.0' && to !== from ? addedNullOf(node) : undefined

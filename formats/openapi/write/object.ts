@@ -1,7 +1,7 @@
 import { isAnnotation } from '../../../lib/ast/keywords.ts'
 import { localName, membersOf } from '../../../lib/ast/queries.ts'
 import { covers } from '../../../lib/ast/spelling.ts'
-import { orderedRequired, usualObjectType } from '../../../lib/ast/usual-spelling.ts'
+import { objectTypeOf, orderedRequired } from '../../../lib/ast/usual-spelling.ts'
 import type { Adt, ObjType } from '../../../lib/ast/type.ts'
 import { mapValues } from '../../../lib/collections/collections.ts'
 import { fields, put, type Fields, type Json } from '../../../lib/json/json.ts'
@@ -38,10 +38,7 @@ function standsInside({ spelling }: ObjType, key: string): boolean {
 }
 
 function putObjectType(out: Fields, inner: Fields, type: ObjType, cx: WriteContext): void {
-  if (type.untyped) return
-  // Only a mix or a choice can say for an object that it is one.
-  const spelled = type.mix || (type.adt && type.adt.choice !== 'open') ? type.spelling?.objectType : undefined
-  const where = spelled ?? usualObjectType(type, cx.dialect)
+  const where = objectTypeOf(type, cx.dialect)
   if (where === 'outer' || where === 'both') out.set('type', 'object')
   if (where === 'inner' || where === 'both') inner.set('type', 'object')
 }
