@@ -161,3 +161,45 @@ test('a callback inside itself stays a reference', () => {
     'reference',
   )
 })
+
+const tagsOf = (type) => type.cases?.variants.map(({ tag, type: variant }) => `${tag}>${variant.target.name}`).join()
+const PET = 'Pet: {type: object, properties: {kind: {type: string}}, discriminator: {propertyName: kind}}'
+
+test('constraints beside a $ref make a variant where they count, and so does extending an alias', () => {
+  const to = "$ref: '#/components/schemas/Pet'"
+  const schemas = `{${PET}, Dog: {${to}, properties: {bark: {type: string}}}, Fox: {${to}, required: [kind]},
+    Alias: {${to}, description: A pet}, Typed: {${to}, type: object}, Owl: {allOf: [@Alias, {required: [kind]}]}}`
+  assert.equal(tagsOf(typeOf(schemas, 'Pet', '3.1.0')), 'Dog>Dog,Fox>Fox,Owl>Owl')
+  assert.equal(tagsOf(typeOf(schemas, 'Dog', '3.1.0')), undefined)
+  assert.equal(tagsOf(typeOf(schemas, 'Pet', '3.0.3')), 'Owl>Owl')
+})
+
+test('a variant that lists several values of its own has each as a tag', () => {
+  const union = 'X: {oneOf: [@A, @B], discriminator: {propertyName: kind}}'
+  const tags = (a, b) =>
+    tagsOf(typeOf(`{${union}, A: {properties: {kind: {enum: ${a}}}}, B: {properties: {kind: {enum: ${b}}}}}`))
+  assert.equal(tags('[a1, a2]', '[b]'), 'a1>A,a2>A,b>B')
+  assert.equal(tags('[a, b]', '[a, b]'), 'A>A,B>B')
+})
+
+test('a field has a style only in the media types where its version follows one', () => {
+  const types = ['application/x-www-form-urlencoded', 'multipart/form-data', 'multipart/mixed']
+  const content = `content: {${types.map((type) => `${type}: {encoding: {ids: {explode: false}}}`).join()}}`
+  const styles = (version) => {
+    const paths = `paths: {/a: {post: {requestBody: {${content}}, responses: {'200': {description: OK, ${content}}}}}}`
+    const { body, responses } = operationIn(resolve(readOpenApi(openApi(yaml(paths), version)).api).api, '/a')
+    return [body, responses.get('200')].map((part) =>
+      types.map((type) => part.content.get(type).encoding.get('ids').style).join(),
+    )
+  }
+  assert.deepEqual(styles('3.0.3'), ['form,,', ',,'])
+  assert.deepEqual(styles('3.1.0'), ['form,form,', ',,'])
+  assert.deepEqual(styles('3.2.0'), ['form,form,', 'form,form,'])
+})
+
+test('a member that only wraps a reference has the tag of its target', () => {
+  const union =
+    'X: {oneOf: [{allOf: [@A], description: An A}, {allOf: [@B, {description: A B}]}], discriminator: {propertyName: kind}}'
+  for (const version of ['3.0.3', '3.1.0'])
+    assert.equal(tagsOf(typeOf(`{${union}, A: {type: object}, B: {type: object}}`, 'X', version)), 'A>A,B>B')
+})

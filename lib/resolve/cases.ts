@@ -1,8 +1,9 @@
 import { localName, refTo } from '../ast/queries.ts'
 import type { Case, Cases, Type } from '../ast/type.ts'
-import { addNew } from '../collections/collections.ts'
+import { addNew, groupBy } from '../collections/collections.ts'
 import { fingerprint } from '../json/equal.ts'
 import { textOf, type Json } from '../json/json.ts'
+import { asReference } from './as-reference.ts'
 import { mainChoice } from './choices.ts'
 import { fixedValues, inferredCases } from './inferred-cases.ts'
 import type { TopLevels } from './top-levels.ts'
@@ -37,15 +38,24 @@ export class Tables {
 
   /**
    * With the tags that values have. A key of a mapping is text also where the property is a number, and a variant that fixes
-   * the property to one value never has its name there.
+   * the property to other values never has its name there.
    */
   onTheWire(cases: Cases): Cases {
-    const fix = ({ tag, type }: Case): Case => {
-      const values = fixedValues(type, cases.var, this.tops) ?? []
+    const lists = cases.variants.map(({ type }) => fixedValues(type, cases.var, this.tops) ?? [])
+    const claims = groupBy(
+      cases.variants.flatMap(({ tag }, index) => [tag, ...lists[index]!]),
+      textOf,
+    )
+    // A list that others have too comes from their parent, and does not tell them apart.
+    const isOwn = (values: readonly Json[]): boolean =>
+      values.length === 1 ||
+      (values.length > 1 && lists.length > 1 && values.every((value) => claims.get(textOf(value))!.length === 1))
+    const fixed = cases.variants.flatMap(({ tag, type }, index): Case[] => {
+      const values = lists[index]!
       const listed = values.find((value) => textOf(value) === tag)
-      return { tag: listed ?? (values.length === 1 && tag === localName(type) ? values[0]! : tag), type }
-    }
-    const fixed = cases.variants.map(fix)
+      const tags = listed === undefined && tag === localName(type) && isOwn(values) ? values : [listed ?? tag]
+      return tags.map((one) => ({ tag: one, type }))
+    })
     return distinct(fixed).length === fixed.length ? { ...cases, variants: fixed } : cases
   }
 
@@ -55,10 +65,16 @@ export class Tables {
     const members = choice?.members.filter((member) => this.tops.behind(member).kind !== 'null')
     if (!discriminator && choice) return inferredCases({ ...choice, members: members! }, top, this.tops)
     if (!discriminator) return name === undefined ? undefined : this.inherited(name, depth)
-    const variants = members ? this.ofChoice(discriminator, members, depth) : this.ofParent(discriminator, name)
+    const variants = members
+      ? this.ofChoice(discriminator, members.map(this.unwrapped), depth)
+      : this.ofParent(discriminator, name)
     const tagged = distinct(variants.flatMap((one) => this.withOwnTag(one, discriminator.var)))
     return { var: discriminator.var, variants: tagged, fallback: discriminator.fallback }
   }
+
+  /** 3.0 can describe a reference only inside an `allOf`. Such a member is still the variant that it names. */
+  private readonly unwrapped = (member: Type): Type =>
+    member.kind === 'ref' ? member : (asReference(member, this.tops) ?? member)
 
   /** Where a variant's name would be its tag, an extension from Swagger's days may give it another. */
   private withOwnTag({ tag, type }: Case, property: string): Case[] {

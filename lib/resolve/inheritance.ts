@@ -1,6 +1,7 @@
-import { conjunctsOf, localName } from '../ast/queries.ts'
+import type { Dialect } from '../ast/api.ts'
+import { conjunctsOf, constraintsOf, hasIgnoredConstraints, localName } from '../ast/queries.ts'
 import type { Type } from '../ast/type.ts'
-import { append } from '../collections/collections.ts'
+import { addNew, append, isEmpty } from '../collections/collections.ts'
 import type { Defs } from '../generics/apply.ts'
 
 /** The defs that a type's top level is merged from. */
@@ -10,18 +11,43 @@ export function parentsOf(type: Type | undefined): string[] {
   return [...(localName(type) === undefined ? [] : [localName(type)!]), ...[...conjunctsOf(type), base].flatMap(parentsOf)]
 }
 
+/** Another name for its target. A reference that adds constraints extends its target, as an `allOf` does. */
+function isAlias(type: Type, dialect: Dialect): boolean {
+  if (type.kind !== 'ref') return false
+  if (dialect === '3.0' && hasIgnoredConstraints(type)) return true
+  const { base } = type
+  const parts = base ? [type, base] : [type]
+  // A `type` alone says again what the target is.
+  return (
+    !(base?.kind === 'obj' && (base.vars?.size || base.mix)) &&
+    parts.every((part) => isEmpty(part.nested) && isEmpty(constraintsOf(part)))
+  )
+}
+
 /** Which defs extend which. */
 export class Inheritance {
   private readonly parents = new Map<string, readonly string[]>()
   private readonly children = new Map<string, string[]>()
   private readonly memberNames = new WeakMap<readonly Type[], ReadonlySet<string | undefined>>()
+  private readonly aliases = new Map<string, string | undefined>()
 
-  constructor(defs: Defs) {
+  constructor(defs: Defs, dialect: Dialect) {
     for (const [name, { type }] of defs) {
       this.parents.set(name, parentsOf(type))
-      // An alias is another name for its target, and no variant of it.
-      if (type.kind !== 'ref') for (const parent of this.parents.get(name)!) append(this.children, parent, name)
+      if (isAlias(type, dialect)) this.aliases.set(name, localName(type))
     }
+    // An alias is no variant of its target, but what extends the alias is one.
+    for (const [name, parents] of this.parents) {
+      for (const parent of this.isAlias(name) ? [] : parents) {
+        const seen = new Set<string>()
+        for (let one: string | undefined = parent; one !== undefined && addNew(seen, one); one = this.aliases.get(one))
+          append(this.children, one, name)
+      }
+    }
+  }
+
+  isAlias(name: string): boolean {
+    return this.aliases.has(name)
   }
 
   /** The nearest first. */

@@ -46,7 +46,8 @@ export function resolveExpanded(api: Api, { isInSource, isForPointer, locate }: 
     variantOf: tags.get(name),
   })
   const security = new Security(api, locate)
-  const whole = completeOperations(rewriteApi(followReferences(typed), { part: withSerialization }), security)
+  const serialized = rewriteApi(followReferences(typed), { part: (part) => withSerialization(part, dialect) })
+  const whole = completeOperations(serialized, security)
   const unknown = [...security.unknown].map(([name, node]) => ({
     diagnostic: problem('unknown-scheme', name),
     node,

@@ -44,7 +44,7 @@ export class TopLevels {
     this.scope = scope
     this.defs = defs
     this.isNamed = scope.isNamed
-    this.inheritance = new Inheritance(defs)
+    this.inheritance = new Inheritance(defs, scope.dialect)
     const edgesOf = (name: string): string[] => parentsOf(defs.get(name)?.type)
     // Parents first, so that a chain of any length needs no recursion.
     for (const group of connectedGroups(defs.keys(), edgesOf)) {
@@ -124,7 +124,7 @@ export class TopLevels {
     const name = localName(ref)
     const parent = this.ofDef(name)
     if (!parent) return { ...emptyTop(ref), apart: [ref] }
-    const isAlias = child !== undefined && this.defs.get(child)!.type.kind === 'ref'
+    const isAlias = child !== undefined && this.inheritance.isAlias(child)
     // A variant that extends its parent is one of the parent's choices, and does not have them again.
     const choices = parent.choices.filter(
       ({ members }) => child === undefined || !this.inheritance.isVariant(child, name!, members),
