@@ -105,3 +105,33 @@ test('raw bytes become a binary string in 3.0', async () => {
   const { document } = await retarget(`paths: {/a: {put: {requestBody: ${body}, ${OK}}}}`, '3.1.0', '3.0')
   assert.deepEqual(document.paths['/a'].put.requestBody.content['image/png'].schema, { type: 'string', format: 'binary' })
 })
+
+test('a link to an operation that the target has no room for draws a warning', async () => {
+  const links = `{id: {operationId: find}, place: {operationRef: '#/paths/~1a/query'}, hook: {operationId: ring}, fine: {operationId: get}}`
+  const parts = `{webhooks: {ring: {post: {operationId: ring, ${OK}}}}, paths: {/a: {query: {operationId: find, ${OK}},
+    get: {operationId: get, responses: {'200': {description: OK, links: ${links}}}}}}}`
+  const warned = async (target) =>
+    (await retarget(parts, '3.2.0', target)).places.flatMap((place) => place.split('/links/')[1] ?? [])
+  assert.deepEqual(await warned('3.1'), ['id/operationId', 'place/operationRef'])
+  assert.deepEqual(await warned('3.0'), ['id/operationId', 'place/operationRef', 'hook/operationId'])
+})
+
+test('allowReserved outside the query does not begin to apply in 3.2', async () => {
+  const param = '{name: id, in: path, required: true, allowReserved: true, schema: {type: string}}'
+  const { document } = await retarget(`paths: {'/{id}': {get: {parameters: [${param}], ${OK}}}}`, '3.1.0', '3.2')
+  const [written] = document.paths['/{id}'].get.parameters
+  assert.deepEqual([written.allowReserved, written['x-allowReserved']], [undefined, true])
+})
+
+test('Swagger that goes past 3.0 draws no warning of what only 3.0 ignores', () => {
+  const source = yaml(`{swagger: '2.0', info: {title: Test, version: '1'}, paths: {/a: {
+    delete: {parameters: [{name: body, in: body, schema: {}}, {name: Accept, in: header, type: string}], ${OK}},
+    post: {consumes: [multipart/form-data], parameters: [{name: ids, in: formData, type: array, items: {type: string}}], ${OK}}}}}`)
+  const changes = (target) => toOpenApi(source, { target }).diagnostics.filter(({ code }) => code === 'meaning-changes')
+  assert.equal(changes('3.0').length, 3)
+  for (const target of ['3.1', '3.2'])
+    assert.deepEqual(
+      changes(target).map(({ pointer }) => pointer),
+      ['/paths/~1a/delete/parameters/1'],
+    )
+})

@@ -1,4 +1,5 @@
 // What is written the same way in two versions, and applies in only one of them.
+import type { Finding } from '../../../lib/diagnostics/finding.ts'
 import { mapAt } from '../../../lib/json/json.ts'
 import { inside, warnOfChange, type Step } from './step.ts'
 
@@ -44,4 +45,12 @@ export function warnOfResponseEncodings(step: Step): void {
 function warnOfApplying(step: Step, what: string, begins: boolean): void {
   if (begins) warnOfChange(step, `${what} applies from now on.`, 'Remove it if it is not meant.')
   else warnOfChange(step, `${what} ceases to apply.`, 'It stays where it is, and some tools follow it all the same.')
+}
+
+const ONLY_3_0_IGNORES = /^The (body of a \w+ request|.* of a multipart field.*), which OpenAPI 3\.0 ignores,/
+
+/** For Swagger that goes on past 3.0. What ceases to apply in the first step applies again in the second, so nothing changes. */
+export function dropWarningsOfDetour(findings: Finding[]): void {
+  if (!findings.some(({ diagnostic }) => diagnostic.code === 'upgraded')) return
+  for (const finding of findings.splice(0)) if (!ONLY_3_0_IGNORES.test(finding.diagnostic.message)) findings.push(finding)
 }

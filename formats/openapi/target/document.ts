@@ -7,6 +7,7 @@ import { nullJudge } from './accepts-null.ts'
 import { followerOf } from './follow.ts'
 import { keepWider } from './keep-wider.ts'
 import { inlineMediaTypes } from './media-types.ts'
+import { warnOfLostOperations } from './operation-links.ts'
 import { DocumentPass } from './pass.ts'
 import { linksIn } from '../walk.ts'
 
@@ -47,6 +48,7 @@ export function retargetDocuments(files: ReadonlyMap<string, Written>, to: Diale
   // What is shelved stays as it was, unless a reference leads there.
   const reached = new Set<JsonMap>([...copies.values()].map(({ root }) => root))
   for (const start of reached) for (const pass of all) pass.change(start, reached)
+  warnOfLostOperations(passes)
   const acceptsNull = nullJudge(follow)
   for (const pass of all) pass.checkNulls(acceptsNull)
   const schemas = all.flatMap((pass) => pass.schemas)

@@ -2,7 +2,7 @@ import type { Dialect } from '../../../lib/ast/api.ts'
 import { addNew } from '../../../lib/collections/collections.ts'
 import type { Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
-import { isList, isMap, isString, valueAt, type Json, type JsonMap, type Path } from '../../../lib/json/json.ts'
+import { isList, isMap, isString, valueAt, type Fields, type Json, type JsonMap, type Path } from '../../../lib/json/json.ts'
 import { pathOfFragment, pointerTo } from '../../../lib/json/pointer.ts'
 import { siblingBegins } from '../../../lib/spelling/ignored-siblings.ts'
 import { HINT } from '../json-types.ts'
@@ -80,6 +80,15 @@ export class DocumentPass {
       else if ((this.from === '3.0') !== (this.move.to === '3.0')) changeReference(step)
       return true
     })
+  }
+
+  /** The objects of a kind that the document was given with, and whether each still applies. */
+  objectsOf(kind: Kind): (Step & { readonly applies: boolean })[] {
+    const steps = []
+    for (const [node, given] of this.given)
+      if (given.kind === kind)
+        steps.push({ node: node as Fields, path: given.path, move: this.move, applies: this.changed.has(node) })
+    return steps
   }
 
   checkNulls(acceptsNull: NullJudge): void {

@@ -2,7 +2,7 @@
 import { isString, valueAt, type Json } from '../../../lib/json/json.ts'
 import { warnOfResponseEncodings } from './bodies.ts'
 import { shelveEntries, shelveParams } from './shelves.ts'
-import type { Changes, Step } from './step.ts'
+import { shelve, type Changes, type Step } from './step.ts'
 
 /** https://www.rfc-editor.org/rfc/rfc9110#name-tokens */
 const TOKEN = /^[\w!#$%&'*+.^`|~-]+$/
@@ -23,6 +23,10 @@ function shelveHeaderParams(step: Step): void {
 
 export const TO_3_2: Changes = {
   components: (step) => shelveEntries(step, 'parameters', BAD_NAME, hasBadName),
+  parameter(step) {
+    // Only 3.2 follows it outside the query.
+    if (step.node.get('in') !== 'query' && step.node.has('allowReserved')) shelve(step.node, 'allowReserved')
+  },
   pathItem: shelveHeaderParams,
   operation: shelveHeaderParams,
   encoding: shelveHeaders,

@@ -3,6 +3,7 @@ import { mapValues } from '../../../lib/collections/collections.ts'
 import { findingOf, traceBack, type Finding } from '../../../lib/diagnostics/finding.ts'
 import type { JsonMap } from '../../../lib/json/json.ts'
 import { writeDocument, type WriteOptions } from '../write/document.ts'
+import { dropWarningsOfDetour } from './bodies.ts'
 import { retargetDocuments } from './document.ts'
 import { retargetModel } from './model.ts'
 
@@ -31,8 +32,10 @@ export function writeAllInVersion(
   })
   if (to === undefined || [...written.values()].every(({ from }) => from === to))
     return mapValues(written, ({ document }) => document)
-  return mapValues(retargetDocuments(written, to), ({ document, findings: losses }, path) => {
+  const documents = mapValues(retargetDocuments(written, to), ({ document, findings: losses }, path) => {
     for (const loss of losses) findings.push(traceBack(loss, written.get(path)!.document))
     return document
   })
+  dropWarningsOfDetour(findings)
+  return documents
 }
