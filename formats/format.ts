@@ -35,6 +35,6 @@ export interface Reading {
   readonly joined?: boolean
   /** The nodes must remember where they stand. */
   readonly trace?: boolean
-  /** Runs on each model as it is read. */
-  readonly fold?: (api: Api) => Api
+  /** Runs on the models, by name, once they are read. */
+  readonly fold?: (models: ReadonlyMap<string, Api>) => ReadonlyMap<string, Api>
 }

@@ -125,3 +125,20 @@ for (const schema of TIDIED) {
     assertNone(silentChanges(baselineOf(source, 200), result), 'X', source, result)
   })
 }
+
+/** A schema that tidy reshapes, and a pointer into it. */
+const POINTED = [
+  ["{oneOf: [{type: 'null'}, {type: string}]}", 'oneOf/1'],
+  ["{anyOf: [{type: 'null'}, @A]}", 'anyOf/0'],
+  ['{allOf: [{type: object, required: [a], properties: {a: {type: string}}}, @P]}', 'allOf/0'],
+  ['{allOf: [{type: object, required: [a], properties: {a: {type: string}}}, @P]}', 'allOf/1'],
+  ['{allOf: [@A], properties: {a: {type: string}}}', 'properties/a'],
+]
+
+for (const [schema, pointer] of POINTED) {
+  test(`tidy keeps what ${pointer} means in ${schema}`, () => {
+    const source = withSchemas({ ...parse(NAMED['3.1.0']), X: parse(schema), Y: parse(`{properties: {y: @X/${pointer}}}`) })
+    const result = { document: openApiOf(fromOpenApi(source, { tidy: true }).text), diagnostics: [] }
+    assertNone(silentChanges(baselineOf(source, 200), result), 'Y', source, result)
+  })
+}

@@ -1,7 +1,10 @@
+import { asTraced, nameMovedTargets } from '../../formats/openapi/references/name-moved.ts'
 import type { Api } from '../../lib/ast/api.ts'
+import { mapValues } from '../../lib/collections/collections.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { findingOf, type Finding } from '../../lib/diagnostics/finding.ts'
 import { inferGenerics } from '../../lib/generics/infer.ts'
+import type { JsonMap } from '../../lib/json/json.ts'
 import { Tidier } from '../../lib/spelling/tidy.ts'
 import { inferTraits } from '../../lib/traits/infer.ts'
 
@@ -25,11 +28,14 @@ export class Folding {
     this.infers = !noInfer && infer !== false
   }
 
-  readonly fold = (read: Api): Api => {
-    const api = this.tidier?.tidy(read) ?? read
+  readonly fold = (models: ReadonlyMap<string, Api>): ReadonlyMap<string, Api> => {
+    const { tidier, infers } = this
     // Hints would change the OpenAPI, which only `tidy` allows.
-    const hints = this.tidier !== undefined
-    return this.infers ? inferTraits(inferGenerics(api, hints), hints) : api
+    const hints = tidier !== undefined
+    return mapValues(tidier ? nameMovedTargets(models, shapeOnceTidy) : models, (read) => {
+      const api = tidier?.tidy(read) ?? read
+      return infers ? inferTraits(inferGenerics(api, hints), hints) : api
+    })
   }
 
   /** What was done to the description as a whole. */
@@ -41,4 +47,9 @@ export class Folding {
   findings(): Finding[] {
     return this.tidier?.faults.map(findingOf) ?? []
   }
+}
+
+function shapeOnceTidy(api: Api): () => JsonMap {
+  const document = asTraced(new Tidier().tidy(api))
+  return () => document
 }

@@ -16,7 +16,11 @@ export function describeTrust(set: TrustSet): Description {
     root,
     sources,
     diagnostics,
-    models: ({ fold }) =>
-      fold ? { root, files: mapValues(files, (file) => ({ ...file, api: fold(file.api), linked: undefined })) } : set,
+    models: ({ fold }) => {
+      const folded = fold?.(mapValues(files, ({ api }) => api))
+      return folded
+        ? { root, files: mapValues(files, (file, name) => ({ ...file, api: folded.get(name)!, linked: undefined })) }
+        : set
+    },
   }
 }

@@ -39,7 +39,11 @@ export function readBorrowed(listed: Json | undefined, file: string): Borrowed {
  * Replaces each listed copy with a reference to its home, if the set then writes the very same OpenAPI. Otherwise the copies
  * stay. `names` gives the Trust file for each OpenAPI file, and `nameOf` the reverse.
  */
-export function returnBorrowed(models: Map<string, Api>, names: ReadonlyMap<string, string>, nameOf: NameOf): Map<string, Api> {
+export function returnBorrowed(
+  models: ReadonlyMap<string, Api>,
+  names: ReadonlyMap<string, string>,
+  nameOf: NameOf,
+): ReadonlyMap<string, Api> {
   const borrowers = [...models].filter(([, api]) => api.keywords[BORROWED] !== undefined)
   if (borrowers.length === 0) return models
   const settled = new Map(models)

@@ -23,7 +23,7 @@ export function readSet(set: OpenApiSet, reading: Reading): ModelSet {
   return isOne ? readJoined(set, reading) : readEach(set, reading)
 }
 
-function readJoined(set: OpenApiSet, { findings, joined, trace, fold = (api) => api }: Reading): ModelSet {
+function readJoined(set: OpenApiSet, { findings, joined, trace, fold }: Reading): ModelSet {
   const { value } = set.files.get(set.root)!.source
   // A file that is to come back as it is keeps the references that name it.
   const keepsName = set.namesItself && !joined && !isSwagger(value)
@@ -33,7 +33,8 @@ function readJoined(set: OpenApiSet, { findings, joined, trace, fold = (api) => 
   const root = withoutExtension(set.root) + MODEL_EXTENSION
   // Standard input has a name with no extension.
   const file = withoutExtension(set.root) === set.root ? undefined : ownName(set.root, root)
-  return { root, files: new Map([[root, { api: fold(api), file, isWhole: true }]]), mayNameItself: keepsName }
+  const folded = fold?.(new Map([[root, api]])).get(root) ?? api
+  return { root, files: new Map([[root, { api: folded, file, isWhole: true }]]), mayNameItself: keepsName }
 }
 
 /** The name of an OpenAPI file, where the name of its model does not imply it. */
@@ -42,7 +43,7 @@ function ownName(path: string, modelName: string): string | undefined {
 }
 
 /** One model for each file, in the same folder. */
-function readEach(set: OpenApiSet, { findings, trace, fold = (api) => api }: Reading): ModelSet {
+function readEach(set: OpenApiSet, { findings, trace, fold = (models) => models }: Reading): ModelSet {
   const names = modelNames(set)
   const documents = atUsualPlaces(set, names)
   const namedSchemas = new NamedSchemas(documents)
@@ -60,16 +61,12 @@ function readEach(set: OpenApiSet, { findings, trace, fold = (api) => api }: Rea
       isPart && mapAt(document, 'paths')?.size === 0
         ? { ...read.api, paths: { kind: 'paths', items: new Map(), keywords: NO_KEYWORDS } }
         : read.api
-    files.set(name, { api: fold(api), part: isPart ? placements : undefined, file: ownName(path, name), isWhole: !isPart })
+    files.set(name, { api, part: isPart ? placements : undefined, file: ownName(path, name), isWhole: !isPart })
   }
   const hinted = new Map(
     [...set.files].flatMap(([path, { placements }]) => (placements.length > 0 ? [] : [[names.get(path)!, path]])),
   )
-  const settled = returnBorrowed(
-    mapValues(files, ({ api }) => api),
-    names,
-    (name) => hinted.get(name),
-  )
+  const settled = returnBorrowed(fold(mapValues(files, ({ api }) => api)), names, (name) => hinted.get(name))
   return { root: names.get(set.root)!, files: mapValues(files, (file, name) => ({ ...file, api: settled.get(name)! })) }
 }
 
