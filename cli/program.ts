@@ -39,7 +39,7 @@ export function createProgram(): Command {
   command(
     'from-open-api',
     'convert OpenAPI 3 or Swagger 2.0 to Trust',
-    'openapi.yaml trust/',
+    'openapi.yaml trust/ --short',
     'openapi.json trust/ -l tag --tidy',
   )
     .argument('<input>', 'a YAML or JSON file, or - for standard input')
@@ -49,6 +49,7 @@ export function createProgram(): Command {
         .choices(LAYOUTS)
         .default('default'),
     )
+    .option('--short', 'write the short form (format 2), which is the one to edit by hand')
     .option('--tidy', 'drop all spelling: the OpenAPI will mean the same, but may be spelled otherwise')
     .option('--no-infer', 'look for no generics and traits')
     .option(...NO_LINT)

@@ -1,6 +1,7 @@
 import { Input } from '../formats/input.ts'
 import { keepPointers } from '../formats/openapi/target/keep-pointers.ts'
 import { writeInVersion } from '../formats/openapi/target/write-in-version.ts'
+import { modelOfFile } from '../formats/trust/read/complete.ts'
 import { readDocument } from '../formats/trust/read/document.ts'
 import { printTrust, writeDocument } from '../formats/trust/write/document.ts'
 import type { Api } from '../lib/ast/api.ts'
@@ -42,11 +43,11 @@ export function readTrust(input: string | object, options: InputOptions = {}): M
   const description = load(new Input(input, options.file), { only: 'trust' })
   const { root, sources, diagnostics } = description
   // Read again, so that the nodes that a caller gets are plain data.
-  const { api } = readDocument(sources.get(root)!.value, { stem: withoutExtension(root), trace: false })
+  const api = modelOfFile(readDocument(sources.get(root)!.value, { stem: withoutExtension(root), trace: false }))
   return withOptionWarnings({ api: rememberSource(api, description), diagnostics }, options, ['file'])
 }
 
-/** Writes the AST as the text of a Trust file. */
-export function writeTrust(api: Api): string {
-  return String(printTrust(writeDocument(asWritable(api))))
+/** Writes the AST as the text of a Trust file: in format 1, or with `short` in the short form. */
+export function writeTrust(api: Api, options: { readonly short?: boolean } = {}): string {
+  return String(printTrust(writeDocument(asWritable(api), { isShort: options.short })))
 }

@@ -51,7 +51,7 @@ export function checkWriteOptions({ format, target }: WriteOptions): void {
 }
 
 export const WRITE_OPTIONS = ['format', 'target', 'plain', 'strict']
-export const FOLD_OPTIONS = ['tidy', 'noInfer', 'infer']
+export const FOLD_OPTIONS = ['tidy', 'noInfer', 'infer', 'short']
 
 /** A result with a warning for each option that is not among the `known`. It comes after `strict`, so that no call fails by it. */
 export function withOptionWarnings<T extends { readonly diagnostics: readonly Diagnostic[] }>(

@@ -1,6 +1,6 @@
 // Trust and OpenAPI are both YAML or JSON and share many keys, so each is told by how it differs from the other.
 import { ApifoldError, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
-import { isMap, isString, kindOf, mapAt, type Json, type JsonMap } from '../lib/json/json.ts'
+import { isMap, isNumeric, isString, kindOf, mapAt, type Json, type JsonMap } from '../lib/json/json.ts'
 import { locateAll, type Source } from './text/source.ts'
 
 const TRUST_SECTIONS = ['ops', 'defs', 'traits', 'params', 'bodies']
@@ -8,7 +8,9 @@ const TRUST_SECTIONS = ['ops', 'defs', 'traits', 'params', 'bodies']
 export function looksLikeTrust(value: Json): boolean {
   if (!isMap(value) || value.has('swagger') || mapAt(value, 'components', 'schemas')) return false
   const hasSection =
-    TRUST_SECTIONS.some((key) => isMap(value.get(key))) || ['part', 'parts', 'partOf'].some((key) => value.has(key))
+    TRUST_SECTIONS.some((key) => isMap(value.get(key))) ||
+    ['part', 'parts', 'partOf'].some((key) => value.has(key)) ||
+    isNumeric(value.get('trust'))
   // Beside `paths`, a stray `defs` is a fault in an OpenAPI document, and that must come back too.
   return hasSection ? !value.has('paths') || !value.has('openapi') : isMap(value.get('spelling')) && !value.has('paths')
 }

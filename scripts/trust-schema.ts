@@ -1,6 +1,6 @@
 // Builds the JSON Schema of the notation from the tables that the reader uses, so that the two cannot drift apart.
 import { HOLDER_KEYS, type HolderKind } from '../formats/trust/notation.ts'
-import { TYPE_WORDS } from '../formats/trust/read/kind.ts'
+import { TYPE_WORDS } from '../formats/trust/short/names.ts'
 import { fixedMethods, LOCATIONS } from '../lib/ast/api.ts'
 import { VOCABULARY, type Shape, type Vocabulary } from '../lib/ast/keywords.ts'
 import { NAMES, SPELLINGS } from '../lib/ast/spelling.ts'

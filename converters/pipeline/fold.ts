@@ -16,25 +16,29 @@ export interface FoldOptions {
   readonly noInfer?: boolean
   /** `false` is the same as `noInfer: true`. */
   readonly infer?: boolean
+  /** Writes the short form, which is format 2 of the notation. */
+  readonly short?: boolean
 }
 
 /** Makes the models of one description shorter, on their way to Trust. */
 export class Folding {
   private readonly tidier: Tidier | undefined
   private readonly infers: boolean
+  private readonly isShort: boolean
 
-  constructor({ tidy, noInfer, infer }: FoldOptions) {
+  constructor({ tidy, noInfer, infer, short = false }: FoldOptions) {
     this.tidier = tidy ? new Tidier() : undefined
+    this.isShort = short
     this.infers = !noInfer && infer !== false
   }
 
   readonly fold = (models: ReadonlyMap<string, Api>): ReadonlyMap<string, Api> => {
-    const { tidier, infers } = this
+    const { tidier, infers, isShort } = this
     // Hints would change the OpenAPI, which only `tidy` allows.
     const hints = tidier !== undefined
     return mapValues(tidier ? nameMovedTargets(models, shapeOnceTidy) : models, (read) => {
       const api = tidier?.tidy(read) ?? read
-      return infers ? inferTraits(inferGenerics(api, hints), hints) : api
+      return infers ? inferTraits(inferGenerics(api, { hints, extending: !isShort }), hints) : api
     })
   }
 

@@ -57,7 +57,7 @@ export function writeAsTrust(description: Description, options: TrustOptions): T
     ...folding.notes(),
     ...locateAll([...description.sources.values()], folding.findings()),
   ]
-  return { texts: writeTrustSet(models, options.layout), models, diagnostics }
+  return { texts: writeTrustSet(models, { layout: options.layout, isShort: options.short }), models, diagnostics }
 }
 
 export interface OpenApiOutput {

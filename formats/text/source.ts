@@ -4,6 +4,7 @@ import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
 import { ApifoldError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { pathsTo, type Container, type Finding } from '../../lib/diagnostics/finding.ts'
 import type { Json, JsonMap, Path } from '../../lib/json/json.ts'
+import { placeOfStandIn, StandIn } from '../../lib/diagnostics/trace.ts'
 import { LIMITS } from '../../lib/diagnostics/limits.ts'
 import { pointerTo } from '../../lib/json/pointer.ts'
 import { parseJson } from './parse-json.ts'
@@ -100,7 +101,8 @@ function locate(source: Source, findings: readonly Finding[]): Diagnostic[] {
 }
 
 /** Places findings that may be in any of several sources. One that none holds goes to the first. Each file's are in its order. */
-export function locateAll(sources: readonly Source[], findings: readonly Finding[]): Diagnostic[] {
+export function locateAll(sources: readonly Source[], given: readonly Finding[]): Diagnostic[] {
+  const findings = given.map(inSource)
   const all = findings.flatMap((finding) => (finding.related ? [finding, finding.related] : [finding]))
   const wanted = new Set(all.flatMap(({ within }) => (within ? [within] : [])))
   const homes = new Map<unknown, Source>()
@@ -119,11 +121,19 @@ export function locateAll(sources: readonly Source[], findings: readonly Finding
   return sources.flatMap((source) => inLineOrder((groups.get(source) ?? []).map(withRelated)))
 }
 
+/** What is found in a stand-in is at the value that it stands for. */
+function inSource(finding: Finding): Finding {
+  const related = finding.related && inSource(finding.related)
+  if (!(finding.within instanceof StandIn)) return related ? { ...finding, related } : finding
+  const { within, key } = placeOfStandIn(finding.within)
+  return { ...finding, within, path: [key], onValue: true, related }
+}
+
 /** Where each of some mappings stands, in whichever of the sources holds it. */
 export function positionsOf(sources: readonly Source[], wanted: ReadonlySet<Container>): Map<Container, Position> {
   const positions = new Map<Container, Position>()
   for (const { value, text, file } of sources) {
-    const paths = pathsTo(value, wanted)
+    const paths = pathsToMappings(value, wanted)
     const tracker = text === undefined ? undefined : track(text, [...paths.values()])
     const lines = text === undefined ? undefined : new Lines(text)
     for (const [container, path] of paths) {
@@ -132,6 +142,18 @@ export function positionsOf(sources: readonly Source[], wanted: ReadonlySet<Cont
     }
   }
   return positions
+}
+
+/** The path of each wanted mapping that `root` holds, and for a stand-in that of its value. */
+export function pathsToMappings(root: Json, wanted: ReadonlySet<Container>): Map<Container, Path> {
+  const places = [...wanted].map((one) => [one, one instanceof StandIn ? placeOfStandIn(one) : undefined] as const)
+  const starts = pathsTo(root, new Set(places.map(([one, place]) => place?.within ?? one)))
+  return new Map(
+    places.flatMap(([one, place]) => {
+      const start = starts.get(place?.within ?? one)
+      return start ? [[one, place ? [...start, place.key] : start] as const] : []
+    }),
+  )
 }
 
 /** All that there is to say about some sources, each from its first line to its last. */

@@ -2,7 +2,14 @@ import type { Body, Reference, Response, Responses } from '../../lib/ast/api.ts'
 import { isExtension, VOCABULARY } from '../../lib/ast/keywords.ts'
 import type { Type } from '../../lib/ast/type.ts'
 import { isEmpty } from '../../lib/collections/collections.ts'
+import { isNumeric, type Json, type JsonMap } from '../../lib/json/json.ts'
 import { legalName, pascalCase, shortHash } from '../../lib/naming/words.ts'
+
+/** The format of the notation that a file is in. The short form is format 2. */
+export function formatOf(file: JsonMap): number {
+  const stated = file.get('trust')
+  return isNumeric(stated) && Number(stated) >= 2 ? Number(stated) : 1
+}
 
 /** What a file says once for all its nodes. */
 export interface Defaults {
@@ -11,7 +18,10 @@ export interface Defaults {
   readonly form: readonly string[]
   /** The form of request bodies, where that is not `form`. */
   readonly requestForm?: readonly string[]
+  /** Whether a request body of format 1 is required where it does not say. */
+  readonly isBodyRequired?: boolean
   readonly tags: readonly string[] | undefined
+  readonly security?: readonly Json[]
 }
 
 export const USUAL_DEFAULTS: Defaults = { intFormat: 'int64', form: ['application/json'], tags: undefined }
@@ -32,6 +42,11 @@ export function variantName(parent: string, tag: string): string {
 export function defaultStatus(method: string, response: Response | Reference): string {
   if (response.kind === 'response' && !response.content?.size) return '204'
   return method === 'POST' ? '201' : '200'
+}
+
+/** Whether a status says that a call went well, so that the operation needs no 204. */
+export function isAnswer(status: string): boolean {
+  return /^[23](\d\d|XX)$/.test(status)
 }
 
 /** What an operation answers when it says nothing. */

@@ -86,9 +86,11 @@ export interface Exchange {
   readonly responses?: Responses
 }
 
-/** A named set of params and responses. */
-export interface Trait extends Node<KeywordsOf<'reference'>>, Exchange {
+/** A named set of params and responses, and perhaps `security`, for operations to share. */
+export interface Trait extends Node<KeywordsOf<'trait'>>, Exchange {
   readonly kind: 'trait'
+  /** For the main response of an operation: its first with a status 2xx. */
+  readonly headers?: Headers
 }
 
 /** One method of one path. */
@@ -110,7 +112,7 @@ export interface PathItem extends Node<KeywordsOf<'pathItem'>> {
   readonly kind: 'pathItem'
   /** A path item elsewhere that this one continues. */
   readonly target?: Target
-  /** Only traits without responses; any other is mixed by each operation. */
+  /** Only traits that have nothing but params; any other is mixed by each operation. */
   readonly traits?: readonly Target[]
   readonly params?: Params
   readonly operations: readonly Operation[]

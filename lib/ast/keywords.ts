@@ -87,6 +87,7 @@ export const VOCABULARY = {
   body: { description: 'text' },
   response: { links: 'mapping', ...PROSE },
   reference: PROSE,
+  trait: { security: 'list', ...PROSE },
   operation: { tags: 'names', deprecated: 'flag', security: 'list', servers: 'list', externalDocs: 'mapping', ...PROSE },
   pathItem: { servers: 'list', ...PROSE },
   components: { securitySchemes: 'mapping', examples: 'mapping', links: 'mapping' },

@@ -81,6 +81,7 @@ function changeInside(part: Part, within: Within, changeType: Change<Type>): Par
       return update(part, {
         params: changeList(part.params, within('params')),
         responses: changeMap(part.responses, within('responses')),
+        headers: changeMap(part.headers, within('headers')),
       })
     case 'operation':
       return update(part, {

@@ -33,6 +33,7 @@ export const SPELLINGS = {
   responses: ['omitted', 'empty'],
   additionalOperations: ['omitted', 'empty'],
   traitParams: ['first', 'last'],
+  paramOrder: ['use', NAMES],
   hints: ['written', 'none'],
   openapi: ['stated', 'omitted', 'number'],
   info: ['stated', 'omitted'],

@@ -6,13 +6,13 @@ import type { Def, ObjType, RefType, Target, Type } from '../ast/type.ts'
 import { byText } from '../collections/collections.ts'
 import { problem } from '../diagnostics/catalogue.ts'
 import type { Fault } from '../diagnostics/finding.ts'
-import { equal } from '../json/equal.ts'
 import { baseOf, type Defs } from '../generics/apply.ts'
 import { Budget, OverBudget } from '../generics/budget.ts'
 import { checkArgs, checkEndless, checkExt } from './check-generics.ts'
+import { checkHeaders, checkOverlap } from './check-traits.ts'
 import { expandGenerics } from '../generics/expand.ts'
 import { cycles } from '../collections/graph.ts'
-import { paramKey, traitNames, Traits } from '../traits/expand.ts'
+import { traitNames, Traits } from '../traits/expand.ts'
 import { nearest } from '../naming/words.ts'
 
 /** The model of another file, by the `src` that names it in the model `from`. */
@@ -136,32 +136,10 @@ function checkExpansions(api: Api, extending: readonly ObjType[], mixers: readon
     const defs: Defs = api.defs ?? new Map()
     return [
       ...extending.flatMap((type) => (defs.has(localName(type.ext) ?? '') ? checkExt(type, type.ext!, defs, budget) : [])),
-      ...mixers.flatMap((mixer) => checkOverlap(mixer, traits, api)),
+      ...mixers.flatMap((mixer) => [...checkOverlap(mixer, traits), ...checkHeaders(mixer, traits)]),
     ]
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error
     return [{ diagnostic: error.diagnostic, node: extending[0] ?? api }]
   }
-}
-
-/** Two traits of one operation may share a param or a status only where they agree, or the operation has its own. */
-function checkOverlap(mixer: Exchange, traits: Traits, api: Api): Fault[] {
-  if (mixer.traits!.length < 2) return []
-  const own = new Set(traits.keysOf(mixer))
-  const seen = new Map<string, unknown>()
-  const faults: Fault[] = []
-  for (const name of traitNames(mixer)) {
-    const { params = [], responses = [] } = traits.get(name) ?? {}
-    for (const [key, value] of [...params.map((param) => [paramKey(param, api), param] as const), ...responses]) {
-      if (!seen.has(key)) seen.set(key, value)
-      if (own.has(key) || equal(seen.get(key), value)) continue
-      const what = key.includes('.') ? 'params of these traits' : 'responses of these traits'
-      faults.push({
-        diagnostic: problem('duplicate-name', what, key, 'Mix only one, or give the operation its own.'),
-        node: mixer,
-        path: ['mix'],
-      })
-    }
-  }
-  return faults
 }

@@ -12,6 +12,8 @@ export const LIMITS = {
   nesting: 200,
   /** Trust gets more, because `adt`, `desc` and `extra` add levels to what was within the limit as OpenAPI. */
   trustNesting: 450,
+  /** Levels of `<` and `(` in a type that is written as text. */
+  typeNesting: 50,
   /** Values that YAML aliases and merge keys add to one file. */
   aliasValues: 1_000_000,
   /** Types that generics add, and the params and responses that traits add. */

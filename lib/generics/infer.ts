@@ -8,11 +8,15 @@ import { findFamilies, type Family, type Member } from './families.ts'
 import { GenericNames } from './family-name.ts'
 import { sharedEntries } from './generalize.ts'
 
-/**
- * Folds each family of defs that are the same but for one or two types into a generic and its applications.
- * `hints` says whether OpenAPI is to get hints for them; without, it comes back as it was.
- */
-export function inferGenerics(api: Api, hints: boolean): Api {
+export interface InferOptions {
+  /** Whether OpenAPI is to get hints for the generics; without, it comes back as it was. */
+  readonly hints: boolean
+  /** Whether an object names its generic under `ext`, as Trust's own tool needs, and is not the application itself. */
+  readonly extending: boolean
+}
+
+/** Folds each family of defs that are the same but for one or two types into a generic and its applications. */
+export function inferGenerics(api: Api, { hints, extending }: InferOptions): Api {
   if (!api.defs) return api
   const families = findFamilies(candidatesIn(api.defs))
   if (families.length === 0) return api
@@ -23,7 +27,7 @@ export function inferGenerics(api: Api, hints: boolean): Api {
     (a, b) => b.members.length - a.members.length || byText(a.members[0]!.name, b.members[0]!.name),
   )) {
     const name = names.take(family.name, family.body)
-    const { generic, applications } = fold(family, name, api.defs)
+    const { generic, applications } = fold(family, name, api.defs, extending)
     family.members.forEach((member, index) => replaced.set(member.name, [[member.name, applications[index]!]]))
     replaced.get(family.members[0]!.name)!.unshift([name, hints ? generic : { ...generic, spelling: { hints: 'none' } }])
   }
@@ -58,13 +62,14 @@ function fold(
   { members, body, holes }: Family,
   name: string,
   defs: ReadonlyMap<string, Def>,
+  extending: boolean,
 ): { generic: Def; applications: Def[] } {
   const annotations = members.map((member) => annotationsOf(defs.get(member.name)!.type))
   const shared = sharedEntries(annotations, isAnnotation)
   const applications = members.map((_, index): Def => {
     const ref = refTo(name, new Map(holes.map(({ param, args }) => [param, args[index]!])))
     const keywords = pickKeywords(annotations[index] ?? NO_KEYWORDS, (key) => !(key in shared))
-    return { type: body.kind === 'obj' ? { kind: 'obj', ext: ref, keywords } : { ...ref, keywords } }
+    return { type: body.kind === 'obj' && extending ? { kind: 'obj', ext: ref, keywords } : { ...ref, keywords } }
   })
   return {
     generic: { type: { ...body, keywords: { ...body.keywords, ...shared } }, params: holes.map(({ param }) => param) },

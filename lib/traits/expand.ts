@@ -3,6 +3,7 @@ import { rewriteApi, type Part } from '../ast/rewrite-api.ts'
 import { filterMap } from '../collections/collections.ts'
 import type { Budget } from '../generics/budget.ts'
 import { connectedGroups } from '../collections/graph.ts'
+import { additionsOf, withAdditions, withoutAdditions } from './additions.ts'
 
 export type Mixer = Operation | PathItem
 
@@ -20,17 +21,6 @@ export function paramKey(param: Param | Reference, api: Api): string {
 
 export function traitNames(exchange: Exchange): string[] {
   return exchange.traits?.flatMap((target) => (target.src === undefined ? (target.name ?? []) : [])) ?? []
-}
-
-/** Gives a test for whether any trait of an operation has a response. One from another file is taken to have none. */
-export function responseInheritance({ traits }: Pick<Api, 'traits'>): (mixer: Exchange) => boolean {
-  const answering = new Set<string>()
-  const inherits = (mixer: Exchange): boolean => traitNames(mixer).some((name) => answering.has(name))
-  for (const name of connectedGroups(traits?.keys() ?? [], (key) => traitNames(traits?.get(key) ?? {})).flat()) {
-    const trait = traits?.get(name)
-    if (trait && (trait.responses?.size || inherits(trait))) answering.add(name)
-  }
-  return inherits
 }
 
 /** Knows what each trait adds, with the traits that it mixes in turn. */
@@ -71,16 +61,26 @@ export class Traits {
       for (const [status, response] of trait?.responses ?? []) if (!responses.has(status)) responses.set(status, response)
     }
     const params = before.length + after.length > 0 ? [...before, ...(own.params ?? []), ...after] : own.params
-    return { ...own, params, responses: inStatusOrder(responses, own) }
+    return withAdditions({ ...own, params, responses: inStatusOrder(responses, own) }, own, this.mixed(own))
   }
 
-  /** The keys of the params, and the statuses, that the traits of `mixer` offer. */
+  mixed(mixer: Exchange): Trait[] {
+    return traitNames(mixer).flatMap((name) => this.flat.get(name) ?? [])
+  }
+
+  /** The keys of all that the traits of `mixer` offer. */
   offered(mixer: Exchange): Set<string> {
-    return new Set(traitNames(mixer).flatMap((name) => this.keysOf(this.flat.get(name) ?? {})))
+    return new Set(this.mixed(mixer).flatMap((trait) => this.keysOf(trait)))
   }
 
-  keysOf({ params, responses }: Exchange): string[] {
-    return [...(params?.map((param) => paramKey(param, this.api)) ?? []), ...(responses?.keys() ?? [])]
+  keysOf(node: Exchange): string[] {
+    return this.entriesOf(node).map(([key]) => key)
+  }
+
+  /** The params, responses, security and headers of a node, each under the key by which another would replace it. */
+  entriesOf(node: Exchange): (readonly [string, unknown])[] {
+    const params = node.params?.map((param) => [paramKey(param, this.api), param] as const) ?? []
+    return [...params, ...(node.responses ?? []), ...additionsOf(node)]
   }
 
   /** The reverse of `expand`, given the keys that the operation says itself although a trait offers them. */
@@ -89,11 +89,8 @@ export class Traits {
     for (const key of overrides) inherited.delete(key)
     const params = operation.params?.filter((param) => !inherited.has(paramKey(param, this.api)))
     const responses = operation.responses && filterMap(operation.responses, (_, status) => !inherited.has(status))
-    return {
-      ...operation,
-      params: params?.length === 0 && operation.params?.length ? undefined : params,
-      responses: responses?.size ? responses : undefined,
-    }
+    const own = params?.length === 0 && operation.params?.length ? undefined : params
+    return withoutAdditions({ ...operation, params: own, responses: responses?.size ? responses : undefined }, inherited)
   }
 }
 
@@ -110,20 +107,20 @@ export function expandTraits(api: Api, traits: Traits, mark?: (expanded: Mixer, 
     {
       part(part) {
         if (!isMixer(part)) return part
-        const expanded = handDown({ ...traits.expand(part), traits: undefined })
+        const expanded = handDown({ ...traits.expand(part), traits: undefined }, traits.mixed(part))
         return mark ? mark(expanded, part) : expanded
       },
     },
   )
 }
 
-/** A path item has no responses. Those that its traits bring go to each operation that lacks their status. */
-function handDown(mixer: Mixer & Exchange): Mixer {
-  if (mixer.kind === 'operation' || !mixer.responses) return mixer
-  const { responses, ...item } = mixer
-  const answer = (operation: Operation): Operation => ({
-    ...operation,
-    responses: inStatusOrder(new Map([...responses, ...(operation.responses ?? [])]), operation),
-  })
-  return { ...item, operations: item.operations.map(answer) }
+/** A path item has only params. All else that its traits bring goes to each operation that lacks it. */
+function handDown(mixer: Mixer & Exchange, mixed: readonly Trait[]): Mixer {
+  if (mixer.kind === 'operation') return mixer
+  const { responses = new Map(), ...item } = mixer
+  const answer = (own: Operation): Operation =>
+    withAdditions({ ...own, responses: inStatusOrder(new Map([...responses, ...(own.responses ?? [])]), own) }, own, mixed)
+  return mixed.some((trait) => trait.responses ?? additionsOf(trait)[0])
+    ? { ...item, operations: item.operations.map(answer) }
+    : item
 }

@@ -32,11 +32,11 @@ export const trustOf = (document, options?) => yaml(roundTrip(document, options)
 export const openApiOf = (trust, options = {}): any => toOpenApi(trust, { plain: true, ...options }).document
 
 /** Asserts promise 2, and gives the Trust text as it comes back. */
-export function comesBack(trust) {
-  const first = fromOpenApi(toOpenApi(trust).text, { noInfer: true })
+export function comesBack(trust, options = {}) {
+  const first = fromOpenApi(toOpenApi(trust).text, { noInfer: true, ...options })
   assert.deepEqual(first.diagnostics, [], first.text)
   assert.ok(equal(readTrust(first.text).api, readTrust(trust).api), `another model came back:\n${first.text}`)
-  assert.equal(fromOpenApi(toOpenApi(first.text).text, { noInfer: true }).text, first.text)
+  assert.equal(fromOpenApi(toOpenApi(first.text).text, { noInfer: true, ...options }).text, first.text)
   return first.text
 }
 

@@ -51,6 +51,10 @@ export const ODD_NAMES = [
   '100%',
   'a: b',
   '#',
+  // These look like the syntax of the short form.
+  ...String.raw`str T nick? ? a\ a\? Page<Pet> < A|B str(uuid) defs.A params.A o.yml#A`.split(' '),
+  'header a',
+  'GET /a',
 ]
 
 export const oddText = fc.oneof(

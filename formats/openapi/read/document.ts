@@ -5,7 +5,7 @@ import { respell, type Spelling } from '../../../lib/ast/spelling.ts'
 import type { Def } from '../../../lib/ast/type.ts'
 import { filterMap, isEmpty, mapValues, type Mutable } from '../../../lib/collections/collections.ts'
 import { resolveFile } from '../../../lib/model-set/file-path.ts'
-import { isMap, isNumeric, mapAt, textOf, type Json, type JsonMap } from '../../../lib/json/json.ts'
+import { isMap, isNumeric, isStringList, mapAt, textOf, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { HINT, isSchema } from '../json-types.ts'
 import { SECTION_PATHS, type ReferableSection } from '../reference-uri.ts'
 import { requiresPaths } from '../write/document.ts'
@@ -113,12 +113,13 @@ function readDefs(rest: Rest<typeof VOCABULARY.components>, value: Json, cx: Rea
 }
 
 /** Takes the generics and traits from the hint at the root. */
-function readDefinitions(api: Mutable<Api>, { generics, traits }: Hints, cx: ReadContext): void {
+function readDefinitions(api: Mutable<Api>, { generics, params: orders, traits }: Hints, cx: ReadContext): void {
   const defs = new Map<string, Def>()
   for (const [name, schema] of generics) {
     if (!isMap(schema)) continue
     const type = readSchema(schema, { ...cx, within: 'generic' }, name)
-    const params = paramsIn(type)
+    const [used, order] = [paramsIn(type), orders.get(name)]
+    const params = [...new Set([...(isStringList(order) ? order.filter((param) => used.includes(param)) : []), ...used])]
     if (params.length > 0) defs.set(name, { type, params })
   }
   if (defs.size > 0) api.defs = new Map([...defs, ...(api.defs ?? [])])

@@ -40,6 +40,8 @@ export class Hints {
   readonly instances = new Map<string, JsonMap>()
   readonly applications = new Map<string, RefType | undefined>()
   readonly generics: JsonMap
+  /** For some generics, the order of their parameters. */
+  readonly params: JsonMap
   readonly traits: JsonMap
   private readonly stale: ReadonlySet<JsonMap> | 'all'
 
@@ -47,6 +49,7 @@ export class Hints {
     this.stale = stale
     const root = this.on(document)
     this.generics = mapAt(root, 'generics') ?? new Map()
+    this.params = mapAt(root, 'params') ?? new Map()
     this.traits = mapAt(root, 'traits') ?? new Map()
     if (this.generics.size === 0) return
     for (const [name, schema] of mapAt(document, 'components', 'schemas') ?? []) {

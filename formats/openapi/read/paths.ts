@@ -5,7 +5,7 @@ import { respell, type Spelling } from '../../../lib/ast/spelling.ts'
 import { filterMap, isEmpty, type Mutable } from '../../../lib/collections/collections.ts'
 import { isMap, isString, isStringList, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { HINT } from '../json-types.ts'
-import { readParameter, readReference, readRequestBody, readResponse } from './content.ts'
+import { readHeaders, readParameter, readReference, readRequestBody, readResponse } from './content.ts'
 import { readTarget, Rest, traced, type ReadContext } from './context.ts'
 import { spellingIn } from './hints.ts'
 
@@ -91,10 +91,11 @@ function readExchange(into: Mixer, rest: Rest<Vocabulary>, key: string, source: 
 }
 
 export function readTrait(source: JsonMap, cx: ReadContext): Trait {
-  const rest = new Rest(VOCABULARY.reference)
+  const rest = new Rest(VOCABULARY.trait)
   const trait: Mutable<Trait> = { kind: 'trait', keywords: rest.keywords }
   for (const [key, value] of source) {
     if (key === 'responses') trait.responses = readResponses(rest, value, cx)
+    else if (key === 'headers') trait.headers = readHeaders(rest, value, cx)
     else if (!readExchange(trait, rest, key, source, cx)) rest.add(key, value)
   }
   return { ...trait, keywords: rest.keywords, extra: rest.extra }

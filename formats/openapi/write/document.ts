@@ -1,8 +1,9 @@
 import { dialectOf, type Api, type Dialect, type Trait } from '../../../lib/ast/api.ts'
+import { paramsIn } from '../../../lib/ast/rewrite-type.ts'
 import type { Type } from '../../../lib/ast/type.ts'
 import { filterMap, mapValues } from '../../../lib/collections/collections.ts'
 import type { Fault } from '../../../lib/diagnostics/finding.ts'
-import { fingerprint } from '../../../lib/json/equal.ts'
+import { equal, fingerprint } from '../../../lib/json/equal.ts'
 import { Budget, OverBudget } from '../../../lib/generics/budget.ts'
 import { expandGenerics, type Expansion, type Origin } from '../../../lib/generics/expand.ts'
 import { fields, numberFrom, put, type Fields, type Json, type JsonMap } from '../../../lib/json/json.ts'
@@ -110,15 +111,22 @@ function writeComponents(api: Api, cx: WriteContext): Fields | undefined {
 function writeDefinitionsHint(api: Api, cx: WriteContext): Json | undefined {
   const generics = filterMap(api.defs ?? new Map<string, never>(), (def) => def.params !== undefined && wantsHints(def))
   const traits = filterMap(api.traits ?? new Map<string, never>(), wantsHints)
+  const reordered = filterMap(generics, ({ type, params }) => !equal(params, paramsIn(type)))
   const hint = fields({
     generics: generics.size > 0 ? mapValues(generics, (def) => writeSchema(def.type, cx)) : undefined,
+    // The order of a generic's parameters is that of their first use, unless it is said here.
+    params: reordered.size > 0 ? mapValues(reordered, ({ params }) => params!) : undefined,
     traits: traits.size > 0 ? mapValues(traits, (trait) => writeTrait(trait, cx)) : undefined,
   })
   return hint.size > 0 ? hint : undefined
 }
 
 function writeTrait(trait: Trait, cx: WriteContext): Fields {
-  const out = fields({ parameters: writeParameters(trait.params, cx), responses: writeResponses(trait.responses, cx) })
+  const out = fields({
+    parameters: writeParameters(trait.params, cx),
+    responses: writeResponses(trait.responses, cx),
+    headers: writeHeaders(trait.headers, cx),
+  })
   putKeywords(out, trait.keywords)
   if (trait.traits ?? trait.spelling) out.set(HINT, writeTraitsHint(traitNames(trait), [], trait.spelling))
   return finish(out, trait, cx)

@@ -1,6 +1,9 @@
 import { diagnose, parseSource, type Document } from '../../text/source.ts'
 import { readPreamble, type Preamble } from './preamble.ts'
-import { readDocument } from '../read/document.ts'
+import { scopesOf } from '../../../lib/model-set/scope.ts'
+import { answerSilentOperations, completeModel } from '../read/complete.ts'
+import { readDocument, type Read } from '../read/document.ts'
+import { withTraitsHandedDown } from '../read/unsaid.ts'
 import type { Api } from '../../../lib/ast/api.ts'
 import { checkModel } from '../../../lib/check/check-model.ts'
 import { mapValues } from '../../../lib/collections/collections.ts'
@@ -31,7 +34,14 @@ export interface TrustSet extends ModelSet {
 export function loadTrust(source: Document, root: string, files?: Files): TrustSet {
   const loader = new Loader(files)
   loader.load(source, root)
-  const models = mapValues(loader.entries, (entry) => entry.api)
+  const scopes = scopesOf(
+    mapValues(loader.entries, ({ api }) => api),
+    (path) => loader.listedBy.get(path) ?? path,
+  )
+  const models = mapValues(loader.entries, ({ api, reads }, path) => {
+    const scope = scopes.get(path)!
+    return withTraitsHandedDown(completeModel(api, [...reads.values()], scope), scope)
+  })
   const paths = new Map([...models].map(([path, api]) => [api, path]))
   const faults = [...models.values()].flatMap((api) =>
     checkModel(api, (src, from) => models.get(loader.homeOf(paths.get(from)!, src))),
@@ -49,8 +59,8 @@ export function loadTrust(source: Document, root: string, files?: Files): TrustS
   const ownNames = [root, openApiPathOf(root, loader.entries.get(root)!.preamble)]
   return {
     root,
-    files: mapValues(loader.entries, ({ api, preamble: { part, file }, isWhole }, path): ModelFile => ({
-      api,
+    files: mapValues(loader.entries, ({ preamble: { part, file }, isWhole }, path): ModelFile => ({
+      api: models.get(path)!,
       part,
       file,
       isWhole,
@@ -74,14 +84,23 @@ function checkLinked(api: Api, own: Api, hasSrc: boolean): Fault[] {
   return faults
 }
 
+/** A file with the parts that it lists. */
+interface Entry {
+  readonly api: Api
+  /** By path. The file itself is first. */
+  readonly reads: ReadonlyMap<string, Read>
+  readonly preamble: Preamble
+  readonly isWhole: boolean
+}
+
 class Loader {
-  readonly entries = new Map<string, { api: Api; preamble: Preamble; isWhole: boolean }>()
+  readonly entries = new Map<string, Entry>()
   readonly sources = new Map<string, Document>()
   readonly findings: Finding[] = []
   /** Whether any file may refer to another. Most do not, and then nothing has to look. */
   hasSrc = false
   private readonly files: Files | undefined
-  private readonly listedBy = new Map<string, string>()
+  readonly listedBy = new Map<string, string>()
   private readonly missing = new Map<Finding, string>()
   private version: string | undefined
 
@@ -122,22 +141,27 @@ class Loader {
     const own = this.read(source, path, false)
     const parts = this.listed(path, 'parts', preamble.parts)
     for (const [file] of parts) this.listedBy.set(file, path)
+    const reads = new Map([[path, own], ...parts.map(([file, part]) => [file, this.read(part, file, true)] as const)])
+    answerSilentOperations([...reads.values()])
+    for (const { findings } of reads.values()) for (const finding of findings) this.findings.push(finding)
     const joined =
       parts.length > 0
-        ? joinParts(path, new Map([[path, own], ...parts.map(([file, part]) => [file, this.read(part, file, true)] as const)]))
+        ? joinParts(
+            path,
+            mapValues(reads, ({ api }) => api),
+          )
         : undefined
     this.findings.push(...(joined?.faults.map(findingOf) ?? []))
-    this.entries.set(path, { api: joined?.api ?? own, preamble, isWhole: source.value.has('openapi') })
+    this.entries.set(path, { api: joined?.api ?? own.api, reads, preamble, isWhole: source.value.has('openapi') })
   }
 
-  private read(source: Document, path: string, isListed: boolean): Api {
+  private read(source: Document, path: string, isListed: boolean): Read {
     this.sources.set(path, source)
     const stem = withoutExtension(baseName(path))
-    const { api, findings, refersToFiles } = readDocument(source.value, { stem, trace: true, version: this.version, isListed })
-    this.version ??= api.version
-    this.hasSrc ||= refersToFiles
-    for (const finding of findings) this.findings.push(finding)
-    return api
+    const read = readDocument(source.value, { stem, trace: true, version: this.version, isListed })
+    this.version ??= read.api.version
+    this.hasSrc ||= read.refersToFiles
+    return read
   }
 
   private listed(path: string, key: 'files' | 'parts', names: readonly string[] = []): [string, Document][] {

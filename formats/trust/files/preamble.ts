@@ -60,7 +60,7 @@ export function putPreamble(out: Fields, { part, file, files, parts, partOf }: P
 }
 
 export function readPreamble(source: JsonMap, findings: Finding[]): Preamble {
-  const root = new Entries(source, findings)
+  const root = new Entries(source, findings, false)
   const file = root.text('file')
   const isName = file === undefined || !/^\.*$|[/\\:\p{Cc}]/u.test(file)
   if (!isName)

@@ -1,8 +1,9 @@
 import type { Api } from '../../../lib/ast/api.ts'
 import { filesReferredTo } from '../../../lib/ast/rewrite-targets.ts'
 import { addNew, mapValues } from '../../../lib/collections/collections.ts'
-import { baseName, folderOf, referenceTo } from '../../../lib/model-set/file-path.ts'
+import { baseName, folderOf, referenceTo, resolveFile } from '../../../lib/model-set/file-path.ts'
 import { MODEL_EXTENSION, type ModelSet } from '../../../lib/model-set/model-set.ts'
+import { scopesOf, type Scope } from '../../../lib/model-set/scope.ts'
 import { splitByTag } from '../../../lib/model-set/split.ts'
 import type { Output } from '../../text/output.ts'
 import { printTrust, writeDocument } from '../write/document.ts'
@@ -16,10 +17,24 @@ interface TrustFile {
   readonly preamble: Preamble
 }
 
-/** Trust text by path, with the root first. The layout `tag` needs a set of one model. */
-export function writeTrustSet(set: ModelSet, layout?: Layout): Map<string, Output> {
+export interface SetOptions {
+  /** The layout `tag` needs a set of one model. */
+  readonly layout?: Layout
+  readonly isShort?: boolean
+}
+
+/** Trust text by path, with the root first. */
+export function writeTrustSet(set: ModelSet, { layout, isShort }: SetOptions = {}): Map<string, Output> {
   const files = layout === 'tag' ? byTag(set) : asTheyAre(set)
-  return mapValues(files, ({ api, preamble }) => printTrust(writeDocument(api, preamble)))
+  const scopes = scopesOf(mapValues(set.files, ({ api }) => api))
+  // A reader joins the parts, so every `src` among them leads to the one model.
+  const joined: Scope = {
+    api: set.files.get(set.root)!.api,
+    other: (src) => (files.has(resolveFile(set.root, src)) ? joined : undefined),
+  }
+  return mapValues(files, ({ api, preamble }, path) =>
+    printTrust(writeDocument(api, { isShort, preamble, scope: layout === 'tag' ? joined : scopes.get(path) })),
+  )
 }
 
 function byTag({ root, files }: ModelSet): Map<string, TrustFile> {

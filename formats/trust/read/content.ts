@@ -1,5 +1,5 @@
-import type { Body, Content, Encoding, Encodings, Header, Headers, Location, Media, Param } from '../../../lib/ast/api.ts'
-import { LOCATIONS, type Reference, type Response, type Section } from '../../../lib/ast/api.ts'
+import type { Body, Content, Encoding, Encodings, Header, Headers, Media, Param } from '../../../lib/ast/api.ts'
+import type { Reference, Response, Section } from '../../../lib/ast/api.ts'
 import { NO_KEYWORDS, VOCABULARY, withoutKeywords } from '../../../lib/ast/keywords.ts'
 import type { Type } from '../../../lib/ast/type.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
@@ -7,10 +7,12 @@ import { isString, type Fields } from '../../../lib/json/json.ts'
 import { reasonPhrase } from '../../../lib/ast/status.ts'
 import { nearest } from '../../../lib/naming/words.ts'
 import { defaultForm, MEDIA_KEYS } from '../notation.ts'
+import { readKey } from '../short/names.ts'
 import { readSpelling, readTarget, settle, traced, type ReadContext } from './context.ts'
 import type { Entries } from './entries.ts'
 import { holderForm, readHeld, type Held } from './holder.ts'
 import { readTypeAt } from './parts.ts'
+import { typedNode, withTypeText } from './text.ts'
 
 const REFERENCE = { name: 'a reference', keys: ['path', 'src', '$ref', 'spelling', 'extra'], vocabulary: VOCABULARY.reference }
 const ENCODING = {
@@ -18,14 +20,15 @@ const ENCODING = {
   keys: ['headers', 'encoding', 'prefixEncoding', 'itemEncoding', 'extra'],
   vocabulary: VOCABULARY.encoding,
 }
-const PARAM = holderForm('parameter', 'a param', VOCABULARY.param)
 const HEADER = holderForm('header', 'a header', VOCABULARY.param)
 const BODY = holderForm('body', 'a request body', VOCABULARY.body)
 const RESPONSE = holderForm('response', 'a response', VOCABULARY.response)
 const MEDIA = holderForm('media', 'a media type', VOCABULARY.media)
 
 /** The whole node is a reference if it has `$ref`, or a `path` that is nearer to its own section than to `defs`. */
-export function readReference(entries: Entries, section: Section | undefined, cx: ReadContext): Reference | undefined {
+export function readReference(written: Entries, section: Section | undefined, cx: ReadContext): Reference | undefined {
+  const text = cx.isShort ? written.get('type') : undefined
+  const entries = isString(text) && text.startsWith(`${section}.`, text.indexOf('#') + 1) ? withTypeText(written, cx) : written
   const path = entries.get('path')
   const first = isString(path) && !path.startsWith('defs.') ? path.split('.', 1)[0]! : undefined
   const isOwn = first !== undefined && section !== undefined && (first === section || nearest(first, [section]) !== undefined)
@@ -35,71 +38,71 @@ export function readReference(entries: Entries, section: Section | undefined, cx
   return traced({ ...reference, spelling: readSpelling(entries), extra: entries.mapping('extra') }, entries, cx)
 }
 
-export function readParam(entries: Entries, cx: ReadContext): Param | Reference {
-  const reference = readReference(entries, 'params', cx)
-  if (reference) return reference
-  entries.require('name', 'this param')
-  const name = entries.get('name') === null ? undefined : entries.text('name')
-  cx.trail.push(name ?? '')
-  const held = readHeld(entries, PARAM, cx, entries.get('default') ?? undefined)
-  cx.trail.pop()
-  const { own, spelling } = held
-  const location = readLocation(own)
-  const isRequired = readRequired(own) ?? !own.has('default')
-  if (location === 'path' && !isRequired) {
-    own.report(
-      problem(
-        'not-openapi',
-        'A path param cannot be optional, so it is written as required.',
-        'Remove "default", or move it under "schema".',
-      ),
-    )
-  }
-  const required = isRequired || location === 'path'
-  const keywords = own.keywords(PARAM)
-  return settle<Param>(
-    { kind: 'parameter', name, location, required, ...readValue(held, cx), keywords, spelling, extra: own.mapping('extra') },
-    own,
-    cx,
-  )
-}
-
-function readLocation(entries: Entries): Location | undefined {
-  if (entries.get('loc') === null) return undefined
-  const word = entries.text('loc') ?? 'query'
-  if (LOCATIONS.includes(word as Location)) return word as Location
-  entries.reportValue(
-    problem('unknown-word', word, 'a location', nearest(word, LOCATIONS), `Use one of ${LOCATIONS.join(', ')}.`),
-    'loc',
-  )
-  return 'query'
-}
-
-function readRequired(entries: Entries): boolean | undefined {
+/** What `required` or `opt` says, or else the `?` of the key that the node stands under. */
+export function readRequired(entries: Entries, isMarked = false): boolean | undefined {
   const optional = entries.flag('opt')
-  return entries.flag('required') ?? (optional === undefined ? undefined : !optional)
+  const stated = entries.flag('required') ?? (optional === undefined ? undefined : !optional)
+  const key = entries.has('required') ? 'required' : 'opt'
+  if (isMarked && stated) entries.report(problem('conflicting-keys', '?', key), key)
+  return isMarked ? false : stated
+}
+
+/** Whether a reference is optional is said by its target. */
+function unmarked(reference: Reference, entries: Entries, isMarked: boolean): Reference {
+  if (isMarked) entries.report(problem('bad-value', '?', 'on the key that defines it', 'on a reference', 'Move the "?" there.'))
+  return reference
+}
+
+/** The nodes of a mapping whose keys may end in `?`, by name. */
+export function readMarked<T>(
+  owner: Entries,
+  key: string,
+  hasMarks: boolean,
+  read: (entries: Entries, isMarked: boolean, name: string) => T,
+  cx: ReadContext,
+): Map<string, T> | undefined {
+  const written = owner.mapping(key)
+  const nodes = new Map<string, T>()
+  for (const [own, value] of written ?? []) {
+    const { name, optional } = hasMarks ? readKey(own) : { name: own, optional: false }
+    if (nodes.has(name)) owner.reportIn(written!, problem('duplicate-name', key, name), own)
+    nodes.set(name, read(typedNode(value, owner, written!, own, cx), optional, name))
+  }
+  return written && nodes
 }
 
 /** A param or header has its type as a schema, or with `form` as the content of that media type. */
-function readValue({ own, type }: Held, cx: ReadContext): Pick<Param, 'type' | 'content'> {
+export function readValue({ own, type }: Held, cx: ReadContext): Pick<Param, 'type' | 'content'> {
   const forms = readForm(own)
   if (!forms) return { type, content: readContent(own, 'content', cx) }
   if (own.has('content')) own.report(problem('conflicting-keys', 'form', 'content'), 'content')
   return { type: undefined, content: inForms(forms, { kind: 'media', type, keywords: NO_KEYWORDS }) }
 }
 
+/** Under `headers` in the short form, a header is required unless its key ends in `?`. Anywhere else it is optional. */
 export function readHeaders(entries: Entries, key: string, cx: ReadContext): Headers | undefined {
-  return entries.named(key, (header) => readReference(header, 'headers', cx) ?? readHeader(header, cx))
+  const isShort = cx.isShort && key === 'headers'
+  const read = (header: Entries, isMarked: boolean): Header | Reference => {
+    const reference = readReference(header, 'headers', cx)
+    return reference ? unmarked(reference, header, isMarked) : readHeader(header, readRequired(header, isMarked) ?? isShort, cx)
+  }
+  return readMarked(entries, key, isShort, read, cx)
 }
 
-function readHeader(entries: Entries, cx: ReadContext): Header {
+export function readResponseHeaders(entries: Entries, cx: ReadContext): Headers | undefined {
+  const key = cx.isShort && entries.has('headers') ? 'headers' : 'meta'
+  if (key === 'headers' && entries.has('meta')) entries.report(problem('conflicting-keys', 'headers', 'meta'), 'meta')
+  return readHeaders(entries, key, cx)
+}
+
+function readHeader(entries: Entries, required: boolean, cx: ReadContext): Header {
   const held = readHeld(entries, HEADER, cx)
   const { own, spelling } = held
   const keywords = own.keywords(HEADER)
   return settle<Header>(
     {
       kind: 'header',
-      required: readRequired(own) ?? false,
+      required,
       ...readValue(held, cx),
       keywords,
       spelling,
@@ -110,13 +113,14 @@ function readHeader(entries: Entries, cx: ReadContext): Header {
   )
 }
 
-export function readBody(entries: Entries, cx: ReadContext): Body | Reference {
+export function readBody(entries: Entries, isMarked: boolean, cx: ReadContext): Body | Reference {
   const reference = readReference(entries, 'bodies', cx)
-  if (reference) return reference
+  if (reference) return unmarked(reference, entries, isMarked)
   const held = readHeld(entries, BODY, cx)
   const { own, spelling } = held
   const content = readPayload(held, 'body', cx)
-  const body = { kind: 'body', required: readRequired(own) ?? false, content: content?.size ? content : undefined } as const
+  const required = readRequired(own, isMarked) ?? cx.defaults.isBodyRequired ?? cx.isShort
+  const body = { kind: 'body', required, content: content?.size ? content : undefined } as const
   return settle<Body>({ ...body, keywords: own.keywords(BODY), spelling, extra: own.mapping('extra') }, own, cx)
 }
 
@@ -128,9 +132,13 @@ export function readResponse(entries: Entries, cx: ReadContext): Response | Refe
   const response = {
     kind: 'response',
     content: readPayload(held, 'response', cx),
-    headers: readHeaders(own, 'meta', cx),
+    headers: readResponseHeaders(own, cx),
   } as const
-  return settle<Response>({ ...response, keywords: own.keywords(RESPONSE), spelling, extra: own.mapping('extra') }, own, cx)
+  return settle<Response>(
+    { ...response, keywords: own.keywords(RESPONSE, (key) => key === 'headers'), spelling, extra: own.mapping('extra') },
+    own,
+    cx,
+  )
 }
 
 /** In the AST, a description that is the reason phrase is the same as none. */
@@ -162,7 +170,7 @@ function readPayload({ own, type }: Held, kind: 'body' | 'response', cx: ReadCon
 }
 
 export function readContent(entries: Entries, key: string, cx: ReadContext): Content | undefined {
-  return entries.named(key, (media, name): Media | Reference => {
+  const read = (media: Entries, _: boolean, name: string): Media | Reference => {
     const reference = readReference(media, undefined, cx)
     if (reference) return reference
     cx.trail.push(name.slice(name.indexOf('/') + 1))
@@ -170,7 +178,8 @@ export function readContent(entries: Entries, key: string, cx: ReadContext): Con
     cx.trail.pop()
     const node = readMedia(own, type, own.keywords(MEDIA), cx)
     return own.has('extra') ? { ...node, extra: own.mapping('extra') } : node
-  })
+  }
+  return readMarked(entries, key, false, read, cx)
 }
 
 function readMedia(own: Entries, type: Type | undefined, keywords: Media['keywords'], cx: ReadContext): Media {

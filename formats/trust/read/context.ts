@@ -1,4 +1,4 @@
-import type { Dialect, Exchange, Section } from '../../../lib/ast/api.ts'
+import type { Dialect, Operation, Section } from '../../../lib/ast/api.ts'
 import { applyFileSpelling, type FileSpelling } from '../../../lib/spelling/file-spelling.ts'
 import { withSource } from '../../../lib/diagnostics/trace.ts'
 import { isSpellingKey, isSpellingValue, NAMES, SPELLINGS, type Spelling } from '../../../lib/ast/spelling.ts'
@@ -30,28 +30,42 @@ export interface Family {
   /** The references between the members. */
   readonly links: Mutable<RefType>[]
   isGeneric: boolean
+  /** The parameters that the def's key names. */
+  readonly declared: readonly string[] | undefined
+}
+
+/** An operation of format 1 that says nothing of its responses. */
+export interface Silent {
+  readonly operation: Mutable<Operation>
+  readonly entries: Entries
+  /** The traits that `ALL` mixes. */
+  readonly shared: readonly Target[] | undefined
 }
 
 export interface ReadContext {
   /** For the constructs that hold other types. */
   readonly readType: (entries: Entries, cx: ReadContext, place?: Place) => Type
+  /** Whether the file is in format 2. */
+  readonly isShort: boolean
   readonly dialect: Dialect
   readonly defaults: Defaults
   readonly fileSpelling: FileSpelling
   readonly findings: Finding[]
   readonly trace: boolean
-  /** The `defs` of the file as they are written. */
+  /** The `defs` of the file as they are written, by name. */
   readonly written: JsonMap
   /** The defs that have been read, with the variants that stood inside them. */
   readonly defs: Map<string, Def>
-  /** Variants that also stand as a def, to be compared with it once all are read. */
-  readonly twins: (() => void)[]
+  /** Work that needs all defs, such as comparing a variant with the def that it also stands as. */
+  readonly afterDefs: (() => void)[]
   /** The names on the way to the current node, from which a nameless ADT gets one. */
   readonly trail: string[]
   readonly operationNames: Set<string>
   /** The targets that may be in another file. */
   readonly foreign: Target[]
-  readonly inheritsResponses: (mixer: Exchange) => boolean
+  readonly silent: Silent[]
+  /** The references that have arguments by position. */
+  readonly applications: RefType[]
   /** The def that is being read. Absent outside `defs`. */
   family?: Family
 }

@@ -14,9 +14,10 @@ import type { Entries } from './entries.ts'
 
 const PENDING: Type = { kind: 'any', keywords: NO_KEYWORDS }
 
-export function readDef(name: string, read: () => Type, cx: ReadContext): Def {
+/** `declared` are the parameters that its key names. An ADT inside a def can name that def's. */
+export function readDef(name: string, read: () => Type, cx: ReadContext, declared = cx.family?.declared): Def {
   const outer = cx.family
-  const family: Family = { members: [], links: [], isGeneric: false }
+  const family: Family = { members: [], links: [], isGeneric: false, declared }
   cx.family = family
   const def = addMember(name, read, cx)
   cx.family = outer
@@ -34,13 +35,16 @@ function addMember(name: string | undefined, read: () => Type, cx: ReadContext):
   return def
 }
 
-function shareParams({ members, links }: Family, root: Def, cx: ReadContext): void {
-  const params = [...new Set(members.flatMap((member) => paramsIn(member.type)))]
-  const hints = root.type.spelling?.hints
+function shareParams({ members, links, declared }: Family, root: Def, cx: ReadContext): void {
+  const used = [...new Set(members.flatMap((member) => paramsIn(member.type)))]
+  const { hints, paramOrder } = root.type.spelling ?? {}
+  const order = declared ?? (typeof paramOrder === 'object' ? paramOrder : [])
+  const params = [...new Set([...order.filter((param) => used.includes(param)), ...used])]
   const spelling = applyFileSpelling({ kind: 'generic', spelling: hints && { hints } }, cx.fileSpelling, cx.dialect)
   for (const ref of links) ref.args = sameArgs(params)
   for (const member of members) Object.assign(member, { params, spelling })
-  if (hints) Object.assign(root.type, { spelling: respell(root.type.spelling, 'hints', undefined) })
+  if (hints ?? paramOrder)
+    Object.assign(root.type, { spelling: respell(respell(root.type.spelling, 'hints', undefined), 'paramOrder', undefined) })
 }
 
 function link(name: string, entries: Entries, cx: ReadContext): RefType {
@@ -62,7 +66,8 @@ export function readVariant(entries: Entries, tag: string, parent: string, untyp
     entries.reportValue(problem('bad-value', 'type', '"obj" in an inline variant', 'another type', 'Write "obj".'), 'type')
   else if (isTaken) reportDuplicate()
   // Trust Spec's own importer writes each variant twice: inline, and as a def. That is one schema.
-  else if (hasTwin) cx.twins.push(() => (isSameVariant(type, cx.defs.get(name)!.type, parent) ? undefined : reportDuplicate()))
+  else if (hasTwin)
+    cx.afterDefs.push(() => (isSameVariant(type, cx.defs.get(name)!.type, parent) ? undefined : reportDuplicate()))
   return link(name, entries, cx)
 }
 

@@ -3,19 +3,23 @@ import type { FileSpelling } from '../../../lib/spelling/file-spelling.ts'
 import { pickKeywords, VOCABULARY } from '../../../lib/ast/keywords.ts'
 import type { Spelling } from '../../../lib/ast/spelling.ts'
 import type { Def } from '../../../lib/ast/type.ts'
-import { isEmpty } from '../../../lib/collections/collections.ts'
-import { problem } from '../../../lib/diagnostics/catalogue.ts'
+import { isEmpty, mapValues } from '../../../lib/collections/collections.ts'
+import { problem, quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
-import { fields, isNumeric, type JsonMap } from '../../../lib/json/json.ts'
-import { responseInheritance } from '../../../lib/traits/expand.ts'
-import { ROOT_SPELLING, USUAL_DEFAULTS, type Defaults } from '../notation.ts'
+import { fields, isNumeric, valueAt, type Json, type JsonMap } from '../../../lib/json/json.ts'
+import { formatOf, ROOT_SPELLING, type Defaults } from '../notation.ts'
+import { readDefKey } from '../short/names.ts'
 import { PREAMBLE_KEYS } from '../files/preamble.ts'
-import { readBody, readContent, readForm, readHeaders, readParam, readResponse, underStatus } from './content.ts'
-import { readSpelling, traced, type ReadContext } from './context.ts'
+import { readBody, readContent, readHeaders, readMarked, readResponse, underStatus } from './content.ts'
+import { readSpelling, traced, type ReadContext, type Silent } from './context.ts'
 import { readDef } from './def.ts'
+import { readDefaults } from './defaults.ts'
 import { Entries } from './entries.ts'
-import { readCallbacks, readPathItems, readPaths, readTrait, withoutTags } from './ops.ts'
+import { readTrait } from './ops.ts'
+import { readSharedParam } from './params.ts'
 import { readTypeValue } from './parts.ts'
+import { readCallbacks, readPathItems, readPaths, withoutOperationDefaults } from './paths.ts'
+import { typedOrEmpty } from './text.ts'
 import { readType } from './type.ts'
 
 const ROOT_KEYS = [
@@ -36,9 +40,6 @@ const ROOT_KEYS = [
   ...PREAMBLE_KEYS,
 ]
 const ROOT = { name: 'a Trust file', keys: ROOT_KEYS, vocabulary: VOCABULARY.api }
-const DEFAULTS = { name: '"defaults"', keys: ['int', 'form', 'req', 'tags'], vocabulary: VOCABULARY.none }
-const REQUEST_DEFAULTS = { name: '"defaults.req"', keys: ['form'], vocabulary: VOCABULARY.none }
-const INT_DEFAULTS = { name: '"defaults.int"', keys: ['format'], vocabulary: VOCABULARY.none }
 const COMPONENTS = {
   name: '"components"',
   keys: ['callbacks', 'pathItems', 'mediaTypes', 'extra'],
@@ -63,40 +64,48 @@ export interface Read {
   readonly api: Api
   readonly findings: readonly Finding[]
   readonly refersToFiles: boolean
+  readonly isShort: boolean
+  readonly defaults: Defaults
+  /** Whether an argument is given by position. */
+  readonly hasPositions: boolean
+  readonly silent: readonly Silent[]
 }
 
-/** Reads one Trust file, and goes on after each mistake. What only the whole model shows is left to `checkModel`. */
+/** Reads one Trust file, and goes on after each mistake. What depends on other files is left to `completeModel` and `checkModel`. */
 export function readDocument(source: JsonMap, { stem, trace, version: inherited = PLAIN_VERSION, isListed }: ReadOptions): Read {
   const findings: Finding[] = []
-  const root = new Entries(source, findings)
+  const isShort = formatOf(source) === 2
+  const root = new Entries(source, findings, isShort)
+  const keys = defKeys(root)
   const notes = readSpelling(root) ?? {}
   const spelling = pickKeywords(notes, (key) => ROOT_SPELLING.includes(key))
   const version = readVersion(root, spelling, inherited)
   const isPart = root.has('part') || root.has('partOf')
-  const start: ReadContext = {
+  const cx: ReadContext = {
+    isShort,
     dialect: dialectOf(version) ?? '3.1',
     defaults: readDefaults(root, root.has('openapi') || isPart ? undefined : [stem]),
     fileSpelling: pickKeywords(
       notes,
       (key) => !ROOT_SPELLING.includes(key) && typeof notes[key as keyof Spelling] === 'string',
     ) as FileSpelling,
-    written: root.mapping('defs') ?? new Map(),
-    inheritsResponses: () => false,
+    written: mapValues(keys, (key) => valueAt(source, ['defs', key])!),
     readType,
     findings,
     trace,
     defs: new Map(),
-    twins: [],
+    afterDefs: [],
+    silent: [],
+    applications: [],
     trail: [],
     operationNames: new Set(),
     foreign: [],
   }
-  readDefs(root, start)
-  const traits = root.named('traits', (trait, name) => readTrait(trait, name, start))
-  const cx: ReadContext = { ...start, inheritsResponses: responseInheritance({ traits }) }
+  readDefs(root, keys, cx)
+  const traits = root.named('traits', (trait, name) => readTrait(trait, name, cx))
   const sections = readSections(root, stem, cx)
-  for (const compare of cx.twins) compare()
-  const stated = root.keywords(ROOT)
+  for (const step of cx.afterDefs) step()
+  const stated = root.keywords(ROOT, (key) => key === 'trust' && isNumeric(root.get(key)))
   const keywords =
     stated.info || isPart || isListed || spelling.info === 'omitted'
       ? stated
@@ -107,6 +116,10 @@ export function readDocument(source: JsonMap, { stem, trace, version: inherited 
     api: traced({ kind: 'api', version, traits, defs, ...sections, ...ending }, root, cx),
     findings,
     refersToFiles: cx.foreign.length > 0,
+    isShort,
+    defaults: cx.defaults,
+    hasPositions: cx.applications.length > 0,
+    silent: cx.silent,
   }
 }
 
@@ -119,50 +132,73 @@ function readVersion(root: Entries, spelling: Spelling, inherited: string): stri
   return version
 }
 
-function readDefaults(root: Entries, tags: Defaults['tags']): Defaults {
-  const onlyOwnKeys = (entries: Entries, form: typeof DEFAULTS): Entries => {
-    for (const key of entries.map.keys()) if (!form.keys.includes(key)) entries.reportUnknown(key, form)
-    return entries
+/** The key of each def, by the def's name. */
+function defKeys(root: Entries): Map<string, string> {
+  const written = root.mapping('defs')
+  const keys = new Map<string, string>()
+  for (const key of written?.keys() ?? []) {
+    const { name, isSound } = root.isShort ? readDefKey(key) : { name: key, isSound: true }
+    const remedy = 'Write it as "Pair<K, V>". If "<" is a part of the name, put a backslash before it.'
+    if (!isSound) root.reportIn(written!, problem('bad-generic', key, 'has no list of distinct names after "<"', remedy), key)
+    if (keys.has(name)) root.reportIn(written!, problem('duplicate-name', 'types', name), key)
+    keys.set(name, key)
   }
-  const defaults = root.one('defaults', (entries) => onlyOwnKeys(entries, DEFAULTS))
-  const int = defaults?.one('int', (entries) => onlyOwnKeys(entries, INT_DEFAULTS))
-  return {
-    intFormat: int?.get('format') === null ? undefined : (int?.text('format') ?? USUAL_DEFAULTS.intFormat),
-    form: (defaults && readForm(defaults)) ?? USUAL_DEFAULTS.form,
-    requestForm: defaults?.one('req', (entries) => readForm(onlyOwnKeys(entries, REQUEST_DEFAULTS))),
-    tags: defaults?.get('tags') === null ? undefined : (defaults?.names('tags') ?? tags),
-  }
+  return keys
 }
 
-function readDefs(root: Entries, cx: ReadContext): void {
-  for (const [name, value] of cx.written) {
+function readDefs(root: Entries, keys: ReadonlyMap<string, string>, cx: ReadContext): void {
+  const written = root.get('defs') as JsonMap
+  for (const [name, key] of keys) {
+    const declared = cx.isShort ? readDefKey(key).params : undefined
     cx.trail.push(name)
-    readDef(name, () => readTypeValue(value, root, cx.written, name, cx, { def: name }), cx)
+    const { params = [] } = readDef(
+      name,
+      () => readTypeValue(written.get(key)!, root, written, key, cx, { def: name }),
+      cx,
+      declared,
+    )
     cx.trail.pop()
+    const report = (cause: string, remedy: string): void =>
+      root.reportIn(written, problem('bad-generic', key, cause, remedy), key)
+    for (const param of declared?.filter((one) => !params.includes(one)) ?? [])
+      report(`does not use its parameter ${quote(param)}`, 'Remove it. If "<" is a part of the name, put a backslash before it.')
+    for (const param of declared ? params.filter((one) => !declared.includes(one)) : [])
+      report(`does not name its parameter ${quote(param)}`, 'Add it to the key.')
   }
 }
 
 function readSections(root: Entries, stem: string, cx: ReadContext): Partial<Api> {
-  const named = <T>(key: string, read: (entries: Entries) => T): Map<string, T> | undefined =>
-    root.named(key, (entries, name) => {
-      cx.trail.push(name)
-      const node = read(entries)
-      cx.trail.pop()
-      return node
-    })
+  const inTrail = <T>(name: string, read: () => T): T => {
+    cx.trail.push(name)
+    const node = read()
+    cx.trail.pop()
+    return node
+  }
+  const named = <T>(key: string, read: (value: Json, within: JsonMap, name: string) => T): Map<string, T> | undefined => {
+    const within = root.mapping(key)
+    return within && mapValues(within, (value, name) => inTrail(name, () => read(value, within, name)))
+  }
   return {
     paths: root.one('ops', (ops) => readOps(ops, root.flag('useNamespace') ? `/${stem}` : '', cx)),
     webhooks: readPathItems(root, 'webhooks', cx),
-    params: named('params', (param) => readParam(param, cx)),
-    bodies: named('bodies', (body) => readBody(body, cx)),
-    responses: named('responses', (response) => underStatus(readResponse(response, cx), undefined)),
+    params: named('params', (value, within, name) => readSharedParam(value, root, within, name, cx)),
+    bodies: readMarked(
+      root,
+      'bodies',
+      cx.isShort,
+      (body, isMarked, name) => inTrail(name, () => readBody(body, isMarked, cx)),
+      cx,
+    ),
+    responses: named('responses', (value, within, name) =>
+      underStatus(readResponse(typedOrEmpty(value, root, within, name, cx), cx), undefined),
+    ),
     headers: readHeaders(root, 'headers', cx),
-    components: root.one('components', (components) => readComponents(components, withoutTags(cx))),
+    components: root.one('components', (components) => readComponents(components, withoutOperationDefaults(cx))),
   }
 }
 
 function readOps(entries: Entries, prefix: string, cx: ReadContext): Api['paths'] {
-  const paths = readPaths(entries, cx)
+  const paths = readPaths(entries, cx, true)
   if (prefix === '') return paths
   const prefixed = (path: string): string => (path === '' || path.startsWith('/') ? prefix + path : `${prefix}/${path}`)
   const items = new Map([...paths.items].map(([path, item]) => [prefixed(path), item]))

@@ -2,7 +2,7 @@ import { hasShape, NO_KEYWORDS, shapeOf, type Keywords, type Shape, type Vocabul
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
 import type { Container, Finding } from '../../../lib/diagnostics/finding.ts'
-import { isList, isMap, kindOf, type Json, type JsonMap } from '../../../lib/json/json.ts'
+import { isList, isMap, kindOf, mapAt, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { nearest } from '../../../lib/naming/words.ts'
 import { checkCarried } from './carried.ts'
 
@@ -66,11 +66,14 @@ export class Entries {
   /** The mapping in the file. It is not `map` for a type whose keys were picked from among its holder's. */
   readonly site: JsonMap
   private readonly findings: Finding[]
+  /** Whether the file is in the short form. */
+  readonly isShort: boolean
 
-  constructor(map: JsonMap, findings: Finding[], site = map) {
+  constructor(map: JsonMap, findings: Finding[], isShort: boolean, site = map) {
     this.map = map
     this.site = site
     this.findings = findings
+    this.isShort = isShort
   }
 
   has(key: string): boolean {
@@ -83,17 +86,13 @@ export class Entries {
 
   /** Some keys of this mapping, reported at their place in it. */
   part(map: JsonMap): Entries {
-    return new Entries(map, this.findings, this.site)
+    return new Entries(map, this.findings, this.isShort, this.site)
   }
 
   report(diagnostic: Diagnostic, key?: string, onValue = false): void {
-    const underSchema = key !== undefined && this.map !== this.site && this.site.get(key) !== this.map.get(key)
-    this.findings.push({
-      diagnostic,
-      within: this.site,
-      path: key === undefined ? [] : underSchema ? ['schema', key] : [key],
-      onValue,
-    })
+    const isElsewhere = key !== undefined && this.map !== this.site && this.site.get(key) !== this.map.get(key)
+    const path = key === undefined ? [] : !isElsewhere ? [key] : mapAt(this.site, 'schema')?.has(key) ? ['schema', key] : ['type']
+    this.findings.push({ diagnostic, within: this.site, path, onValue })
   }
 
   reportValue(diagnostic: Diagnostic, key: string): void {
@@ -159,14 +158,14 @@ export class Entries {
 
   /** A value that must be a mapping. In place of anything else, reading goes on with an empty one that reports nothing more. */
   node(value: Json, within: Container, key: string | number): Entries {
-    if (isMap(value)) return new Entries(value, this.findings)
+    if (isMap(value)) return new Entries(value, this.findings, this.isShort)
     const remedy =
       typeof value === 'string' && value.length < 60
         ? `Did you mean "{${MAIN_KEYS.get(key) ?? (value.includes('.') ? 'path' : 'type')}: ${value}}"?`
         : undefined
     const name = isList(within) ? `item ${Number(key) + 1}` : String(key)
     this.reportIn(within, problem('bad-value', name, 'a mapping', kindOf(value), remedy), key, true)
-    return new Entries(NOTHING, [])
+    return new Entries(NOTHING, [], this.isShort)
   }
 
   /** Takes the keywords, and warns of each key that is neither one of them nor one of the form's own. */
@@ -188,6 +187,12 @@ export class Entries {
     const meant = SYNONYMS.get(key)?.find((word) => known.includes(word)) ?? nearest(key, known)
     // In `{description: One, two}` the comma ends the text, and `two` becomes a key with no value.
     const isTornText = meant === undefined && this.map.get(key) === null
-    this.report(isTornText ? problem('torn-text', key) : problem('unknown-key', key, name, meant), key)
+    const diagnostic = isTornText ? problem('torn-text', key) : problem('unknown-key', key, name, meant)
+    this.report(
+      this.isShort
+        ? { ...diagnostic, severity: 'error', message: diagnostic.message.replace(', and is left out', '') }
+        : diagnostic,
+      key,
+    )
   }
 }

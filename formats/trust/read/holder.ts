@@ -32,7 +32,7 @@ export function readHeld(entries: Entries, holder: HolderForm, cx: ReadContext, 
   let hasType = entries.has('schema') || fallback !== undefined
   for (const [key, value] of entries.map) {
     if (key === 'spelling') continue
-    if (isHolderKey(holder.kind, key)) own.set(key, value)
+    if (isHolderKey(holder.kind, key) || (key === 'headers' && holder.kind === 'response' && cx.isShort)) own.set(key, value)
     else ofType.set(key, value)
     hasType ||= ofType.has(key) && isTypeKey(key)
   }

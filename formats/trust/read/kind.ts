@@ -3,6 +3,7 @@ import { NESTED, type Type } from '../../../lib/ast/type.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { nearest } from '../../../lib/naming/words.ts'
 import { typeWord } from '../notation.ts'
+import { TYPE_WORDS } from '../short/names.ts'
 import type { ReadContext } from './context.ts'
 import type { Entries } from './entries.ts'
 
@@ -24,8 +25,6 @@ export const PART_KEYS: ReadonlyMap<Kind, readonly string[]> = new Map<Kind, rea
 const KINDS = new Map<string, Kind>(
   [...PART_KEYS.keys()].flatMap((kind) => (kind === 'param' ? [] : [[kind === 'ref' ? 'alias' : typeWord(kind), kind]])),
 )
-
-export const TYPE_WORDS = [...KINDS.keys()]
 
 const SYNONYMS = new Map([
   ...['string', 'text'].map((word) => [word, 'str'] as const),

@@ -4,11 +4,15 @@ import { paramsIn } from '../../../lib/ast/rewrite-type.ts'
 import type { Adt, ObjType, RefType, Type, Var } from '../../../lib/ast/type.ts'
 import { mapValues, type Mutable } from '../../../lib/collections/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
-import { isMap, mapAt, type JsonMap } from '../../../lib/json/json.ts'
-import type { Place, ReadContext } from './context.ts'
+import { StandIn } from '../../../lib/diagnostics/trace.ts'
+import { isMap, isString, mapAt, valueAt, type Json } from '../../../lib/json/json.ts'
+import { readKey } from '../short/names.ts'
+import { isTagDeclaredElsewhere } from '../short/tag-var.ts'
+import { settle, type Place, type ReadContext } from './context.ts'
 import { readVariant } from './def.ts'
 import type { Entries } from './entries.ts'
 import { readRef, readTypes, readTypeValue } from './parts.ts'
+import { typedNode, typedOrEmpty, withTypeText } from './text.ts'
 
 const VAR: Place = { keys: ['opt'] }
 const EXT = { name: '"ext"', keys: ['path', 'src', 'args'], vocabulary: VOCABULARY.none }
@@ -17,8 +21,10 @@ const ADT = { name: '"adt"', keys: ['var', 'map', 'any', 'open', 'unlisted'], vo
 export function readObject(entries: Entries, cx: ReadContext, place: Place): ObjType {
   const type: Mutable<ObjType> = { kind: 'obj', vars: undefined, keywords: NO_KEYWORDS }
   const { parent } = place
-  if ((parent?.untyped ?? true) && !entries.has('type') && !entries.has('ext')) type.untyped = true
-  if (entries.has('ext')) type.ext = entries.one('ext', (ext) => readExt(ext, cx))
+  const statesNone = (parent?.untyped ?? !cx.isShort) && !entries.has('type') && !entries.has('ext')
+  if ((cx.isShort ? entries.flag('untyped') : undefined) ?? statesNone) type.untyped = true
+  if (entries.has('ext'))
+    type.ext = readExt(withTypeText(typedNode(entries.get('ext')!, entries, entries.site, 'ext', cx), cx), cx)
   const mix = [...(parent ? [parent.ref] : []), ...(readTypes(entries, 'mix', cx) ?? [])]
   if (mix.length > 0) type.mix = mix
   type.vars = readVars(entries, cx)
@@ -35,37 +41,63 @@ function readExt(entries: Entries, cx: ReadContext): RefType {
 }
 
 function readVars(entries: Entries, cx: ReadContext): Map<string, Var> | undefined {
-  const vars = entries.mapping('vars')
+  const written = entries.mapping('vars')
+  if (!written) return undefined
+  const vars = new Map<string, Var>()
+  written.forEach((value, key) => {
+    const { name, optional } = cx.isShort ? readKey(key) : { name: key, optional: false }
+    if (vars.has(name)) entries.reportIn(written, problem('duplicate-name', 'vars', name), key)
+    cx.trail.push(name)
+    const type = readTypeValue(value, entries, written, key, cx, VAR)
+    cx.trail.pop()
+    const stated = isMap(value) && value.has('opt') ? entries.node(value, written, key).flag('opt') : undefined
+    if (optional && stated === false) entries.reportIn(written, problem('conflicting-keys', key, 'opt: false'), key)
+    vars.set(name, { type, optional: optional || stated === true })
+  })
+  return vars
+}
+
+/** In the short form, a variant that has any `type` but `obj` names a def. */
+function isReference(variant: Json, cx: ReadContext): boolean {
+  const text = isMap(variant) ? variant.get('type') : variant
+  if (cx.isShort && isString(text) && text !== 'obj') return true
+  return isMap(variant) && (variant.has('path') || variant.has('$ref') || variant.has('param'))
+}
+
+export function hasInlineVariants(entries: Entries, cx: ReadContext): boolean {
   return (
-    vars &&
-    mapValues(vars, (value, name) => {
-      cx.trail.push(name)
-      const type = readTypeValue(value, entries, vars, name, cx, VAR)
-      cx.trail.pop()
-      return { type, optional: isMap(value) && value.has('opt') && entries.node(value, vars, name).flag('opt') === true }
-    })
+    entries.has('adt') && [...(mapAt(entries.map, 'adt', 'map')?.values() ?? [])].some((variant) => !isReference(variant, cx))
   )
 }
 
-function isReference(variant: JsonMap): boolean {
-  return variant.has('path') || variant.has('$ref') || variant.has('param')
-}
-
-export function hasInlineVariants(entries: Entries): boolean {
-  return (
-    entries.has('adt') &&
-    [...(mapAt(entries.map, 'adt', 'map')?.values() ?? [])].some((variant) => !isMap(variant) || !isReference(variant))
-  )
+/** Gives an object the property of its `adt` as a required string, unless something declares that or it says `declare: false`. */
+export function declareTag(type: Mutable<ObjType>, entries: Entries, cx: ReadContext): void {
+  const { var: name } = type.adt!
+  if (type.vars?.has(name) || valueAt(entries.map, ['adt', 'declare']) === false) return
+  const { spelling } = type
+  cx.afterDefs.push(() => {
+    if (isTagDeclaredElsewhere(type, cx.defs)) return
+    const node = entries.node(new StandIn(entries.site, 'adt').set('type', 'str'), entries.site, 'adt')
+    type.vars = new Map([[name, { type: cx.readType(node, cx), optional: false }], ...(type.vars ?? [])])
+    // What the file's spelling says of an object depends on its vars.
+    type.spelling = spelling
+    settle<Type>(type, entries, cx)
+  })
 }
 
 function readAdt(entries: Entries, cx: ReadContext, parent: string | undefined, untyped: boolean): Adt {
   entries.require('var', '"adt"')
+  if (cx.isShort) entries.flag('declare')
   let hasInline = false
-  const variants = entries.named('map', (variant, tag) => {
-    if (isReference(variant.map)) return readListed(variant, cx)
-    hasInline = true
-    return readVariant(variant, tag, parent!, untyped, cx)
-  })
+  const written = entries.mapping('map')
+  const variants =
+    written &&
+    mapValues(written, (value, tag) => {
+      const variant = typedOrEmpty(value, entries, written, tag, cx)
+      if (isReference(value, cx)) return readListed(variant, cx)
+      hasInline = true
+      return readVariant(variant, tag, parent!, untyped, cx)
+    })
   const isOpen = hasInline || entries.flag('open') === true || !variants?.size
   const any = entries.flag('any')
   if (any && isOpen) entries.report(problem('conflicting-keys', 'any', hasInline ? 'inline variants' : 'open'), 'any')
@@ -76,7 +108,7 @@ function readAdt(entries: Entries, cx: ReadContext, parent: string | undefined, 
     var: entries.text('var') ?? '',
     choice,
     variants: variants ?? new Map(),
-    keywords: entries.keywords(ADT),
+    keywords: entries.keywords(ADT, (key) => key === 'declare' && cx.isShort),
   }
 }
 

@@ -5,11 +5,13 @@ import { NESTED, type Nested, type NestedKey, type NestedValue, type RefType, ty
 import { mapValues } from '../../../lib/collections/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Container } from '../../../lib/diagnostics/finding.ts'
+import { StandIn } from '../../../lib/diagnostics/trace.ts'
 import type { Json } from '../../../lib/json/json.ts'
 import { readTarget, traced, type Place, type ReadContext } from './context.ts'
 import type { Entries } from './entries.ts'
+import { typedNode } from './text.ts'
 
-/** A type is a mapping, or `true` or `false` as in JSON Schema. */
+/** A type is a mapping, `true` or `false` as in JSON Schema, or in the short form text. */
 export function readTypeValue(
   value: Json,
   owner: Entries,
@@ -18,7 +20,7 @@ export function readTypeValue(
   cx: ReadContext,
   place?: Place,
 ): Type {
-  if (typeof value !== 'boolean') return cx.readType(owner.node(value, within, key), cx, place)
+  if (typeof value !== 'boolean') return cx.readType(typedNode(value, owner, within, key, cx), cx, place)
   const isUsual = !value && (cx.dialect !== '3.0' || (key === 'additionalProperties' && within === owner.site))
   return isUsual ? simple('never') : { kind: value ? 'any' : 'never', keywords: NO_KEYWORDS, spelling: { boolean: 'literal' } }
 }
@@ -52,9 +54,9 @@ export function readRef(entries: Entries, cx: ReadContext): RefType {
   const target = readTarget(entries, 'defs', cx)
   const args = entries.has('args') ? readNamedTypes(entries, 'args', cx) : undefined
   if (args?.size && target.uri) entries.report(problem('conflicting-keys', '$ref', 'args'), 'args')
-  return traced(
-    args?.size ? { kind: 'ref', target, args, keywords: NO_KEYWORDS } : { kind: 'ref', target, keywords: NO_KEYWORDS },
-    entries,
-    cx,
-  )
+  const ref: RefType = args?.size
+    ? { kind: 'ref', target, args, keywords: NO_KEYWORDS }
+    : { kind: 'ref', target, keywords: NO_KEYWORDS }
+  if (args && entries.get('args') instanceof StandIn) cx.applications.push(ref)
+  return traced(ref, entries, cx)
 }

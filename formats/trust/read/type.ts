@@ -7,8 +7,9 @@ import { readSpelling, settle, type Place, type ReadContext } from './context.ts
 import { hoistAdt } from './def.ts'
 import type { Entries, Form } from './entries.ts'
 import { kindIn, PART_KEYS } from './kind.ts'
-import { hasInlineVariants, readObject } from './object.ts'
+import { declareTag, hasInlineVariants, readObject } from './object.ts'
 import { readNested, readRef, readTypeAt, readTypes } from './parts.ts'
+import { withTypeText } from './text.ts'
 
 const ANYWHERE: Place = {}
 
@@ -17,15 +18,17 @@ const FORMS = mapValues(PART_KEYS, (keys, kind): Form<typeof VOCABULARY.type> =>
   return { name, keys: ['type', 'null', 'spelling', 'extra', ...keys], vocabulary: VOCABULARY.type }
 })
 
-export function readType(entries: Entries, cx: ReadContext, place = ANYWHERE): Type {
+export function readType(written: Entries, cx: ReadContext, place = ANYWHERE): Type {
+  const entries = withTypeText(written, cx)
   const kind = kindIn(entries, cx, place.parent !== undefined)
-  if (kind === 'obj' && place.def === undefined && hasInlineVariants(entries)) return hoistAdt(entries, cx, place)
+  if (kind === 'obj' && place.def === undefined && hasInlineVariants(entries, cx)) return hoistAdt(entries, cx, place)
   const type = readParts(kind, entries, cx, place) as Mutable<Type>
   let hasNested = false
   const form = FORMS.get(kind)!
   type.keywords = entries.keywords(form, (key) => {
     if (Object.hasOwn(NESTED, key)) return (hasNested = true)
     if (place.keys?.includes(key) || (key === 'format' && entries.get(key) === null)) return true
+    if (key === 'untyped' && cx.isShort && (kind === 'obj' || kind === 'seq')) return true
     if (shapeOf(VOCABULARY.type, key)) return false
     const { name = form.name, keys = [], vocabulary = {} } = place.holder ?? {}
     const known = [...form.keys, ...(place.keys ?? []), ...keys, ...Object.keys({ ...vocabulary, ...NESTED })]
@@ -39,6 +42,7 @@ export function readType(entries: Entries, cx: ReadContext, place = ANYWHERE): T
   if (hasNested) type.nested = readNested(entries, cx)
   if (entries.has('spelling')) type.spelling = readSpelling(entries)
   if (entries.has('extra')) type.extra = entries.mapping('extra')
+  if (type.kind === 'obj' && type.adt && cx.isShort) declareTag(type, entries, cx)
   return settle<Type>(type, entries, cx)
 }
 
@@ -57,8 +61,10 @@ function readParts(kind: Type['kind'], entries: Entries, cx: ReadContext, place:
     case 'const':
       entries.require('val', 'this const')
       return { kind, value: entries.get('val') ?? null, base: part('desc'), keywords }
-    case 'seq':
-      return entries.has('type') ? { kind, item: part('item'), keywords } : { kind, item: part('item'), untyped: true, keywords }
+    case 'seq': {
+      const untyped = cx.isShort ? entries.flag('untyped') : !entries.has('type')
+      return untyped ? { kind, item: part('item'), untyped, keywords } : { kind, item: part('item'), keywords }
+    }
     case 'map':
       entries.require('val', 'this map')
       return { kind, key: part('key'), value: part('val') ?? simple('any'), keywords }

@@ -4,7 +4,8 @@ import type { Adt, Def, ObjType, RefType } from '../../../lib/ast/type.ts'
 import { equal } from '../../../lib/json/equal.ts'
 import { put, type Fields } from '../../../lib/json/json.ts'
 import { variantName } from '../notation.ts'
-import { blockOf, putEnding, type WriteContext } from './context.ts'
+import { isTagDeclaredElsewhere } from '../short/tag-var.ts'
+import { asValue, blockOf, putEnding, type WriteContext } from './context.ts'
 
 /** Below this many levels of variants, a def stands on its own. */
 const DEEPEST_VARIANT = 8
@@ -45,12 +46,14 @@ export function writeAdt(type: ObjType, adt: Adt, cx: WriteContext, parent: stri
   const map = blockOf(adt.variants, (variant, tag) => {
     const name = localName(variant) ?? ''
     const place = cx.inlined.get(name)
-    if (parent === undefined || place?.variants !== adt.variants || place.tag !== tag) return cx.writeType(variant, cx)
+    if (parent === undefined || place?.variants !== adt.variants || place.tag !== tag)
+      return asValue(cx.writeType(variant, cx), cx)
     hasInline = true
     const out: Fields = new Map(name === variantName(parent, tag) ? [] : [['name', name]])
     return cx.writeType(cx.defs.get(name)!.type, cx, { def: name, parent: type }, out)
   })!
   const out: Fields = new Map([['var', adt.var]])
+  if (cx.isShort && !type.vars?.has(adt.var) && !isTagDeclaredElsewhere(type, cx.defs)) out.set('declare', false)
   if (adt.choice === 'anyOf') out.set('any', true)
   if (adt.choice === 'open' && map.size > 0 && !hasInline) out.set('open', true)
   put(out, 'map', map.size > 0 ? map : undefined)

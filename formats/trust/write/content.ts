@@ -16,9 +16,11 @@ import type { Type } from '../../../lib/ast/type.ts'
 import { isEmpty } from '../../../lib/collections/collections.ts'
 import { equal } from '../../../lib/json/equal.ts'
 import { put, type Fields, type Json, type JsonMap } from '../../../lib/json/json.ts'
+import { Block } from '../../text/print-yaml.ts'
 import { defaultForm, isHolderKey, type HolderKind } from '../notation.ts'
-import { blockOf, putEnding, putTarget, spellingOf, type WriteContext } from './context.ts'
-import { writeType } from './type.ts'
+import { writeKey, writeTarget } from '../short/names.ts'
+import { asValue, blockOf, putEnding, putTarget, spellingOf, type WriteContext } from './context.ts'
+import { writeType, writeTypeValue } from './type.ts'
 
 export function writeReference(
   reference: Reference,
@@ -26,7 +28,13 @@ export function writeReference(
   cx: WriteContext,
   out: Fields = new Map(),
 ): Fields {
-  return putEnding(putTarget(out, reference.target, section), reference, VOCABULARY.reference, spellingOf(reference, cx))
+  const text = cx.isShort ? writeTarget(reference.target, section) : undefined
+  return putEnding(
+    text === undefined ? putTarget(out, reference.target, section) : out.set('type', text),
+    reference,
+    VOCABULARY.reference,
+    spellingOf(reference, cx),
+  )
 }
 
 /** Puts the keys of a type among its holder's, and under `schema` those that would collide. Gives the type's spelling. */
@@ -44,7 +52,7 @@ function putType(out: Fields, type: Type | undefined, kind: HolderKind, cx: Writ
   return spelling
 }
 
-function endHolder(
+export function endHolder(
   out: Fields,
   node: Param | Header | Body | Response,
   vocabulary: Vocabulary,
@@ -55,18 +63,12 @@ function endHolder(
   return putEnding(out, node, vocabulary, own && ofType ? new Map([...own, ...ofType]) : (own ?? ofType))
 }
 
-export function writeParam(param: Param | Reference, cx: WriteContext): Fields {
-  if (param.kind === 'reference') return writeReference(param, 'params', cx)
-  const out: Fields = new Map()
-  out.set('name', param.name ?? null).set('loc', param.location ?? null)
-  // `default` on a param makes it optional, so the default of a required one stays under `schema`.
-  const fallback = param.required ? null : (param.type?.keywords.default ?? null)
-  const spelling = putValue(out, param, cx, fallback === null ? undefined : 'default')
-  if (!param.required) out.set('default', fallback)
-  return endHolder(out, param, VOCABULARY.param, spelling, cx)
-}
-
-function putValue(out: Fields, { kind, type, content }: Param | Header, cx: WriteContext, except?: string): JsonMap | undefined {
+export function putValue(
+  out: Fields,
+  { kind, type, content }: Param | Header,
+  cx: WriteContext,
+  except?: string,
+): JsonMap | undefined {
   const only = !type && content?.size === 1 ? soleMedia(content) : undefined
   if (only?.type && isOnlyType(only)) return putType(out.set('form', [...content!.keys()][0]!), only.type, kind, cx)
   const spelling = putType(out, type, kind, cx, except)
@@ -78,28 +80,51 @@ function isOnlyType({ stream, itemType, encoding, prefixEncoding, itemEncoding, 
   return !(stream ?? itemType ?? encoding ?? prefixEncoding ?? itemEncoding) && isEmpty(keywords)
 }
 
+type Markable = Header | Body | Reference
+
+/** Whether the key of a node ends in `?`. */
+export function isMarked(node: Markable, cx: WriteContext): boolean {
+  return cx.isShort && node.kind !== 'reference' && !node.required
+}
+
+/** Headers or bodies by name. */
+export function markedBlockOf<T extends Markable>(
+  nodes: ReadonlyMap<string, T> | undefined,
+  write: (node: T) => Json,
+  cx: WriteContext,
+): Json | undefined {
+  if (!cx.isShort) return blockOf(nodes, write)
+  return nodes && new Block([...nodes].map(([name, node]) => [writeKey(name, isMarked(node, cx)), write(node)]))
+}
+
 export function writeHeaders(headers: Headers | undefined, cx: WriteContext): Json | undefined {
-  return blockOf(headers, (header) => {
-    if (header.kind === 'reference') return writeReference(header, 'headers', cx)
-    const out: Fields = new Map()
-    const spelling = putValue(out, header, cx)
-    if (header.required) out.set('required', true)
-    return endHolder(out, header, VOCABULARY.param, spelling, cx)
-  })
+  return markedBlockOf(headers, (header) => asValue(writeHeader(header, cx), cx), cx)
 }
 
-export function writeBody(body: Body | Reference, cx: WriteContext): Fields {
-  if (body.kind === 'reference') return writeReference(body, 'bodies', cx)
+export function putResponseHeaders(out: Fields, headers: Headers | undefined, cx: WriteContext): void {
+  put(out, cx.isShort ? 'headers' : 'meta', writeHeaders(headers, cx))
+}
+
+function writeHeader(header: Header | Reference, cx: WriteContext): Fields {
+  if (header.kind === 'reference') return writeReference(header, 'headers', cx)
   const out: Fields = new Map()
-  if (body.required) out.set('required', true)
-  return endHolder(out, body, VOCABULARY.body, putContent(out, body, cx), cx)
+  const spelling = putValue(out, header, cx)
+  if (header.required && !cx.isShort) out.set('required', true)
+  return endHolder(out, header, VOCABULARY.param, spelling, cx)
 }
 
-export function writeResponse(response: Response | Reference, cx: WriteContext, out: Fields = new Map()): Fields {
-  if (response.kind === 'reference') return writeReference(response, 'responses', cx, out)
+export function writeBody(body: Body | Reference, cx: WriteContext): Json {
+  if (body.kind === 'reference') return asValue(writeReference(body, 'bodies', cx), cx)
+  const out: Fields = new Map()
+  if (!cx.isShort && body.required !== (cx.defaults.isBodyRequired ?? false)) out.set('required', body.required)
+  return asValue(endHolder(out, body, VOCABULARY.body, putContent(out, body, cx), cx), cx)
+}
+
+export function writeResponse(response: Response | Reference, cx: WriteContext, out: Fields = new Map()): Json {
+  if (response.kind === 'reference') return asValue(writeReference(response, 'responses', cx, out), cx)
   const spelling = putContent(out, response, cx)
-  put(out, 'meta', writeHeaders(response.headers, cx))
-  return endHolder(out, response, VOCABULARY.response, spelling, cx)
+  putResponseHeaders(out, response.headers, cx)
+  return asValue(endHolder(out, response, VOCABULARY.response, spelling, cx), cx)
 }
 
 /** The payload that all media types share, if its keys can stand on the `req` or `res` itself. */
@@ -136,14 +161,14 @@ export function writeContent(content: Content | undefined, cx: WriteContext): Js
   return blockOf(content, (media) => {
     if (media.kind === 'reference') return writeReference(media, undefined, cx)
     const out: Fields = new Map()
-    return putEnding(out, media, VOCABULARY.media, putMedia(out, media, 'media', cx))
+    return asValue(putEnding(out, media, VOCABULARY.media, putMedia(out, media, 'media', cx)), cx)
   })
 }
 
 function putMedia(out: Fields, media: Media, kind: HolderKind, cx: WriteContext): JsonMap | undefined {
   if (media.stream) out.set('carrier', 'stream')
   const spelling = putType(out, media.type, kind, cx)
-  put(out, 'itemSchema', media.itemType && writeType(media.itemType, cx))
+  put(out, 'itemSchema', media.itemType && writeTypeValue(media.itemType, cx))
   putEncodings(out, media, cx)
   return spelling
 }

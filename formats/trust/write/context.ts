@@ -1,11 +1,13 @@
-import type { Dialect, Exchange, Section } from '../../../lib/ast/api.ts'
+import type { Api, Dialect, Section } from '../../../lib/ast/api.ts'
 import { exceptionsOf, type FileSpelling } from '../../../lib/spelling/file-spelling.ts'
 import { VOCABULARY, type AnyKeywords, type Vocabulary } from '../../../lib/ast/keywords.ts'
 import type { Spelled } from '../../../lib/spelling/file-spelling.ts'
 import type { Def, ObjType, RefType, Target, Type } from '../../../lib/ast/type.ts'
 import { fields, put, type Fields, type Json, type JsonMap } from '../../../lib/json/json.ts'
+import type { Scope } from '../../../lib/model-set/scope.ts'
 import { Block } from '../../text/print-yaml.ts'
 import type { Defaults } from '../notation.ts'
+import { asText } from '../short/print-type.ts'
 
 /** Where a type stands. */
 export interface Place {
@@ -20,11 +22,17 @@ export interface Place {
 export interface WriteContext {
   /** For the constructs that hold other types. */
   readonly writeType: (type: Type, cx: WriteContext, place?: Place, out?: Fields) => Fields
+  /** Whether the file is in format 2. */
+  readonly isShort: boolean
+  readonly api: Api
+  /** What a reader of the file will have at hand. */
+  readonly scope: Scope
+  /** The parameters that the key of the current def names. */
+  readonly params: readonly string[]
   readonly dialect: Dialect
   readonly defaults: Defaults
   readonly fileSpelling: FileSpelling
   readonly defs: ReadonlyMap<string, Def>
-  readonly inheritsResponses: (mixer: Exchange) => boolean
   /** For each def that is written inside an `adt`, the place: its parent's variants, and its tag among them. */
   readonly inlined: ReadonlyMap<string, { readonly variants: ReadonlyMap<string, RefType>; readonly tag: string }>
 }
@@ -65,6 +73,11 @@ export function spellingOf(node: Spelled, cx: WriteContext): Fields | undefined 
 export function putTarget(out: Fields, target: Target, section: Section | undefined): Fields {
   put(out, 'src', target.src)
   return target.uri === undefined ? out.set('path', `${section}.${target.name}`) : out.set('$ref', target.uri)
+}
+
+/** In the short form, a node that says only its `type` is written as that text. */
+export function asValue(out: Fields, cx: WriteContext): Json {
+  return cx.isShort ? asText(out) : out
 }
 
 /** A mapping with a line for each entry. */

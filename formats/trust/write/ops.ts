@@ -1,84 +1,107 @@
-import type { Exchange, Operation, PathItem, Paths, Reference, Responses, Trait } from '../../../lib/ast/api.ts'
+import type { Api, Operation, PathItem, Responses, Trait } from '../../../lib/ast/api.ts'
 import { VOCABULARY, withoutKeywords } from '../../../lib/ast/keywords.ts'
-import { saysMore } from '../../../lib/ast/queries.ts'
+import { isSuccess } from '../../../lib/ast/status.ts'
+import type { Target } from '../../../lib/ast/type.ts'
 import { filterMap } from '../../../lib/collections/collections.ts'
 import { equal } from '../../../lib/json/equal.ts'
 import { put, type Fields, type Json } from '../../../lib/json/json.ts'
-import { isSuccess } from '../../../lib/ast/status.ts'
-import { Block, BlockList, StatusBlock } from '../../text/print-yaml.ts'
-import { defaultStatus, isImplied } from '../notation.ts'
-import { writeBody, writeParam, writeReference, writeResponse } from './content.ts'
-import { blockOf, putEnding, putTarget, spellingOf, type WriteContext } from './context.ts'
+import { scopeOf } from '../../../lib/model-set/scope.ts'
+import { inheritedBy, type Inherited } from '../../../lib/traits/inherited.ts'
+import { Block, StatusBlock } from '../../text/print-yaml.ts'
+import { defaultStatus, isAnswer, isImplied } from '../notation.ts'
+import { writeTarget } from '../short/names.ts'
+import { isMarked, putResponseHeaders, writeBody, writeResponse } from './content.ts'
+import { putEnding, putTarget, spellingOf, type WriteContext } from './context.ts'
+import { NO_ROUTE, writeParams } from './params.ts'
 
-export function writePaths(paths: Paths, cx: WriteContext): Fields {
-  const out = writePathItems(paths.items, cx)!
-  for (const [key, value] of Object.entries(paths.keywords)) out.set(key, value)
-  // A path may itself be called `extra`. It is then a list, and this key gets a dot before it.
-  let key = 'extra'
-  while (out.has(key)) key = `.${key}`
-  put(out, key, paths.extra)
-  return out
+/** Where an operation stands. */
+export interface Site {
+  readonly shared: PathItem
+  readonly variables: readonly string[]
+  /** Whether its key says its method. */
+  readonly isKeyed: boolean
+  readonly writeCallbacks: (callbacks: Operation['callbacks'], cx: WriteContext) => Json | undefined
 }
 
-export function writePathItems(items: ReadonlyMap<string, PathItem> | undefined, cx: WriteContext): Block | undefined {
-  return blockOf(items, (item) => {
-    const operations: Json[] = item.operations.map((operation) => writeOperation(operation, cx))
-    return saysMore(item) ? [writeShared(item, cx), ...operations] : operations
-  })
+export function putMix(out: Fields, traits: readonly Target[] | undefined, cx: WriteContext): void {
+  const write = (target: Target): Json =>
+    (cx.isShort && writeTarget(target, 'traits', 'traits')) || putTarget(new Map(), target, 'traits')
+  put(out, 'mix', traits?.map(write))
 }
 
-function writeShared(item: PathItem, cx: WriteContext): Fields {
-  const out: Fields = item.params?.length ? new Block() : new Map()
-  out.set('type', 'ALL')
-  if (item.target) putTarget(out, item.target, 'ops')
-  putParams(out, item, cx)
-  return putEnding(out, item, VOCABULARY.pathItem, spellingOf(item, cx))
-}
-
-function putParams(out: Fields, { traits, params }: Exchange, cx: WriteContext): void {
-  put(
-    out,
-    'mix',
-    traits?.map((target) => putTarget(new Map(), target, 'traits')),
-  )
-  if (!params) return
-  const written = params.map((param) => writeParam(param, cx))
-  // References are short, and read well side by side.
-  out.set(
-    'params',
-    params.length === 1 || params.every((param) => param.kind === 'reference') ? written : BlockList.from(written),
-  )
-}
-
-function writeOperation(operation: Operation, cx: WriteContext): Fields {
+export function writeOperation(
+  operation: Operation,
+  { shared, variables, isKeyed, writeCallbacks }: Site,
+  cx: WriteContext,
+): Fields {
+  const { body, keywords } = operation
+  const inherited = cx.isShort ? inheritedAt(operation, shared, cx) : undefined
   const out: Fields = new Block()
   put(out, 'name', operation.name)
-  out.set('type', operation.method)
-  const { tags } = operation.keywords
-  if (!equal(tags, cx.defaults.tags)) out.set('tags', tags ?? null)
-  putParams(out, operation, cx)
-  put(out, 'req', operation.body && writeBody(operation.body, cx))
-  putResponses(out, operation, cx)
+  if (!isKeyed) out.set('type', operation.method)
+  if (!equal(keywords.tags, cx.defaults.tags)) out.set('tags', keywords.tags ?? null)
+  putMix(out, operation.traits, cx)
+  put(out, 'params', writeParams(operation.params, { variables, inherited: shared.target ? undefined : inherited }, cx))
+  if (body) out.set(isMarked(body, cx) ? 'req?' : 'req', writeBody(body, cx))
+  if (inherited) putShortResponses(out, operation, inherited, cx)
+  else putLongResponses(out, operation, shared, cx)
   put(out, 'callbacks', writeCallbacks(operation.callbacks, cx))
-  const ending = { keywords: withoutKeywords(operation.keywords, 'tags'), extra: operation.extra }
+  const rest = withoutKeywords(keywords, 'tags')
+  const ending = {
+    keywords: hasUsualSecurity(operation, shared, cx) ? withoutKeywords(rest, 'security') : rest,
+    extra: operation.extra,
+  }
   return putEnding(out, ending, VOCABULARY.operation, spellingOf(operation, cx))
 }
 
-function putResponses(out: Fields, operation: Operation, cx: WriteContext): void {
-  const { responses, responseExtensions } = operation
-  const inherits = cx.inheritsResponses(operation)
-  if (isImplied(responses) && !inherits && !responseExtensions && !cx.fileSpelling.description) return
+/** What an operation has from its path, its traits and the params that it refers to. */
+function inheritedAt({ traits, params }: Operation, shared: PathItem, cx: WriteContext): Inherited {
+  return inheritedBy([shared, { traits, params: params?.filter(({ kind }) => kind === 'reference') }], cx.scope)
+}
+
+function hasUsualSecurity(operation: Operation, shared: PathItem, cx: WriteContext): boolean {
+  if (!cx.defaults.security || !equal(operation.keywords.security, cx.defaults.security)) return false
+  const { hasSecurity, hasUnseen } = inheritedAt(operation, shared, cx)
+  return !hasSecurity && !hasUnseen
+}
+
+/** In format 1, an operation that says nothing answers 204, unless a trait with no `src` has a response. */
+function putLongResponses(out: Fields, operation: Operation, shared: PathItem, cx: WriteContext): void {
+  const traits = [...(shared.traits ?? []), ...(operation.traits ?? [])].filter(({ src }) => src === undefined)
+  const statusesIn = (api: Api): string[] => (traits.length > 0 ? [...inheritedBy([{ traits }], scopeOf(api)).statuses] : [])
+  const isSilent = isImplied(operation.responses) && !operation.responseExtensions && !cx.fileSpelling.description
+  if (isSilent && statusesIn(cx.scope.api).length === 0) return
+  putResponses(out, operation, operation.responses, cx)
+  // This says that the operation has none of its own on purpose.
+  if (!out.has('res') && !out.has('responses') && !statusesIn(cx.api).some(isAnswer)) out.set('responses', new Map())
+}
+
+/** In the short form, an operation answers 204 unless it or a trait has another success, or it says `res: null`. */
+function putShortResponses(out: Fields, operation: Operation, inherited: Inherited, cx: WriteContext): void {
+  const { responses } = operation
+  const answers = filterMap(responses ?? (new Map() as Responses), (_, status) => isAnswer(status))
+  const inheritsAnswer = [...inherited.statuses].some(isAnswer)
+  if (answers.size === 0 && !inheritsAnswer) out.set('res', null)
+  const isSilent = isImplied(answers) && !inheritsAnswer && !inherited.hasUnseen && !cx.fileSpelling.description
+  putResponses(out, operation, isSilent ? filterMap(responses!, (_, status) => !isAnswer(status)) : responses, cx)
+}
+
+function putResponses(
+  out: Fields,
+  { method, responseExtensions }: Operation,
+  responses: Responses | undefined,
+  cx: WriteContext,
+): void {
   const main = [...(responses?.keys() ?? [])].find(isSuccess)
   if (main !== undefined) {
     const response = responses!.get(main)!
     const res: Fields = new Map()
-    if (main !== defaultStatus(operation.method, response)) res.set('status', main === '2XX' ? main : Number(main))
+    if (main !== defaultStatus(method, response)) res.set('status', main === '2XX' ? main : Number(main))
     out.set('res', writeResponse(response, cx, res))
   }
   const others = writeResponses(responses && filterMap(responses, (_, status) => status !== main), cx)
   for (const [key, value] of Object.entries<Json>(responseExtensions ?? {})) others.set(key, value)
-  // `responses: {}` says that there are none, where saying nothing would imply a 204.
-  if (others.size > 0 || (main === undefined && !inherits)) out.set('responses', others)
+  if (others.size > 0) out.set('responses', others)
 }
 
 function writeResponses(responses: Responses | undefined, cx: WriteContext): Fields {
@@ -89,22 +112,9 @@ function writeResponses(responses: Responses | undefined, cx: WriteContext): Fie
 
 export function writeTrait(trait: Trait, cx: WriteContext): Fields {
   const out: Fields = new Block()
-  putParams(out, trait, cx)
+  putMix(out, trait.traits, cx)
+  put(out, 'params', writeParams(trait.params, NO_ROUTE, cx))
+  putResponseHeaders(out, trait.headers, cx)
   put(out, 'responses', trait.responses && writeResponses(trait.responses, cx))
-  return putEnding(out, trait, VOCABULARY.reference, spellingOf(trait, cx))
-}
-
-export function writeCallbacks(
-  callbacks: ReadonlyMap<string, Paths | Reference> | undefined,
-  cx: WriteContext,
-): Json | undefined {
-  const inside = callbacks && withoutTags(cx)
-  return blockOf(callbacks, (callback) =>
-    callback.kind === 'paths' ? writePaths(callback, inside!) : writeReference(callback, undefined, cx),
-  )
-}
-
-/** The default tags are for the API's own operations, and not for those of a callback or a component. */
-export function withoutTags(cx: WriteContext): WriteContext {
-  return { ...cx, defaults: { ...cx.defaults, tags: undefined } }
+  return putEnding(out, trait, VOCABULARY.trait, spellingOf(trait, cx))
 }

@@ -1,8 +1,9 @@
-import type { Api, Dialect } from '../../../lib/ast/api.ts'
+import type { Api, Dialect, Operation } from '../../../lib/ast/api.ts'
 import { SpellingSurvey, type FileSpelling } from '../../../lib/spelling/file-spelling.ts'
 import { rewriteApi } from '../../../lib/ast/rewrite-api.ts'
 import { visitDeep } from '../../../lib/ast/rewrite-type.ts'
 import type { Type } from '../../../lib/ast/type.ts'
+import { fingerprint } from '../../../lib/json/equal.ts'
 import { USUAL_DEFAULTS, type Defaults } from '../notation.ts'
 import { soleMedia } from './content.ts'
 
@@ -27,11 +28,17 @@ class Votes<T> {
 }
 
 function keyOf(value: unknown): string | undefined {
-  return Array.isArray(value) ? JSON.stringify(value) : (value as string | undefined)
+  return Array.isArray(value) ? fingerprint(value) : (value as string | undefined)
 }
 
-/** Chooses what the file says once at the top, so that few nodes have to differ. */
-export function survey(api: Api, dialect: Dialect): { defaults: Defaults; fileSpelling: FileSpelling } {
+/** What a file says once at its top. */
+export interface Habits {
+  readonly defaults: Defaults
+  readonly fileSpelling: FileSpelling
+}
+
+/** Chooses the habits so that few nodes have to differ. */
+export function survey(api: Api, dialect: Dialect, isShort: boolean): Habits {
   const fileSpelling = new SpellingSurvey(dialect)
   const formats = new Votes<Defaults['intFormat']>()
   const forms = { body: new Votes<Defaults['form']>(), response: new Votes<Defaults['form']>() }
@@ -53,9 +60,8 @@ export function survey(api: Api, dialect: Dialect): { defaults: Defaults; fileSp
     },
   })
   for (const { params, spelling } of api.defs?.values() ?? []) if (params) fileSpelling.add({ kind: 'generic', spelling })
-  for (const item of [...(api.paths?.items.values() ?? []), ...(api.webhooks?.values() ?? [])]) {
-    for (const operation of item.operations) tags.add(operation.keywords.tags)
-  }
+  const operations = [...(api.paths?.items.values() ?? []), ...(api.webhooks?.values() ?? [])].flatMap((item) => item.operations)
+  for (const operation of operations) tags.add(operation.keywords.tags)
   const form = forms.response.winner(USUAL_DEFAULTS.form, 1)
   const requestForm = forms.body.winner(form, 1)
   const defaults = {
@@ -64,6 +70,15 @@ export function survey(api: Api, dialect: Dialect): { defaults: Defaults; fileSp
     requestForm: requestForm === form ? undefined : requestForm,
     // A tag that most operations lack would hide more than it saves.
     tags: tags.winner(undefined, Math.max(1, tags.total / 2)),
+    security: isShort ? usualSecurity(operations) : undefined,
   }
   return { defaults, fileSpelling: fileSpelling.fileSpelling() }
+}
+
+/** An operation cannot say that it has no `security` of its own, so a default needs all of them to have one. */
+function usualSecurity(operations: readonly Operation[]): Defaults['security'] {
+  if (operations.some(({ keywords }) => !keywords.security)) return undefined
+  const votes = new Votes<Defaults['security']>()
+  for (const { keywords } of operations) votes.add(keywords.security)
+  return votes.winner(undefined, Math.max(1, votes.total / 2))
 }

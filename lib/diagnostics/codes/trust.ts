@@ -6,6 +6,20 @@ export const TRUST = {
     `${quote(key)} is not a key of ${owner}, and is left out.`,
     suggest(nearest, 'Remove it, start it with "x-", or move it under "extra".'),
   ]),
+  'later-format': error((format: string) => [
+    `This file is in format ${format} of the notation, and this apifold reads formats 1 and 2.`,
+    'Upgrade apifold.',
+  ]),
+  'bad-type': error((text: string, cause: string, remedy: string) => [`${quote(text)} is not a type: ${cause}.`, remedy]),
+  'bad-generic': error((key: string, cause: string, remedy: string) => [`The generic ${quote(key)} ${cause}.`, remedy]),
+  'said-by-key': error((own: string, key: string) => [
+    `The key ${quote(key)} says that already, so ${quote(own)} cannot stand under it.`,
+    `Remove ${quote(own)}.`,
+  ]),
+  'no-success': warning(() => [
+    'This operation has only the responses of its traits, and none of those is a success.',
+    'Add "res: {}" for a 204, or "responses: {}" if it has no other.',
+  ]),
   'torn-text': error((key: string) => [
     `${quote(key)} stands as a key with no value. Inside braces, a comma ends unquoted text.`,
     'Put the whole text in quotes, or remove the key.',
