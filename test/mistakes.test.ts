@@ -57,7 +57,7 @@ const ROWS: [string, string, string?][] = [
   ['ops: {/a: [{type: GET}, {type: ^GET}]}', 'duplicate-name'],
   [get('res: {type: str}, responses: {^200: {}}'), 'duplicate-name'],
   [
-    `{traits: {A: {responses: {404: {}}}, B: {responses: {404: {type: str}}}}, ${get('^mix: [{path: traits.A}, {path: traits.B}]')}}`,
+    `{traits: {A: {responses: {404: {}}}, B: {responses: {404: {type: str}}}}, ${get('res: {}, ^mix: [{path: traits.A}, {path: traits.B}]')}}`,
     'duplicate-name',
   ],
   ['ops: {/a: [{type: GET, name: a}, {type: PUT, name: ^a}]}', 'repeated-name'],
