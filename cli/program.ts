@@ -21,6 +21,13 @@ function checkOutputDir(command: Command): void {
   )
 }
 
+function checkUpdate(command: Command): void {
+  const { update } = command.opts<{ update?: string }>()
+  if (update === '-' || update === '') command.error('error: "--update" needs the name of a file, which it edits in place')
+  if (update !== undefined && command.args.length > 1)
+    command.error('error: "--update" edits its file in place, and takes no output folder')
+}
+
 /** The command line. Each command is loaded when it runs, so that none pays for another. */
 export function createProgram(): Command {
   const program = new Command('apifold')
@@ -70,15 +77,18 @@ export function createProgram(): Command {
     'trust/openapi.yml build/',
     'api.yml --format json --target 3.0 > openapi.json',
     'openapi.yaml --target 3.1 > bundle.yaml',
+    'api.yml --update openapi.yaml',
   )
     .argument('<input>', 'a Trust, OpenAPI or Swagger file, a folder of Trust files, or - for standard input')
     .argument(...OUTPUT)
     .addOption(new Option('--format <format>', 'by default YAML, or what each file of a set had').choices(TEXT_FORMATS))
     .addOption(new Option('--target <version>', "the version of OpenAPI; by default the file's own").choices(DIALECTS))
     .option('--plain', 'leave out the x-trust hints')
+    .option('--update <file>', 'edit this OpenAPI file, and those that it refers to, only where they differ')
     .option(...NO_LINT)
     .option(...STRICT)
     .option(...ROOT)
+    .hook('preAction', checkUpdate)
     .hook('preAction', checkOutputDir)
     .action(async (...args: Parameters<typeof import('./to-open-api.ts').run>) => (await import('./to-open-api.ts')).run(...args))
 

@@ -7,12 +7,13 @@ import { say } from './terminal.ts'
 export async function run(
   input: string,
   outputDir: string | undefined,
-  flags: ToOpenApiFilesOptions & { readonly lint: boolean },
+  flags: ToOpenApiFilesOptions & { readonly lint: boolean; readonly update?: string },
 ): Promise<void> {
   const stage = startConversion(input)
   stage('Reading')
   const opened = open(input, ANY_OR_TRUST, flags)
   stage('Converting')
+  if (flags.update !== undefined) return (await import('./update.ts')).update(opened, flags.update, flags)
   const options = { ...flags, bundle: outputDir === undefined, trace: flags.lint }
   const outputs = writeEachAsOpenApi(opened, options)
   const isSaid = flags.lint ? await runPreflight(opened.descriptions, flags.strict, flags.target ? [] : outputs) : undefined

@@ -2,4 +2,5 @@
 export { fromOpenApiFiles, toOpenApiFiles } from './disk/convert.ts'
 export type { FilesResult, FromOpenApiFilesOptions, ToOpenApiFilesOptions, TrustFilesResult } from './disk/convert.ts'
 export { checkFiles, lintFiles, readFiles, type LintFilesOptions } from './disk/inspect.ts'
+export type { UpdatedFile, UpdateFilesOptions, UpdateFilesResult } from './disk/update.ts'
 export { writeFiles, type OutputFile } from './disk/write.ts'

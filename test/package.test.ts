@@ -19,11 +19,13 @@ const EXPORTS = {
     types: `Adt Api Body Case Cases CheckResult Components ConstType Content Def Diagnostic Encoding EnumType FromOpenApiOptions Header
       InputOptions Json JsonMap LintOptions LintResult MapType Media Model Numeric ObjType OpenApiDocument OpenApiResult Operation Param
       ParamType PathItem Paths RefType Reference Response SeqType Severity SimpleType Size Target ToOpenApiOptions Trait TrustResult
-      Type UnionType Var WriteOptions GenericOrigin OAuthFlow Position SecurityRequirement SecurityScheme Tuple VariantOf`,
+      Type UnionType Var WriteOptions GenericOrigin OAuthFlow Position SecurityRequirement SecurityScheme Tuple VariantOf
+      Change UpdateOptions UpdateResult`,
   },
   node: {
     values: 'checkFiles fromOpenApiFiles lintFiles readFiles toOpenApiFiles writeFiles',
-    types: 'FilesResult FromOpenApiFilesOptions LintFilesOptions OutputFile ToOpenApiFilesOptions TrustFilesResult',
+    types: `FilesResult FromOpenApiFilesOptions LintFilesOptions OutputFile ToOpenApiFilesOptions TrustFilesResult
+      UpdatedFile UpdateFilesOptions UpdateFilesResult`,
   },
 }
 

@@ -10,6 +10,7 @@ import { writeAsOpenApi, writeAsTrust, type OpenApiOutput } from '../pipeline/pi
 import { sizeOf, type Size } from '../size.ts'
 import { onlyDescription, open, type Opened, type RootOption } from './open.ts'
 import { commonFolder } from './paths.ts'
+import { updateFiles, type UpdateFilesOptions, type UpdateFilesResult } from './update.ts'
 import { outputFile, type OutputFile } from './write.ts'
 
 interface BundleOption {
@@ -68,11 +69,15 @@ export function trustFilesOf(opened: Opened, options: FromOpenApiFilesOptions): 
 }
 
 /** Converts a Trust, OpenAPI or Swagger file with the files that it refers to, or a folder of Trust files, to OpenAPI 3. */
-export function toOpenApiFiles(input: string, options: ToOpenApiFilesOptions = {}): FilesResult {
+export function toOpenApiFiles(input: string, options: UpdateFilesOptions): UpdateFilesResult
+export function toOpenApiFiles(input: string, options?: ToOpenApiFilesOptions): FilesResult
+export function toOpenApiFiles(input: string, options: ToOpenApiFilesOptions & Partial<UpdateFilesOptions> = {}): FilesResult {
   checkWriteOptions(options)
   const opened = open(input, ANY_OR_TRUST, options)
+  if (options.update !== undefined)
+    return withOptionWarnings(updateFiles(opened, options.update, options), options, [...WRITE_OPTIONS, 'update', 'root'])
   const result = printFiles(opened, writeEachAsOpenApi(opened, options), options)
-  return withOptionWarnings(result, options, [...WRITE_OPTIONS, 'bundle', 'root'])
+  return withOptionWarnings(result, options, [...WRITE_OPTIONS, 'bundle', 'root', 'update'])
 }
 
 export function writeEachAsOpenApi(

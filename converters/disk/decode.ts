@@ -17,14 +17,19 @@ export function decode(bytes: Buffer, file: string): string {
   const start = bytes.toString('hex', 0, 4)
   const foreign = SIGNATURES.find((signature) => start.startsWith(signature.start))
   if (foreign) refuse(foreign.what)
-  // Without a byte-order mark, UTF-16 shows in the zero byte of its first character.
-  const encoding = /^(fffe|(?!00)..00)/.test(start) ? 'utf-16le' : /^(feff|00(?!00))/.test(start) ? 'utf-16be' : undefined
+  const encoding = encodingOf(bytes)
   if (encoding === undefined) return isUtf8(bytes) ? bytes.toString('utf8') : refuse(...firstBadByte(bytes))
   try {
     return new TextDecoder(encoding, { fatal: true }).decode(bytes)
   } catch {
     return refuse('it starts as UTF-16, but is cut off or damaged')
   }
+}
+
+/** Undefined is UTF-8. Without a byte-order mark, UTF-16 shows in the zero byte of its first character. */
+export function encodingOf(bytes: Buffer): 'utf-16le' | 'utf-16be' | undefined {
+  const start = bytes.toString('hex', 0, 4)
+  return /^(fffe|(?!00)..00)/.test(start) ? 'utf-16le' : /^(feff|00(?!00))/.test(start) ? 'utf-16be' : undefined
 }
 
 function firstBadByte(bytes: Buffer): [cause: string, place: { line: number; column: number }] {

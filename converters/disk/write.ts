@@ -1,4 +1,4 @@
-import { closeSync, lstatSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { closeSync, fchmodSync, lstatSync, mkdirSync, openSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import type { Output } from '../../formats/text/output.ts'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
@@ -11,6 +11,8 @@ export interface OutputFile {
   /** Relative to the output folder, with `/` between its steps. */
   readonly path: string
   readonly text: string
+  /** What is written in the place of `text`, for a file that is not UTF-8. */
+  readonly bytes?: Uint8Array
 }
 
 const OUTPUTS = new WeakMap<OutputFile, Output>()
@@ -52,7 +54,7 @@ export function writeFiles({ files, inputs = [] }: Writable, outputDir: string):
       current = targets[index]!
       const temporary = join(dirname(current), `.apifold-${process.pid}-${index}.tmp`)
       created.push(mkdirSync(dirname(current), { recursive: true }) ?? temporary, temporary)
-      writeNew(temporary, chunksOf(file), statSync(current, { throwIfNoEntry: false })?.mode)
+      writeNew(temporary, file.bytes ? [file.bytes] : chunksOf(file), statSync(current, { throwIfNoEntry: false })?.mode)
       return temporary
     })
     temporaries.forEach((temporary, index) => renameSync(temporary, (current = targets[index]!)))
@@ -64,9 +66,11 @@ export function writeFiles({ files, inputs = [] }: Writable, outputDir: string):
   }
 }
 
-function writeNew(path: string, chunks: readonly string[], mode: number | undefined): void {
+function writeNew(path: string, chunks: readonly (string | Uint8Array)[], mode: number | undefined): void {
   const descriptor = openSync(path, 'wx', mode)
   try {
+    // The umask has no say in the mode of a file that is replaced.
+    if (mode !== undefined) fchmodSync(descriptor, mode)
     for (const chunk of chunks) writeFileSync(descriptor, chunk)
   } finally {
     closeSync(descriptor)
@@ -93,7 +97,7 @@ function checkTarget(target: string, outputDir: string, inputs: ReadonlySet<stri
 }
 
 /** Where a path leads once the links in its existing part are followed. */
-function realOrPlanned(path: string): string {
+export function realOrPlanned(path: string): string {
   const absolute = resolve(path)
   return realPath(absolute) ?? join(realOrPlanned(dirname(absolute)), absolute.slice(dirname(absolute).length))
 }

@@ -60,7 +60,7 @@ export function tooLarge(): Diagnostic {
 }
 
 /** Text that opens like JSON is held to JSON's rules: read as YAML, a `//` comment would become part of a key. */
-function isJsonText(text: string): boolean {
+export function isJsonText(text: string): boolean {
   return /^\uFEFF?\s*(\{\s*["}/]|\/[/*])/.test(text.slice(0, 4096))
 }
 

@@ -4,13 +4,14 @@ import { INPUT } from './codes/input.ts'
 import { LINT } from './codes/lint.ts'
 import { RESOLVE } from './codes/resolve.ts'
 import { TRUST } from './codes/trust.ts'
+import { UPDATE } from './codes/update.ts'
 import { VERSIONS } from './codes/versions.ts'
 import { ApifoldError, type Diagnostic } from './diagnostic.ts'
 
 export { quote } from './codes/entry.ts'
 
 /** Every diagnostic but the findings of lint rules. docs/diagnostics.md lists them. */
-export const CATALOGUE = { ...INPUT, ...FILES, ...VERSIONS, ...RESOLVE, ...LINT, ...TRUST }
+export const CATALOGUE = { ...INPUT, ...FILES, ...VERSIONS, ...RESOLVE, ...LINT, ...TRUST, ...UPDATE }
 
 export type Code = keyof typeof CATALOGUE
 
