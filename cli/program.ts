@@ -92,6 +92,17 @@ export function createProgram(): Command {
     .hook('preAction', checkOutputDir)
     .action(async (...args: Parameters<typeof import('./to-open-api.ts').run>) => (await import('./to-open-api.ts')).run(...args))
 
+  command('fmt', 'lay out Trust files in place, or move them to the other format', 'trust/ --short', 'api.yml --check')
+    .argument('<file...>', 'Trust files or folders of them, or - for standard input')
+    .addOption(new Option('--short', 'write the short form (format 2)').conflicts('long'))
+    .option('--long', 'write format 1')
+    .option('--check', 'write nothing, and exit with 1 if a file would change')
+    .option(...ROOT)
+    .hook('preAction', (own) => {
+      if (own.args.length > 1 && own.args.includes('-')) own.error('error: "-" cannot stand beside files')
+    })
+    .action(async (...args: Parameters<typeof import('./fmt.ts').run>) => (await import('./fmt.ts')).run(...args))
+
   command('check', 'convert there and back in memory; print the sizes, or each difference', 'openapi.yaml trust/api.yml')
     .argument('<input...>', 'OpenAPI or Trust files')
     .option(...ROOT)
@@ -119,6 +130,7 @@ export function createProgram(): Command {
   const examples = [
     'from-open-api openapi.yaml trust/',
     'to-open-api trust/openapi.yml build/',
+    'fmt trust/ --short',
     'check openapi.yaml',
     'lint trust/openapi.yml',
     'ast trust/openapi.yml --resolved',

@@ -2,6 +2,7 @@ export { fromOpenApi, type FromOpenApiOptions, type TrustResult } from './from-o
 export { toOpenApi, type ToOpenApiOptions, type UpdateOptions } from './to-open-api.ts'
 export type { UpdateResult } from './update/text.ts'
 export type { Change } from '../formats/text/edit/editor.ts'
+export { formatTrust, type FormatTrustOptions } from './format-trust.ts'
 export { check, type CheckResult } from './check.ts'
 export { readOpenApi, readTrust, writeOpenApi, writeTrust } from './model.ts'
 export { lint, type LintOptions, type LintResult } from './lint/lint.ts'

@@ -1,7 +1,7 @@
 // Runs the examples of the README and the docs, and holds their tables to the code.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
-import { existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, symlinkSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { RULES } from '../formats/openapi/rules/catalogue.ts'
 import { NAMES, SPELLINGS } from '../lib/ast/spelling.ts'
@@ -15,9 +15,10 @@ const PAGES = ['README.md', ...readdirSync(pathOf('docs')).map((name) => `docs/$
 const blocksOf = (page, label) =>
   [...read(page).matchAll(/^```(.*)\n([^]*?)^```$/gm)].filter((block) => block[1] === label).map((block) => block[2])
 
-/** A user's project, with the package installed and the example as `openapi.yaml`. */
+/** A user's project, with the package installed and the examples as `openapi.yaml` and `nursery/`. */
 function project() {
   const folder = folderWith({ 'openapi.yaml': read('examples/orchard.yaml') })
+  cpSync(pathOf('examples/nursery'), join(folder, 'nursery'), { recursive: true })
   mkdirSync(join(folder, 'node_modules'))
   symlinkSync(pathOf('.'), join(folder, 'node_modules/apifold'), 'junction')
   return folder
@@ -29,7 +30,7 @@ for (const page of PAGES) {
     test(`${page}: Trust example ${index + 1} is its OpenAPI`, () => {
       const document = openApiOf(trust, { strict: true })
       for (const [key, value] of Object.entries(yaml(openApis[index]))) assert.deepEqual(document[key], value)
-      comesBack(trust)
+      comesBack(trust, { short: yaml(trust).trust === 2 })
     })
   })
 
@@ -55,6 +56,14 @@ for (const page of PAGES) {
     })
   })
 }
+
+test('the blocks of the tutorial are the lines of its example', () => {
+  const files = ['api', 'common'].map((name) => read(`examples/nursery/${name}.yml`)).join('')
+  const blocks = blocksOf('docs/tutorial.md', 'yaml excerpt')
+  for (const block of blocks) assert.ok(files.includes(block), block)
+  for (const line of files.split('\n'))
+    assert.ok(/^(ops:|defs:|)$/.test(line) || blocks.some((block) => block.includes(line)), line)
+})
 
 test('every link leads to a page and a heading', () => {
   for (const page of PAGES) {

@@ -17,20 +17,22 @@ const str = { type: 'string' }
 const PAGE = 'Page: {type: obj, vars: {items: {type: seq, item: {param: T}}}}'
 const page = (items) => ({ type: 'object', required: ['items'], properties: { items: { type: 'array', items } } })
 
-for (const name of readdirSync(pathOf(RECORD)).filter((file) => file.endsWith('.yml'))) {
-  test(`format 1: ${name} gives its recorded OpenAPI`, () => {
-    assert.deepEqual(
-      toOpenApi(read(`${RECORD}/${name}`), { file: name }).document,
-      yaml(read(`${RECORD}/open-api/${name.replace('.yml', '.yaml')}`)),
-    )
+for (const record of [RECORD, 'corpus/format-2']) {
+  for (const name of readdirSync(pathOf(record)).filter((file) => file.endsWith('.yml'))) {
+    test(`${record}: ${name} gives its recorded OpenAPI`, () => {
+      assert.deepEqual(
+        toOpenApi(read(`${record}/${name}`), { file: name }).document,
+        yaml(read(`${record}/open-api/${name.replace('.yml', '.yaml')}`)),
+      )
+    })
+  }
+
+  test(`${record}: the set gives its recorded OpenAPI`, () => {
+    const written = toOpenApiFiles(pathOf(`${record}/set`)).files.map(({ path, text }) => [path, yaml(text)])
+    const recorded = Object.entries(filesIn(pathOf(`${record}/open-api/set`))).map(([path, text]) => [path, yaml(text)])
+    assert.deepEqual(Object.fromEntries(written), Object.fromEntries(recorded))
   })
 }
-
-test('format 1: the set gives its recorded OpenAPI', () => {
-  const written = toOpenApiFiles(pathOf(`${RECORD}/set`)).files.map(({ path, text }) => [path, yaml(text)])
-  const recorded = Object.entries(filesIn(pathOf(`${RECORD}/open-api/set`))).map(([path, text]) => [path, yaml(text)])
-  assert.deepEqual(Object.fromEntries(written), Object.fromEntries(recorded))
-})
 
 for (const name of ['types', 'generics', 'operations']) {
   test(`${name}.yml comes back the same, and is valid in every version`, async () => {

@@ -56,7 +56,7 @@ function descriptionsIn(folder: string, disk: Disk): Description[] {
   return descriptions.length > 0 ? descriptions : fail(problem('several-roots', []), folder)
 }
 
-function trustFilesIn(folder: string, disk: Disk): Map<string, Document> {
+export function trustFilesIn(folder: string, disk: Disk): Map<string, Document> {
   const found = new Map<string, Document>()
   const folders = [folder]
   let seen = 0

@@ -1,6 +1,6 @@
 import { diagnose, parseSource, type Document } from '../../text/source.ts'
 import { readPreamble, type Preamble } from './preamble.ts'
-import { scopesOf } from '../../../lib/model-set/scope.ts'
+import { scopesOf, type Scope } from '../../../lib/model-set/scope.ts'
 import { answerSilentOperations, completeModel } from '../read/complete.ts'
 import { readDocument, type Read } from '../read/document.ts'
 import { withTraitsHandedDown } from '../read/unsaid.ts'
@@ -28,6 +28,8 @@ export interface TrustSet extends ModelSet {
   /** All that was read, by path. */
   readonly sources: ReadonlyMap<string, Document>
   readonly diagnostics: readonly Diagnostic[]
+  /** One of the sources as it was read, before parts were joined, with the way to what it names. */
+  readonly fileAt: (path: string) => { read: Read; scope: Scope }
 }
 
 /** Reads a Trust file, and with `files` those that it refers to. Throws `ApifoldError` with the mistakes of them all. */
@@ -69,6 +71,11 @@ export function loadTrust(source: Document, root: string, files?: Files): TrustS
     mayNameItself: [...loader.sources.values()].some(({ text }) => ownNames.some((name) => mayName(text, name))),
     sources: loader.sources,
     diagnostics,
+    fileAt(path) {
+      const home = loader.listedBy.get(path) ?? path
+      const { api, reads } = loader.entries.get(home)!
+      return { read: reads.get(path)!, scope: { api, other: (src) => scopes.get(loader.homeOf(path, src)) } }
+    },
   }
 }
 

@@ -66,6 +66,7 @@ export interface Read {
   readonly refersToFiles: boolean
   readonly isShort: boolean
   readonly defaults: Defaults
+  readonly fileSpelling: FileSpelling
   /** Whether an argument is given by position. */
   readonly hasPositions: boolean
   readonly silent: readonly Silent[]
@@ -118,6 +119,7 @@ export function readDocument(source: JsonMap, { stem, trace, version: inherited 
     refersToFiles: cx.foreign.length > 0,
     isShort,
     defaults: cx.defaults,
+    fileSpelling: cx.fileSpelling,
     hasPositions: cx.applications.length > 0,
     silent: cx.silent,
   }

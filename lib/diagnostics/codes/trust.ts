@@ -80,5 +80,13 @@ export const TRUST = {
     `${quote(note_)} is not a spelling, and is ignored.`,
     suggest(nearest, 'Remove it.'),
   ]),
+  'aliases-expanded': warning(() => [
+    'Formatting writes out the value of each YAML alias in this file.',
+    'To share something, give it a name under "defs", "traits", "params" or "responses".',
+  ]),
+  'cannot-format': error((pointer: string) => [
+    `Formatting would change the OpenAPI at ${quote(pointer)}, so nothing was written.`,
+    'Format the file together with the root of its description. If that fails too, report it as a fault of apifold.',
+  ]),
   'not-openapi': warning((cause: string, remedy: string) => [cause, remedy]),
 } as const

@@ -1,0 +1,13 @@
+trust: 2
+
+traits:
+  Owned:
+    params: {path id: int}
+    responses:
+      403: {}
+
+defs:
+  Page<T>: seq<T>
+
+responses:
+  Gone: {description: It is gone.}

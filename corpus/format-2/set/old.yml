@@ -1,0 +1,2 @@
+defs:
+  Pet: {type: obj}
