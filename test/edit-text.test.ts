@@ -38,6 +38,23 @@ test('edit: line ends of CR alone, and mixed ones, stay', () => {
   assert.equal(edit('a: 1\r\nc: 3\nd: 4\r\n', '{a: 1, b: 2, c: 3, d: 4}').text, 'a: 1\r\nb: 2\r\nc: 3\nd: 4\r\n')
 })
 
+test('edit: a block scalar that comes to end the file keeps its line break, and takes no line of blanks', () => {
+  assert.equal(edit('a: |\n  one\nb: 1', '{"a": "one\\n"}').text, 'a: |\n  one\n')
+  assert.equal(edit('a: |\n  one\nb: 1\n      \nc: 2', '{"a": "one\\n", "c": 2}').text, 'a: |\n  one\nc: 2')
+})
+
+test('edit: where a small edit would give another value, the node around it is printed anew, with a warning', () => {
+  // Moved to the end, the block would take the line of blanks as text.
+  const wanted = { keep: 1, list: ['b', 'c', 'one\n'], end: 2 }
+  const before = 'keep: 1 # stays\nlist:\n  - |\n    one\n  - b # goes\n  - c\n        \nend: 2 # stays\n'
+  const { text, diagnostics } = edit(before, JSON.stringify(wanted))
+  assert.deepEqual([load(text), text.match(/#.*/g)], [wanted, ['# stays', '# stays']])
+  assert.deepEqual(
+    diagnostics.map(({ code, line, pointer }) => [code, line, pointer]),
+    [['reprinted', 2, '/list']],
+  )
+})
+
 test('edit: each change is named', () => {
   const { changes } = edit('a: [x, z]\nb: {k: 1}\nc: 1\nd: 1\n', '{a: [w, x, z], e: {k: 1}, c: 2}')
   assert.deepEqual(

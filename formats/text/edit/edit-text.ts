@@ -2,15 +2,16 @@ import { fail, problem } from '../../../lib/diagnostics/catalogue.ts'
 import { ApifoldError, isError, type Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
 import { LIMITS } from '../../../lib/diagnostics/limits.ts'
 import { mismatches } from '../../../lib/json/equal.ts'
-import type { Json, Path } from '../../../lib/json/json.ts'
+import { isString, type Json, type Path } from '../../../lib/json/json.ts'
 import { pointerTo } from '../../../lib/json/pointer.ts'
 import { Lines } from '../positions.ts'
 import { isJsonText, parseSource, type Source } from '../source.ts'
 import { Editor, type Change, type Edit } from './editor.ts'
+import { withLineEnds, type LineEnds } from './line-ends.ts'
 import { Printer } from './printer.ts'
 import { readJsonTree, readYamlTree } from './read-tree.ts'
 import { same } from './same.ts'
-import type { Node } from './tree.ts'
+import { isBlockScalar, lastIn, type Node } from './tree.ts'
 
 export interface EditedText {
   readonly text: string
@@ -39,8 +40,9 @@ export function editText({ text: original = '', value, file }: Source, wanted: J
     editor.edit(root, wanted)
     const edits = editor.edits.toSorted(({ splice: a }, { splice: b }) => a.start - b.start || a.end - b.end)
     const { result, starts } = apply(text, edits, toFile)
+    const hasNewEnd = !isJson && !canvas.endsInBreak && edits.some(({ splice }) => splice.end >= text.length)
     // YAML that has come to open with `{"` would be held to the rules of JSON.
-    const finished = finish(!isJson && isJsonText(result) ? toFile('---\n') + result : result)
+    const finished = finish(!isJson && isJsonText(result) ? toFile('---\n') + result : result, hasNewEnd && endsInText(result))
     const suspects = suspectsIn(finished, wanted, edits, starts)
     if (!suspects) return { text: finished, changes: editor.changes, diagnostics: warnings(text, edits, reprinted, file) }
     if (reprinted.has(root)) fail(problem('internal', 'the updated text does not read back, so nothing was changed.'), file)
@@ -49,27 +51,11 @@ export function editText({ text: original = '', value, file }: Source, wanted: J
   }
 }
 
-interface LineEnds {
-  /** With a line break at its end, and with LF where the file has only CR. */
-  readonly text: string
-  /** Gives new text the line ends that most of the file has. */
-  readonly toFile: (added: string) => string
-  readonly finish: (edited: string) => string
-}
-
-function withLineEnds(original: string): LineEnds {
-  const hasOnlyCr = !original.includes('\n') && original.includes('\r')
-  const text = hasOnlyCr ? original.replaceAll('\r', '\n') : original
-  const lineEnd = 2 * (text.match(/\r\n/g)?.length ?? 0) > (text.match(/\n/g)?.length ?? 0) ? '\r\n' : '\n'
-  const isOpen = !text.endsWith('\n')
-  return {
-    text: isOpen ? text + lineEnd : text,
-    toFile: (added) => added.replace(/\r?\n/g, lineEnd),
-    finish(edited) {
-      const whole = isOpen ? edited.slice(0, edited.endsWith('\r\n') ? -2 : -1) : edited
-      return hasOnlyCr ? whole.replaceAll('\n', '\r') : whole
-    },
-  }
+/** Whether the last line break of a YAML text is part of a block scalar's value. */
+function endsInText(text: string): boolean {
+  if ('errors' in readBack(text)) return false
+  const last = lastIn(readYamlTree(text))
+  return isBlockScalar(last) && isString(last.value) && last.value.endsWith('\n') && text.length - last.end <= 2
 }
 
 /** `starts` has the offset of each edit in the result. */

@@ -31,16 +31,27 @@ export function foldsOf({ text, lines }: Folded): number[] {
 export function fold(text: string, width: number, used: number, old?: Folded): string {
   const { kept, from, to } = old ? keptFolds(text, old) : { kept: new Set<number>(), from: 0, to: text.length }
   let start = -used
+  let hasNewFold = false
   // A line that starts with a blank is never folded, and neither is a run of blanks.
   return text.replace(/^[^ \t\n].*/gm, (line, lineOffset: number) => {
     if (lineOffset > 0) start = lineOffset
     return line.replace(/(?<=\S) (?=(\S+))/g, (space, word: string, index: number) => {
       const at = lineOffset + index
-      if (!kept.has(at) && !(at >= from && at < to && at + 1 + word.length - start > width)) return space
+      const overflows = at >= from && at < to && at + 1 + word.length - start > width
+      // What a new fold has pushed down joins the next line if there is room, and does not stand alone.
+      const joins = at === to && hasNewFold && lineEndAfter(text, at, kept) - start <= width
+      if (joins || (!kept.has(at) && !overflows)) return space
+      hasNewFold ||= !kept.has(at)
       start = at + 1
       return FOLD
     })
   })
+}
+
+function lineEndAfter(text: string, offset: number, folds: ReadonlySet<number>): number {
+  let end = offset + 1
+  while (end < text.length && text[end] !== '\n' && !folds.has(end)) end++
+  return end
 }
 
 function keptFolds(text: string, old: Folded): { kept: Set<number>; from: number; to: number } {

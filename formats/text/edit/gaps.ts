@@ -4,7 +4,7 @@ import { afterBlankLines, beforeBlankLines, columnOf, endsBlock, headOf, indentB
 import { isBlankLine, lineStart, skipSpaces, tailOf } from './lines.ts'
 import { siblingsAt } from './models.ts'
 import type { Entry, Printer } from './printer.ts'
-import { takesBlankLines, type Node, type Splice } from './tree.ts'
+import { isBlockScalar, lastIn, takesBlankLines, type Node, type Splice } from './tree.ts'
 
 export interface Added extends Entry {
   /** The index of an entry that is removed elsewhere in this collection, whose text it takes. */
@@ -78,7 +78,8 @@ function inLines(canvas: Canvas, node: Node, gap: Gap): Splice {
   else if (lines === '' && comments === '') {
     // One of the two stretches of empty lines around the entries was theirs.
     const above = previous ? beforeBlankLines(text, start, tailOf(text, previous)) : start
-    if (isGreedy || (next && (!previous || above < start))) end = afterBlankLines(text, end)
+    const wouldBeText = previous && isBlockScalar(lastIn(previous)) && !endsBlock(text, end, columnOf(text, previous.lead))
+    if (isGreedy || wouldBeText || (next && (!previous || above < start))) end = afterBlankLines(text, end)
     else if (!next) start = above
   }
   lines += comments

@@ -55,6 +55,11 @@ export function isBlockScalar({ style }: Node): boolean {
 
 /** Whether an entry ends in a block scalar that would take an empty line after it as more text. */
 export function takesBlankLines(node: Node, text: string): boolean {
-  if (node.style === 'block') return takesBlankLines(node.children.at(-1)!, text)
-  return isBlockScalar(node) && /^.\d?\+/.test(text.slice(node.content, node.content + 3))
+  const last = lastIn(node)
+  return isBlockScalar(last) && /^.\d?\+/.test(text.slice(last.content, last.content + 3))
+}
+
+/** The value with which a block ends. */
+export function lastIn(node: Node): Node {
+  return node.style === 'block' ? lastIn(node.children.at(-1)!) : node
 }
