@@ -202,6 +202,26 @@ for (const [layout, options] of Object.entries(LAYOUTS)) {
   })
 }
 
+test('update: a bundle finds its way back to aliases, and to a file that names itself', () => {
+  const aliased = { ...SET, 'schemas/Row.yaml': 'properties:\n  a: &text {type: string, title: A}\n  b: *text\n  c: *text\n' }
+  const { change, openApi, update } = importedSet({ bundle: true }, aliased)
+  change(/(b: .*title: )A/, '$1B')
+  update()
+  assert.equal(openApi()['schemas/Row.yaml'], aliased['schemas/Row.yaml'].replace('b: *text', 'b: {type: string, title: B}'))
+  const named = { 'openapi.yaml': NURSERY.replace('"#/', '"openapi.yaml#/') }
+  for (const options of Object.values(LAYOUTS)) assert.deepEqual(importedSet(options, named).update().files, [])
+})
+
+test('update: a change that no file of a set can take is refused', () => {
+  const root = SET['openapi.yaml'].replace('components:', '  /lines:\n    $ref: ./paths/rows.yaml\n$&')
+  const twice = { ...SET, 'openapi.yaml': root, 'paths/rows.yaml': SET['paths/rows.yaml'].replace(/.*listRows\n/, '') }
+  const { change, openApi, update } = importedSet({ bundle: true, noInfer: true }, twice)
+  change('description: Rows', 'description: Only here')
+  const [{ code, message }] = failureOf(update)
+  assert.deepEqual([code, openApi()], ['cannot-update', twice])
+  assert.match(message, /responses\/200\/description/)
+})
+
 test('update: a new Trust file becomes a new file of the set', () => {
   const { folder, change, openApi } = importedSet()
   writeFileSync(join(folder, 'trust/schemas/Sun.yml'), 'part: defs.Sun\ndefs: {Sun: {type: bool}}\n')

@@ -80,11 +80,16 @@ function wantedFiles(
     return { output, wanted: new Map([...output.documents].map(([path, file]) => [place(path), file])) }
   }
   const first = write(sources.size === 1 && description.sources.size > 1)
-  if (sources.size === 1 || [...first.wanted.keys()].some((path) => path !== root && sources.has(path))) return first
+  if (isOwnBundle(existing) || [...first.wanted.keys()].some((path) => path !== root && sources.has(path))) return first
   const { output, wanted } = first.wanted.size === 1 ? first : write(true)
-  // A Trust file may refer to OpenAPI files as the root did. They are not its content, and stay.
+  // A Trust file may refer to OpenAPI files as the root did. Those are not its content, and stay.
   const withRoot = reload(existing, wanted, files)
-  return { output, wanted: withRoot.sources.size > 1 ? valuesOf(withRoot) : spread(existing, wanted.get(root)!.value, files) }
+  return { output, wanted: isOwnBundle(withRoot) ? spread(existing, wanted.get(root)!.value, files) : valuesOf(withRoot) }
+}
+
+/** Whether a description is one file, whose references do not have that file's name. */
+function isOwnBundle({ root, sources, asOneDocument }: Description): boolean {
+  return sources.size === 1 && asOneDocument!() === sources.get(root)!.value
 }
 
 /** The models, with the names that their OpenAPI files have in the existing set, so that references to those hold. */

@@ -13,6 +13,7 @@ interface Home {
   readonly file: string
   readonly path: readonly string[]
   readonly fields: Fields
+  readonly parsed?: JsonMap
 }
 
 /** The new value of each file. The caller checks that they bundle to what is wanted. */
@@ -46,7 +47,9 @@ class Unbundler {
       return wanted.map((item, to) => this.carry(old[before.get(to) ?? -1], item, own[before.get(to) ?? -1], file, keys)!)
     }
     if (!isMap(old) || !isMap(wanted)) return this.local(wanted, file, keys)
-    const home = this.homes.get(originalOf(old)) ?? (isMap(own) ? this.homes.get(own) : undefined)
+    const here = isMap(own) ? this.homes.get(own) : undefined
+    // With YAML aliases, one parsed mapping has several homes.
+    const home = here?.parsed === originalOf(old) ? here : (this.homes.get(originalOf(old)) ?? here)
     // Bundling makes the sections of `components` that the root lacks.
     const fields: Fields = home?.fields ?? new Map()
     this.carryKeys(old, wanted, home ?? { file, path: [], fields }, keys)
@@ -125,7 +128,7 @@ class Unbundler {
     if (isList(value)) return value.map((item, index) => this.copy(item, file, [...path, String(index)]))
     if (!isMap(value)) return value
     const fields = mapValues(value, (child, key) => this.copy(child, file, [...path, key]))
-    const [home, uri] = [{ file, path, fields }, value.get('$ref')]
+    const [home, uri] = [{ file, path, fields, parsed: value }, value.get('$ref')]
     this.homes.set(value, home).set(fields, home)
     if (isString(uri) && uri.startsWith('./')) this.dotted.add(file)
     return fields
