@@ -1,5 +1,12 @@
-/** What an editor shows for each key. A key that is not here keeps its OpenAPI name and meaning, and says so. */
-export const DESCRIPTIONS: Readonly<Record<string, string>> = {
+// What an editor shows for each key. An entry is for `node.key`, or for `key` in any node.
+import { KEYWORDS } from './editor-schema/keywords.ts'
+
+type Texts = Readonly<Record<string, string>>
+
+const DESCRIPTIONS: Texts = {
+  ...KEYWORDS,
+  'root.trust': 'The format of this file. 2 is the short form, with "seq<Tree>", "next?" and "GET /trees".',
+  'root.tags': 'The tags that group operations, with their descriptions.',
   'root.openapi':
     'The version of OpenAPI that this file is written as. Without it, the file is written as 3.1, with its stem as title and tag.',
   'root.useNamespace': "Prefixes every path with the file's stem.",
@@ -22,12 +29,30 @@ export const DESCRIPTIONS: Readonly<Record<string, string>> = {
   'defaults.form': 'The media type of a body that names none.',
   'defaults.req': 'What holds for every request body.',
   'defaults.tags': 'The tags of an operation that names none.',
+  'defaults.required': 'Whether a request body is required where it does not say.',
+  'defaults.security': 'The security of an operation that states none.',
+  'trait.mix': 'Other traits, whose params and responses this one has too.',
+  'trait.responses': 'Responses by status, for each operation that mixes this trait.',
+  'trait.security': 'The security of each operation that mixes this trait.',
+  'trait.meta': 'Headers for the main response of each operation that mixes this trait.',
+  'mixed.path': 'A trait, such as "traits.Paged".',
+  'operation.path': 'With ALL: the path item that this one refers to.',
   'operation.name': 'The operationId.',
   'operation.type': 'The method, or ALL for what holds for every operation of the path.',
   'operation.mix': 'Traits whose params and responses the operation has too.',
   'operation.tags': 'The tags. Null for none, where the file has default tags.',
   'param.name': 'The name of the param.',
   'param.default': 'Makes the param optional. Null for optional with no default.',
+  'param.required': 'Whether a call must have the param. Without this, it must unless the param has a default.',
+  'param.opt': 'True makes the param optional.',
+  'header.required': 'Whether the header is always sent.',
+  'header.opt': 'True makes the header optional.',
+  'body.required': 'True makes the body required. Without this it is optional, as in OpenAPI.',
+  'body.opt': 'True makes the body optional.',
+  'keyedParam.required': 'False makes the param optional, as a "?" after its key does.',
+  'keyedParam.default': 'The value that holds when the param is absent. Only a "?" after its key makes it optional.',
+  'keyedParam.opt': 'True makes the param optional, as a "?" after its key does.',
+  'encoding.headers': 'The headers of this part.',
   'adt.map': 'The variant for each tag: an inline object that extends this one, or a reference.',
   'adt.any': 'A value may match several of the listed variants (anyOf).',
   type: 'The kind of the type. A reference has "path" in its place, and a type parameter "param".',
@@ -67,4 +92,75 @@ export const DESCRIPTIONS: Readonly<Record<string, string>> = {
   responses: 'The other responses, by status.',
   spelling: 'How the OpenAPI source wrote this. It adds no meaning, and may be deleted.',
   extra: 'Keys that OpenAPI does not define, or whose values are malformed, verbatim.',
+  'word.bool': 'True or false.',
+  'word.int': 'An integer. Its format is int64 unless it or "defaults" says otherwise.',
+  'word.dec': 'Any number.',
+  'word.str': 'Text.',
+  'word.struct': 'Any value at all.',
+  'word.null': 'Only null.',
+  'word.never': 'No value.',
+  'word.obj': 'An object, whose properties are its "vars".',
+  'word.seq': 'A list, whose items have the type "item".',
+  'word.map': 'An object with any keys, whose values have the type "val".',
+  'word.enum': 'One of the values in "vals".',
+  'word.const': 'The one value "val".',
+  'word.union': 'One of the types in "of".',
+  'word.alias': 'Another name for the def at "path".',
+}
+
+/** Where the short form differs. */
+const IN_SHORT_FORM: Texts = {
+  'root.ops': 'The operations, each under its method and path: "GET /trees". "ALL /trees" holds for every operation of a path.',
+  'root.webhooks': 'The webhooks, each under its method and name: "POST treeFell".',
+  'root.defs': 'Named types. A generic has its parameters in its key: "Page<T>".',
+  'root.params': 'Named params, such as "Limit: {limit?: int}". A list of params refers to one as "params.Limit".',
+  'root.bodies': 'Named request bodies, referred to as "bodies.Name". A "?" after the name makes one optional.',
+  'root.responses': 'Named responses, referred to as "responses.Name".',
+  'root.headers': 'Named headers, referred to as "headers.Name". A "?" after the name makes one optional.',
+  'operation.mix': 'The names of traits whose params, responses and security the operation has too.',
+  'trait.headers': 'Headers for the main response of each operation that mixes this trait.',
+  'encoding.headers': 'The headers of this part. Each is required unless its key ends in "?".',
+  'body.required': 'False makes the body optional, as "req?" does.',
+  'ext.type': 'The generic with its arguments, such as "Page<Tree>".',
+  type: 'A type, such as "str", "str(uuid)", "Tree", "seq<Tree>", "map<int>", "enum<a | b>" or "Tree | null".',
+  vars: 'The properties of an object. Each is required unless its key ends in "?".',
+  opt: 'May be absent, as with a "?" after the key.',
+  untyped: 'The OpenAPI schema states no "type", so values of other kinds pass too.',
+  declare: 'False leaves "var" undeclared. Otherwise it is a required string, unless the object or its variants declare it.',
+  params:
+    'The params by name: "id", "limit?", "header X-Trace", "cookie session". A variable of the path that is left out is a "str". A list may also hold "params.Name".',
+  req: 'The request body, which is required. Write "req?" for an optional one.',
+  'req?': 'The request body, which a call may leave out.',
+  res: 'The main response. With none, and no other 2xx or 3xx, the operation answers 204. Null says that it has no such response.',
+  headers: 'The headers of the response. Each is required unless its key ends in "?".',
+  meta: 'The long form of "headers", in which each is optional unless it has "required: true".',
+}
+
+export function describe(node: string, key: string, isShort: boolean): string {
+  const lookUp = (name: string): string | undefined => (isShort ? IN_SHORT_FORM[name] : undefined) ?? DESCRIPTIONS[name]
+  const description = lookUp(`${node}.${key}`) ?? lookUp(key)
+  if (description === undefined) throw new Error(`Describe "${key}" of "${node}" in scripts/descriptions.ts.`)
+  return description
+}
+
+const MEDIA_TYPES = [
+  'application/json',
+  'multipart/form-data',
+  'application/x-www-form-urlencoded',
+  'application/octet-stream',
+  'application/problem+json',
+  'application/xml',
+  'text/plain',
+  'text/csv',
+  'text/event-stream',
+]
+
+/** Values that an editor offers for a key that takes others too. */
+export const SUGGESTIONS: Readonly<Record<string, readonly string[]>> = {
+  'root.openapi': ['3.1.0', '3.0.3', '3.2.0'],
+  'int.format': ['int32', 'int64'],
+  format: ['uuid', 'date', 'date-time', 'email', 'uri', 'binary', 'byte', 'password', 'int32', 'int64', 'float', 'double'],
+  form: MEDIA_TYPES,
+  contentType: MEDIA_TYPES,
+  style: ['form', 'simple', 'deepObject', 'spaceDelimited', 'pipeDelimited', 'label', 'matrix'],
 }

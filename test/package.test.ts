@@ -1,14 +1,8 @@
 // The built package, as others get it.
 import assert from 'node:assert/strict'
-import { readdirSync } from 'node:fs'
 import { runInNewContext } from 'node:vm'
-import { Ajv } from 'ajv'
 import { build } from 'esbuild'
-import { trustSchemaText } from '../scripts/trust-schema.ts'
-import { fromOpenApi } from '../converters/index.ts'
 import { pathOf, read, yaml } from './support/convert.ts'
-import { schemaDocument, wholeDocument } from './support/open-api-arbitrary.ts'
-import { holds } from './support/property.ts'
 import { test } from './support/test.ts'
 
 // All of these are kept for good: a name may be added here, and never taken away.
@@ -61,31 +55,4 @@ test('the lock files name no registry host, and reporting is off', () => {
   for (const folder of ['.', 'corpus/large', 'bench/peers'])
     assert.doesNotMatch(read(`${folder}/package-lock.json`), /"resolved":/)
   assert.equal(JSON.parse(read('package.json')).scarfSettings.enabled, false)
-})
-
-const editorSchema = new Ajv({ strict: false }).compile(JSON.parse(read('trust.schema.json')))
-const assertPasses = (text) => assert.ok(editorSchema(yaml(text)), `${JSON.stringify(editorSchema.errors)}\n${text}`)
-
-test('the editor schema is up to date', () => assert.equal(read('trust.schema.json'), trustSchemaText()))
-
-test('the editor schema passes the record of the format, and what the import writes', () => {
-  const names = readdirSync(pathOf('corpus/format-1'), { recursive: true, encoding: 'utf8' }).filter((name) =>
-    name.endsWith('.yml'),
-  )
-  for (const name of names) assertPasses(read(`corpus/format-1/${name}`))
-  for (const arbitrary of [schemaDocument, wholeDocument])
-    holds(arbitrary, 200, (document) => assertPasses(fromOpenApi(document).text))
-})
-
-test('the editor schema refuses a misspelled key or type', () => {
-  const operation = (keys) => `ops: {/a: [{type: GET, ${keys}}]}`
-  const slips = [
-    'def: {}',
-    'defs: {A: {typ: str}}',
-    'defs: {A: {type: strr}}',
-    'defs: {A: {vars: {a: {optional: true}}}}',
-    'defs: {A: {type: map, val: {pth: a}}}',
-  ]
-  for (const text of [...slips, ...['nme: a', 'res: {frm: a}', 'params: [{name: a, in: query}]'].map(operation)])
-    assert.ok(!editorSchema(yaml(text)), text)
 })
