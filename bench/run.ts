@@ -44,11 +44,13 @@ const SECTIONS: Record<string, () => void> = {
       compare(`${name} to Trust`, {
         floor: floor(input),
         'from-open-api --no-lint': toTrust(input, 'trust', '--no-lint'),
+        'from-open-api --no-lint --short': toTrust(input, 'short', '--no-lint', '--short'),
         'from-open-api': toTrust(input, 'trust'),
       })
       compare(`${name} from Trust`, {
         floor: floor(trust),
         'to-open-api --no-lint --format json': back(trust, '--no-lint'),
+        'the same, from the short form': back(trustOf(input, 'short'), '--no-lint'),
         'to-open-api --format json': back(trust),
       })
     }

@@ -22,9 +22,10 @@ const official = new Validator()
 
 const firstOf = (errors: unknown): string => JSON.stringify(Array.isArray(errors) ? errors[0] : errors).slice(0, 300)
 
-export async function examine(document: Record<string, unknown>, trust: string): Promise<Examination> {
+export async function examine(document: Record<string, unknown>, trust: string, short: string): Promise<Examination> {
   const failures: string[] = []
-  if (!editorSchema(load(trust))) failures.push(`the editor schema refuses its Trust: ${firstOf(editorSchema.errors)}`)
+  for (const text of [trust, short])
+    if (!editorSchema(load(text))) failures.push(`the editor schema refuses its Trust: ${firstOf(editorSchema.errors)}`)
   resolve(readTrust(trust).api)
   const upgraded = String(document.openapi).startsWith('3.0') && (await official.validate(document)).valid
   if (upgraded) {

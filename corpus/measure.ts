@@ -12,6 +12,8 @@ import type { CorpusDocument } from './documents.ts'
 export interface Measurement extends Examination {
   name: string
   differences: Difference[]
+  /** The same for the short form. */
+  shortDifferences?: Difference[]
   properties?: number
   census?: Census
   /** For GitHub, and for a document that represents its provider. */
@@ -19,18 +21,29 @@ export interface Measurement extends Examination {
   /** Of the Trust text: its generics and traits, its nodes, and those among them with a `spelling`. */
   found?: Found
   /** Trust against block YAML, for a document that represents its provider. */
-  ratios?: { lines: number; bytes: number }
+  ratios?: { long: Ratio; short: Ratio }
+}
+
+export interface Ratio {
+  lines: number
+  bytes: number
 }
 
 const lines = (text: string): number => text.split('\n').length - 1
+
+const ratioOf = (trust: string, yaml: string): Ratio => ({
+  lines: lines(trust) / lines(yaml),
+  bytes: Buffer.byteLength(trust) / Buffer.byteLength(yaml),
+})
 
 async function measure({ name, path, represents }: CorpusDocument): Promise<Measurement> {
   const source = readFileSync(path, 'utf8')
   const trust = fromOpenApi(source)
   const back = toOpenApi(trust.text, { format: 'json' })
+  const short = fromOpenApi(source, { short: true }).text
   const plain = JSON.parse(source) as Record<string, unknown>
   const yaml = represents ? dump(plain, { lineWidth: -1 }) : undefined
-  const examination = await examine(plain, trust.text)
+  const examination = await examine(plain, trust.text, short)
   const meaning = represents || name === 'github' ? judgeMeaning(plain) : undefined
   return {
     name,
@@ -38,13 +51,11 @@ async function measure({ name, path, represents }: CorpusDocument): Promise<Meas
     failures: [...examination.failures, ...(meaning?.failures ?? [])],
     meaning,
     differences: compareJson(source, back.text),
+    shortDifferences: compareJson(source, toOpenApi(short, { format: 'json' }).text),
     properties: countProperties(plain),
     found: countFound(trust.text),
     census: takeCensus(readOpenApi(source).api),
-    ratios:
-      yaml === undefined
-        ? undefined
-        : { lines: lines(trust.text) / lines(yaml), bytes: Buffer.byteLength(trust.text) / Buffer.byteLength(yaml) },
+    ratios: yaml === undefined ? undefined : { long: ratioOf(trust.text, yaml), short: ratioOf(short, yaml) },
   }
 }
 

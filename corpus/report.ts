@@ -1,4 +1,4 @@
-import type { Measurement } from './measure.ts'
+import type { Measurement, Ratio } from './measure.ts'
 
 const LEAST_VARS = 0.99
 
@@ -12,8 +12,8 @@ function median(values: number[]): number {
   return (sorted[(sorted.length - 1) >> 1]! + sorted[sorted.length >> 1]!) / 2
 }
 
-function isClean({ failures, differences, census }: Measurement): boolean {
-  return failures.length === 0 && differences.length === 0 && census?.misplaced.length === 0
+function isClean({ failures, differences, shortDifferences, census }: Measurement): boolean {
+  return failures.length === 0 && differences.length === 0 && shortDifferences?.length === 0 && census?.misplaced.length === 0
 }
 
 function shareOfVars(results: Measurement[]): number {
@@ -24,10 +24,17 @@ export function isSound(results: Measurement[]): boolean {
   return results.length > 0 && results.every(isClean) && shareOfVars(results) >= LEAST_VARS
 }
 
-export function printProblems({ name, failures, differences, census }: Measurement): void {
+export function printProblems({ name, failures, differences, shortDifferences = [], census }: Measurement): void {
   for (const failure of failures) console.log(`${name}: ${failure}`)
   for (const { pointer, before, after } of differences) console.log(`${name} ${pointer}: was ${before}, came back ${after}`)
+  for (const { pointer, before, after } of shortDifferences)
+    console.log(`${name} ${pointer}: was ${before}, came back from the short form as ${after}`)
   for (const key of new Set(census?.misplaced)) console.log(`${name}: ${key} is sound OpenAPI, but stands under extra`)
+}
+
+function showRatios(ratios: Ratio[]): string {
+  const middle = (key: keyof Ratio): string => median(ratios.map((ratio) => ratio[key])).toFixed(3)
+  return `${middle('lines')} of the lines and ${middle('bytes')} of the bytes of block YAML (median of ${ratios.length} providers)`
 }
 
 export function printSummary(results: Measurement[]): void {
@@ -38,6 +45,7 @@ export function printSummary(results: Measurement[]): void {
   const forms = [...new Set(results.flatMap((result) => Object.keys(result.meaning?.warned ?? {})))].toSorted()
   const rows = [
     ['identical', `${figure(identical.length)} of ${figure(results.length)} documents`],
+    ['identical', `${figure(results.filter((result) => result.shortDifferences?.length === 0).length)} with --short`],
     ['vars', `${percent(shareOfVars(results))} of ${total((result) => result.properties)} properties`],
     [
       'extra',
@@ -71,11 +79,8 @@ export function printSummary(results: Measurement[]): void {
       'lint',
       `${rule}: ${total((result) => result.findings?.[rule])} in ${results.filter((result) => result.findings?.[rule]).length} documents`,
     ]),
-    [
-      'size',
-      `${median(ratios.map((ratio) => ratio.lines)).toFixed(3)} of the lines and ${median(ratios.map((ratio) => ratio.bytes)).toFixed(3)} ` +
-        `of the bytes of block YAML (median of ${ratios.length} providers)`,
-    ],
+    ['size', showRatios(ratios.map(({ long }) => long))],
+    ['size', `with --short, ${showRatios(ratios.map(({ short }) => short))}`],
   ]
   for (const [label, value] of rows) console.log(`${label!.padEnd(10)} ${value}`)
 }
