@@ -1,0 +1,28 @@
+import { existsSync } from 'node:fs'
+import { delimiter, join } from 'node:path'
+import { chromium, type Browser } from 'playwright-core'
+
+const NAMES = ['chromium', 'chromium-browser', 'google-chrome']
+
+/** Without these, Chromium calls its maker's hosts at every start. */
+const OFFLINE = ['--disable-background-networking', '--disable-component-update', '--disable-sync', '--disable-quic']
+
+function findChromium(): string | undefined {
+  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean)
+  return NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find((path) => existsSync(path))
+}
+
+/** Runs `use` with a headless Chromium from PATH. Without one it skips and says so, and with `CI` set it fails. */
+export async function withBrowser(use: (browser: Browser) => Promise<void>): Promise<void> {
+  const executablePath = findChromium()
+  if (!executablePath) {
+    if (process.env.CI) throw new Error('Chromium is not on PATH.')
+    return console.log('Skipped: Chromium is not on PATH.')
+  }
+  const browser = await chromium.launch({ executablePath, args: [...OFFLINE, '--disable-gpu', '--no-first-run'] })
+  try {
+    await use(browser)
+  } finally {
+    await browser.close()
+  }
+}
