@@ -1,5 +1,6 @@
 import type { Entry } from './codes/entry.ts'
 import { FILES } from './codes/files.ts'
+import { GENERATE_CHECKS } from './codes/generate-checks.ts'
 import { INPUT } from './codes/input.ts'
 import { LINT } from './codes/lint.ts'
 import { RESOLVE } from './codes/resolve.ts'
@@ -11,7 +12,7 @@ import { ApifoldError, type Diagnostic } from './diagnostic.ts'
 export { quote } from './codes/entry.ts'
 
 /** Every diagnostic but the findings of lint rules. docs/diagnostics.md lists them. */
-export const CATALOGUE = { ...INPUT, ...FILES, ...VERSIONS, ...RESOLVE, ...LINT, ...TRUST, ...UPDATE }
+export const CATALOGUE = { ...INPUT, ...FILES, ...VERSIONS, ...RESOLVE, ...LINT, ...TRUST, ...UPDATE, ...GENERATE_CHECKS }
 
 export type Code = keyof typeof CATALOGUE
 
