@@ -22,6 +22,7 @@ export function* lists({ types, defs }: Way, place: Place, search: Search): Gene
   const positions = Math.max(0, ...types.map(({ nested }) => nested?.prefixItems?.length ?? 0))
   const listOf = (length: number): Json[] => {
     const items: Json[] = []
+    const isTaken = (item: Json | undefined): boolean => isUnique && items.some((other) => sameValue(other, item))
     let others: Iterator<Json, void> | undefined
     for (let index = 0; index < length; index++) {
       const needed = contained[length - 1 - index]
@@ -29,7 +30,7 @@ export function* lists({ types, defs }: Way, place: Place, search: Search): Gene
       // Items of one type come from one series, so that they differ.
       if (!others || index <= positions || needed) others = search.all(own, inner)
       let item = index === 0 ? search.best(own, inner).value : (others.next().value as Json | undefined)
-      while (isUnique && item !== undefined && items.some((other) => sameValue(other, item))) item = others.next().value as Json
+      while (isTaken(item)) item = others.next().value as Json
       items.push(item === undefined ? (items.at(-1) ?? null) : item)
     }
     return items
