@@ -4,6 +4,7 @@ import { chunksOf, writeFiles } from '../converters/disk/write.ts'
 import type { RuleSummary } from '../converters/lint/preflight.ts'
 import type { OpenApiOutput } from '../converters/pipeline/pipeline.ts'
 import type { Description } from '../formats/format.ts'
+import { isRuleCode, RULES } from '../formats/openapi/rules/catalogue.ts'
 import { problem } from '../lib/diagnostics/catalogue.ts'
 import { ApifoldError, placeOf, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import { count } from '../lib/naming/words.ts'
@@ -68,6 +69,8 @@ function linesOf({ code, severity, total, shown }: RuleSummary): string[] {
   return [
     `  ${code} (${count(total, severity)})`,
     ...shown.map((diagnostic) => `    ${placeOf(diagnostic)}: ${shorten(diagnostic.message)}`),
+    // A rule's general remedy is in the docs. One that was made for the place shows what to write.
+    ...shown.slice(0, 1).flatMap(({ remedy }) => (isRuleCode(code) && remedy !== RULES[code].remedy ? [`    ${remedy}`] : [])),
   ]
 }
 

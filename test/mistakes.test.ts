@@ -18,7 +18,7 @@ const ROWS: [string, string, string?][] = [
   ['defs: {A: {type: ^integer}}', 'unknown-type', '"int"'],
   ['defs: {Pet: {type: obj}, A: {type: ^Pet}}', 'unknown-type', '"path: defs.Pet"'],
   ['defs: {A: {type: str, ^maxLenght: 1}}', 'unknown-key', '"maxLength"'],
-  ['defs: {A: {type: obj, vars: {a: {type: str, ^optional: true}}}}', 'unknown-key', '"opt"'],
+  ['defs: {A: {type: obj, vars: {a: {type: str, ^optional: true}}}}', 'unknown-key', '"opt: true"'],
   ['defs: {A: {type: str, ^vars: {}}}', 'unknown-key'],
   ['{^def: {}, defs: {}}', 'unknown-key', '"defs"'],
   [get('res: {type: str, ^descripton: a}'), 'unknown-key', '"description"'],

@@ -1,13 +1,16 @@
 import type { Description } from '../../formats/format.ts'
 import { Input } from '../../formats/input.ts'
+import { looksLikeTrust } from '../../formats/kinds.ts'
 import { NO_TARGET } from '../../formats/openapi/files/load.ts'
 import { isRuleCode } from '../../formats/openapi/rules/catalogue.ts'
 import { linksIn } from '../../formats/openapi/walk.ts'
 import { locateAll, type Source } from '../../formats/text/source.ts'
+import { inTrustWords } from '../../formats/trust/advice/rules.ts'
+import { formatOf } from '../../formats/trust/notation.ts'
 import { addNew } from '../../lib/collections/collections.ts'
 import { ApifoldError, isError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { traceBack, type Finding } from '../../lib/diagnostics/finding.ts'
-import type { JsonMap } from '../../lib/json/json.ts'
+import { isMap, type JsonMap } from '../../lib/json/json.ts'
 import { pointerTo } from '../../lib/json/pointer.ts'
 import { withOptionWarnings, type InputOptions, type StrictOption } from '../options.ts'
 import { ANY_FORMAT } from '../pipeline/formats.ts'
@@ -73,7 +76,9 @@ export async function lintDescription(description: Description, run: Run): Promi
   const subject = subjectOf(description)
   const found = place(subject, await findingsOf(subject, run))
   // Where a reference to another file leads nowhere, only reading has seen it.
-  const read = subject.diagnostics.filter(({ code }) => code !== 'comments-dropped' && code !== 'repeated-name')
+  const read = subject.diagnostics.filter(
+    ({ code }) => code !== 'comments-dropped' && code !== 'repeated-name' && code !== 'nullable-key',
+  )
   const missing = read.map((one): Diagnostic => (one.code === 'dangling-reference' ? { ...one, severity: 'error' } : one))
   const said = new Set(found.map(placeOf))
   return [...missing.filter((one) => !isSaidByRule(one) && !said.has(placeOf(one))), ...found]
@@ -130,5 +135,10 @@ export function place({ document, sources }: Subject, findings: readonly Finding
   )
   // Each expansion of a generic or a trait repeats what is wrong with it.
   const seen = new Set<string>()
-  return placed.filter((one) => addNew(seen, placeOf(one) + one.message))
+  return placed.filter((one) => addNew(seen, placeOf(one) + one.message)).map((one) => inWordsOfFile(one, sources))
+}
+
+function inWordsOfFile(diagnostic: Diagnostic, sources: readonly Source[]): Diagnostic {
+  const value = isRuleCode(diagnostic.code) ? sources.find(({ file }) => file === diagnostic.file)?.value : undefined
+  return isMap(value) && looksLikeTrust(value) ? inTrustWords(diagnostic, formatOf(value) === 2) : diagnostic
 }

@@ -12,9 +12,20 @@ export interface RuleSummary {
 
 const SHOWN_PER_RULE = 3
 
+/** Warnings from reading a Trust file, each with the rule that would only say the same again. */
+const SAID_BY_READING = new Map([
+  ['nullable-key', 'nullable-ignored'],
+  ['param-in-query', 'path-variable-undeclared'],
+])
+
 /** Runs the structural rules and ours, as both conversions do first. Rules with errors come first. */
 export async function preflight(subject: Subject): Promise<RuleSummary[]> {
-  const groups = groupBy(await findingsOf(subject, { isPreflight: true }), ({ diagnostic }) => diagnostic.code)
+  const said = new Set(subject.diagnostics.flatMap(({ code }) => SAID_BY_READING.get(code) ?? []))
+  const all = await findingsOf(subject, { isPreflight: true })
+  const groups = groupBy(
+    all.filter(({ diagnostic }) => !said.has(diagnostic.code)),
+    ({ diagnostic }) => diagnostic.code,
+  )
   const shown = groupBy(
     place(
       subject,

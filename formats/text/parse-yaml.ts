@@ -7,6 +7,7 @@ import { parseLeniently } from './parse-yaml-lenient.ts'
 import { parsePlainYaml } from './parse-yaml-plain.ts'
 import { ParseFailure, tooDeep, type Parsed, type Parsing } from './parsing.ts'
 import { YamlBuilder } from './yaml-builder.ts'
+import { slipIn } from './yaml-slips.ts'
 
 type Event = JsYaml.Event
 
@@ -47,7 +48,7 @@ function failureFor({ reason, mark }: JsYaml.YAMLException, { text, maxDepth }: 
   const space = text.slice(0, lineStart + line.length).search(/(?<=^ *|:)\u00a0/m)
   if (space >= 0)
     return new ParseFailure(problem('syntax', 'YAML', 'it has a no-break space', 'Type a plain space in its place.'), space)
-  const known = COMMON_SLIPS.find(({ pattern }) => pattern.test(line))
+  const known = COMMON_SLIPS.find(({ pattern }) => pattern.test(line)) ?? slipIn(line, offset - lineStart, text)
   return new ParseFailure(problem('syntax', 'YAML', known?.cause ?? reason, known?.remedy), offset)
 }
 

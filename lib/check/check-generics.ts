@@ -1,3 +1,4 @@
+import type { Section } from '../ast/api.ts'
 import { localName } from '../ast/queries.ts'
 import { paramsIn, visitDeep } from '../ast/rewrite-type.ts'
 import type { Def, ObjType, RefType, Type } from '../ast/type.ts'
@@ -9,21 +10,33 @@ import { nearest } from '../naming/words.ts'
 import { inline, rootApplication, type Defs } from '../generics/apply.ts'
 import type { Budget } from '../generics/budget.ts'
 
+/** A fault with what a reader needs to say it in its own words. */
+export interface ModelFault extends Fault {
+  /** The section in which a name was not found. */
+  readonly wanted?: Section
+  /** The def whose arguments are wrong, and how many it was given. */
+  readonly generic?: { readonly name: string; readonly params: readonly string[]; readonly given: number }
+}
+
 /** A reference must give an argument for each parameter of its def, and no other. */
-export function checkArgs(ref: RefType, def: Def): Fault[] {
+export function checkArgs(ref: RefType, def: Def): ModelFault[] {
   if (!ref.args && !def.params) return []
   const [generic, params] = [ref.target.name!, def.params ?? []]
   const missing = params.filter((param) => !ref.args?.has(param))
   const surplus = [...(ref.args?.keys() ?? [])].filter((arg) => !params.includes(arg))
   const meant = (arg: string): string | undefined => nearest(arg, missing) ?? (missing.length === 1 ? missing[0] : undefined)
-  return [
-    ...missing.map((param) => ({
-      diagnostic: problem('missing-arg', generic, param),
-      node: ref,
-      path: [ref.args ? 'args' : 'path'],
-    })),
+  const misnamed = new Set(surplus.map(meant))
+  const faults: Fault[] = [
+    ...missing
+      .filter((param) => !misnamed.has(param))
+      .map((param) => ({
+        diagnostic: problem('missing-arg', generic, param),
+        node: ref,
+        path: [ref.args ? 'args' : 'path'],
+      })),
     ...surplus.map((arg) => ({ diagnostic: problem('surplus-arg', generic, arg, meant(arg)), node: ref, path: ['args', arg] })),
   ]
+  return faults.map((fault) => ({ ...fault, generic: { name: generic, params, given: ref.args?.size ?? 0 } }))
 }
 
 /** `ext` must lead to an object, which must not have a var that the extending object adds. */

@@ -8,7 +8,7 @@ import { problem } from '../diagnostics/catalogue.ts'
 import type { Fault } from '../diagnostics/finding.ts'
 import { baseOf, type Defs } from '../generics/apply.ts'
 import { Budget, OverBudget } from '../generics/budget.ts'
-import { checkArgs, checkEndless, checkExt } from './check-generics.ts'
+import { checkArgs, checkEndless, checkExt, type ModelFault } from './check-generics.ts'
 import { checkHeaders, checkOverlap } from './check-traits.ts'
 import { expandGenerics } from '../generics/expand.ts'
 import { cycles } from '../collections/graph.ts'
@@ -19,9 +19,9 @@ import { nearest } from '../naming/words.ts'
 export type OtherFiles = (src: string, from: Api) => Api | undefined
 
 /** Finds what only the whole model shows: names that lead nowhere, wrong arguments, circles. */
-export function checkModel(api: Api, others?: OtherFiles): Fault[] {
+export function checkModel(api: Api, others?: OtherFiles): ModelFault[] {
   const defs: Defs = api.defs ?? new Map()
-  const faults: Fault[] = []
+  const faults: ModelFault[] = []
   const extending: ObjType[] = []
   const mixers: Exchange[] = []
   let applies = false
@@ -72,12 +72,18 @@ export function sectionOf(api: Api, section: Section): ReadonlyMap<string, objec
   return section === 'ops' ? api.paths?.items : api[section]
 }
 
-function dangling(node: object, target: Target, section: Section, home: Api, suggests: boolean): Fault {
+function dangling(node: object, target: Target, section: Section, home: Api, suggests: boolean): ModelFault {
   const name = target.name!
   const near = suggests ? nearest(name, sectionOf(home, section)?.keys() ?? []) : undefined
   const elsewhere = SECTIONS.find((other) => sectionOf(home, other)?.has(name))
   const meant = near === undefined ? elsewhere && `${elsewhere}.${name}` : `${section}.${near}`
-  return { diagnostic: problem('dangling-path', `${section}.${name}`, meant, target.src), node, path: ['path'], onValue: true }
+  return {
+    diagnostic: problem('dangling-path', `${section}.${name}`, meant, target.src),
+    node,
+    path: ['path'],
+    onValue: true,
+    wanted: section,
+  }
 }
 
 /** A def with the model that it stands in. */

@@ -2,7 +2,7 @@ import { dialectOf } from '../../../lib/ast/api.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { failOnError } from '../../../lib/diagnostics/diagnostic.ts'
 import { textOf, type JsonMap } from '../../../lib/json/json.ts'
-import { looksLikeOpenApi, looksLikeTrust, otherKind, refuse } from '../../kinds.ts'
+import { looksLikeOpenApi, looksLikeTrust, mixedNotation, otherKind, refuse } from '../../kinds.ts'
 import type { Document, Source } from '../../text/source.ts'
 
 /** Throws `ApifoldError` unless a file is the root of an OpenAPI description, in a version that apifold reads. */
@@ -19,5 +19,5 @@ export function asOpenApi(source: Source): Document {
   const isKnown = stated === undefined || (key === 'openapi' ? dialectOf(version) : /^2(\.0)*$/.test(version))
   if (!isKnown) refuse(source, problem('unsupported-version', version), key)
   failOnError(source.diagnostics)
-  return document
+  return { ...document, diagnostics: [...source.diagnostics, ...mixedNotation(document)] }
 }

@@ -1,6 +1,10 @@
 import { diagnose, parseSource, type Document } from '../../text/source.ts'
 import { readPreamble, type Preamble } from './preamble.ts'
 import { scopesOf, type Scope } from '../../../lib/model-set/scope.ts'
+import { advise, type Advised } from '../advice/advise.ts'
+import { doubtInherited } from '../advice/inherited.ts'
+import type { Mistake } from '../read/entries.ts'
+import type { ModelFault } from '../../../lib/check/check-generics.ts'
 import { answerSilentOperations, completeModel } from '../read/complete.ts'
 import { readDocument, type Read } from '../read/document.ts'
 import { withTraitsHandedDown } from '../read/unsaid.ts'
@@ -45,7 +49,7 @@ export function loadTrust(source: Document, root: string, files?: Files): TrustS
     return withTraitsHandedDown(completeModel(api, [...reads.values()], scope), scope)
   })
   const paths = new Map([...models].map(([path, api]) => [api, path]))
-  const faults = [...models.values()].flatMap((api) =>
+  const faults: ModelFault[] = [...models.values()].flatMap((api) =>
     checkModel(api, (src, from) => models.get(loader.homeOf(paths.get(from)!, src))),
   )
   const isSound = ![...faults, ...loader.findings].some(({ diagnostic }) => diagnostic.severity === 'error')
@@ -53,10 +57,10 @@ export function loadTrust(source: Document, root: string, files?: Files): TrustS
     isSound && models.size > 1 ? borrow(path, models) : { api, borrowed: new Map() },
   )
   if (isSound) faults.push(...[...linked].flatMap(([path, { api }]) => checkLinked(api, models.get(path)!, loader.hasSrc)))
-  const diagnostics = diagnose(
-    [...loader.sources.values()],
-    [...loader.findings, ...loader.missingFiles(), ...faults.map(findingOf)],
-  )
+  for (const [path, { reads }] of loader.entries) faults.push(...doubtInherited(models.get(path)!, reads, scopes.get(path)!))
+  const mistakes = faults.map((fault): Mistake => ({ ...findingOf(fault), wanted: fault.wanted, generic: fault.generic }))
+  const findings = advise([...loader.findings, ...loader.missingFiles(), ...mistakes], loader.advised())
+  const diagnostics = diagnose([...loader.sources.values()], findings)
   failOnError(diagnostics)
   const ownNames = [root, openApiPathOf(root, loader.entries.get(root)!.preamble)]
   return {
@@ -141,6 +145,12 @@ class Loader {
     const known = new Set([...this.entries].map(([path, { preamble }]) => openApiPathOf(path, preamble)))
     const declared = new Set([...this.entries.values()].flatMap(({ api }) => declaredNames(api)))
     return [...this.missing].filter(([, file]) => !known.has(file) && !declared.has(baseName(file))).map(([finding]) => finding)
+  }
+
+  advised(): Advised[] {
+    return [...this.entries.values()].flatMap(({ api, reads }) =>
+      [...reads].map(([path, { isShort }]) => ({ root: this.sources.get(path)!.value, isShort, api })),
+    )
   }
 
   private add(source: Document, path: string): void {

@@ -2,10 +2,11 @@ import type { Body, Content, Encoding, Encodings, Header, Headers, Media, Param 
 import type { Reference, Response, Section } from '../../../lib/ast/api.ts'
 import { NO_KEYWORDS, VOCABULARY, withoutKeywords } from '../../../lib/ast/keywords.ts'
 import type { Type } from '../../../lib/ast/type.ts'
-import { problem } from '../../../lib/diagnostics/catalogue.ts'
+import { problem, quote } from '../../../lib/diagnostics/catalogue.ts'
 import { isString, type Fields } from '../../../lib/json/json.ts'
 import { reasonPhrase } from '../../../lib/ast/status.ts'
 import { nearest } from '../../../lib/naming/words.ts'
+import { doubtMark, doubtMediaType } from '../advice/doubts.ts'
 import { defaultForm, MEDIA_KEYS } from '../notation.ts'
 import { readKey } from '../short/names.ts'
 import { readSpelling, readTarget, settle, traced, type ReadContext } from './context.ts'
@@ -65,6 +66,12 @@ export function readMarked<T>(
   const nodes = new Map<string, T>()
   for (const [own, value] of written ?? []) {
     const { name, optional } = hasMarks ? readKey(own) : { name: own, optional: false }
+    if (!hasMarks && key === 'meta')
+      owner.doubt(
+        doubtMark(own, (plain) => `Write ${quote(plain)}. Under "meta", a header is optional as it is.`),
+        own,
+        written,
+      )
     if (nodes.has(name)) owner.reportIn(written!, problem('duplicate-name', key, name), own)
     nodes.set(name, read(typedNode(value, owner, written!, own, cx), optional, name))
   }
@@ -149,7 +156,9 @@ export function underStatus(response: Response | Reference, status: string | und
 
 export function readForm(entries: Entries): readonly string[] | undefined {
   const form = entries.get('form')
-  return isString(form) ? [form] : entries.names('form')
+  const forms = isString(form) ? [form] : entries.names('form')
+  for (const name of forms ?? []) entries.doubt(doubtMediaType(name), 'form')
+  return forms
 }
 
 function inForms(forms: readonly string[], media: Media): Content {
@@ -171,6 +180,7 @@ function readPayload({ own, type }: Held, kind: 'body' | 'response', cx: ReadCon
 
 export function readContent(entries: Entries, key: string, cx: ReadContext): Content | undefined {
   const read = (media: Entries, _: boolean, name: string): Media | Reference => {
+    if (key === 'content') entries.doubt(doubtMediaType(name), name, entries.mapping(key))
     const reference = readReference(media, undefined, cx)
     if (reference) return reference
     cx.trail.push(name.slice(name.indexOf('/') + 1))

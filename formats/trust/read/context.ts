@@ -9,6 +9,7 @@ import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
 import { isString, kindOf, type JsonMap } from '../../../lib/json/json.ts'
 import { nearest } from '../../../lib/naming/words.ts'
+import { doubtPointer } from '../advice/doubts.ts'
 import type { Defaults } from '../notation.ts'
 import type { Entries, Form } from './entries.ts'
 
@@ -47,6 +48,8 @@ export interface ReadContext {
   readonly readType: (entries: Entries, cx: ReadContext, place?: Place) => Type
   /** Whether the file is in format 2. */
   readonly isShort: boolean
+  /** Whether a prefix is put before each path. */
+  readonly hasRelativePaths: boolean
   readonly dialect: Dialect
   readonly defaults: Defaults
   readonly fileSpelling: FileSpelling
@@ -104,6 +107,7 @@ export function readSpelling(entries: Entries): Spelling | undefined {
 /** Reads `path` and `src`, or `$ref`. All after the first dot of a path is the name. */
 export function readTarget(entries: Entries, section: Section | undefined, cx: ReadContext): Target {
   const target = targetIn(entries, section)
+  if (target.uri && section === 'defs') entries.doubt(doubtPointer(target.uri, cx.isShort), '$ref')
   if (target.src !== undefined || (target.uri && !target.uri.startsWith('#'))) cx.foreign.push(target)
   return target
 }

@@ -5,8 +5,11 @@ import type { Spelling } from '../../../lib/ast/spelling.ts'
 import type { Def } from '../../../lib/ast/type.ts'
 import { isEmpty, mapValues } from '../../../lib/collections/collections.ts'
 import { problem, quote } from '../../../lib/diagnostics/catalogue.ts'
+import { isError } from '../../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
 import { fields, isNumeric, valueAt, type Json, type JsonMap } from '../../../lib/json/json.ts'
+import { doubtDefKey } from '../advice/doubts.ts'
+import { isMeantAsShort } from '../advice/format.ts'
 import { formatOf, ROOT_SPELLING, type Defaults } from '../notation.ts'
 import { readDefKey } from '../short/names.ts'
 import { PREAMBLE_KEYS } from '../files/preamble.ts'
@@ -73,9 +76,24 @@ export interface Read {
 }
 
 /** Reads one Trust file, and goes on after each mistake. What depends on other files is left to `completeModel` and `checkModel`. */
-export function readDocument(source: JsonMap, { stem, trace, version: inherited = PLAIN_VERSION, isListed }: ReadOptions): Read {
+export function readDocument(source: JsonMap, options: ReadOptions): Read {
+  const read = readAs(source, formatOf(source) === 2, options)
+  if (read.isShort || !read.findings.some(({ diagnostic }) => isError(diagnostic))) return read
+  const short = readAs(source, true, options)
+  if (!isMeantAsShort(source, read, short)) return read
+  const path = source.has('trust') ? ['trust'] : []
+  return {
+    ...short,
+    findings: [{ diagnostic: problem('needs-format-2', source.has('trust')), within: source, path }, ...short.findings],
+  }
+}
+
+function readAs(
+  source: JsonMap,
+  isShort: boolean,
+  { stem, trace, version: inherited = PLAIN_VERSION, isListed }: ReadOptions,
+): Read {
   const findings: Finding[] = []
-  const isShort = formatOf(source) === 2
   const root = new Entries(source, findings, isShort)
   const keys = defKeys(root)
   const notes = readSpelling(root) ?? {}
@@ -84,6 +102,7 @@ export function readDocument(source: JsonMap, { stem, trace, version: inherited 
   const isPart = root.has('part') || root.has('partOf')
   const cx: ReadContext = {
     isShort,
+    hasRelativePaths: source.get('useNamespace') === true,
     dialect: dialectOf(version) ?? '3.1',
     defaults: readDefaults(root, root.has('openapi') || isPart ? undefined : [stem]),
     fileSpelling: pickKeywords(
@@ -106,7 +125,7 @@ export function readDocument(source: JsonMap, { stem, trace, version: inherited 
   const traits = root.named('traits', (trait, name) => readTrait(trait, name, cx))
   const sections = readSections(root, stem, cx)
   for (const step of cx.afterDefs) step()
-  const stated = root.keywords(ROOT, (key) => key === 'trust' && isNumeric(root.get(key)))
+  const stated = root.keywords(ROOT, (key) => key === 'trust' && (isShort || isNumeric(root.get(key))))
   const keywords =
     stated.info || isPart || isListed || spelling.info === 'omitted'
       ? stated
@@ -152,6 +171,7 @@ function readDefs(root: Entries, keys: ReadonlyMap<string, string>, cx: ReadCont
   const written = root.get('defs') as JsonMap
   for (const [name, key] of keys) {
     const declared = cx.isShort ? readDefKey(key).params : undefined
+    const before = cx.findings.length
     cx.trail.push(name)
     const { params = [] } = readDef(
       name,
@@ -160,9 +180,12 @@ function readDefs(root: Entries, keys: ReadonlyMap<string, string>, cx: ReadCont
       declared,
     )
     cx.trail.pop()
+    if (params.length > 0 || key.includes(' ')) root.doubt(doubtDefKey(key, params, cx.isShort), key, written)
     const report = (cause: string, remedy: string): void =>
       root.reportIn(written, problem('bad-generic', key, cause, remedy), key)
-    for (const param of declared?.filter((one) => !params.includes(one)) ?? [])
+    // What could not be read may have used it.
+    const isWhole = !declared || !cx.findings.slice(before).some(({ diagnostic }) => isError(diagnostic))
+    for (const param of declared?.filter((one) => isWhole && !params.includes(one)) ?? [])
       report(`does not use its parameter ${quote(param)}`, 'Remove it. If "<" is a part of the name, put a backslash before it.')
     for (const param of declared ? params.filter((one) => !declared.includes(one)) : [])
       report(`does not name its parameter ${quote(param)}`, 'Add it to the key.')

@@ -1,10 +1,14 @@
+import type { Section } from '../../../lib/ast/api.ts'
+import type { ModelFault } from '../../../lib/check/check-generics.ts'
 import { hasShape, NO_KEYWORDS, shapeOf, type Keywords, type Shape, type Vocabulary } from '../../../lib/ast/keywords.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
 import type { Container, Finding } from '../../../lib/diagnostics/finding.ts'
-import { isList, isMap, kindOf, mapAt, type Json, type JsonMap } from '../../../lib/json/json.ts'
+import { isList, isMap, isString, kindOf, mapAt, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { nearest } from '../../../lib/naming/words.ts'
-import { checkCarried } from './carried.ts'
+import { didYouMean } from '../advice/show.ts'
+import { KEYS } from '../advice/words.ts'
+import { checkCarried, checkItems } from './carried.ts'
 
 const SHAPE_NAMES: Readonly<Record<Shape, string>> = {
   text: 'text',
@@ -17,39 +21,21 @@ const SHAPE_NAMES: Readonly<Record<Shape, string>> = {
   value: 'a value',
 }
 
-/** Words from OpenAPI and from elsewhere, with what Trust says in their place. */
-const SYNONYMS = new Map<string, readonly string[]>([
-  ['optional', ['opt']],
-  ['values', ['vals', 'val']],
-  ['value', ['val']],
-  ['fields', ['vars']],
-  ['props', ['vars']],
-  ['ref', ['path']],
-  ['in', ['loc']],
-  ['method', ['type']],
-  ['operationId', ['name']],
-  ['parameters', ['params']],
-  ['requestBody', ['req']],
-  ['request', ['req']],
-  ['body', ['req']],
-  ['response', ['res']],
-  ['headers', ['meta']],
-  ['paths', ['ops']],
-  ['schemas', ['defs']],
-  ['types', ['defs']],
-  ['extends', ['ext']],
-  ['traits', ['mix']],
-  ['mapping', ['map']],
-  ['variants', ['map']],
-  ['propertyName', ['var']],
-  ['desc', ['description']],
-])
-
 /** For a mapping that is no type, the key that a lone word in its place was meant for. */
 const MAIN_KEYS = new Map<unknown, string>([
   ['int', 'format'],
   ['adt', 'var'],
+  ['info', 'title'],
+  ['externalDocs', 'url'],
 ])
+
+/** A finding with what the reader knew at its place, from which `advice/` guesses what was meant. */
+export interface Mistake extends Finding, Pick<ModelFault, 'generic'> {
+  /** What has to stand there: a value of this shape, or a node or name of this section. */
+  readonly wanted?: Shape | Section
+  /** For an unknown key, those that the node does have. */
+  readonly known?: readonly string[]
+}
 
 /** What a kind of node is called in a message, and the keys that it has beside its keywords. */
 export interface Form<V extends Vocabulary = Vocabulary> {
@@ -65,11 +51,11 @@ export class Entries {
   readonly map: JsonMap
   /** The mapping in the file. It is not `map` for a type whose keys were picked from among its holder's. */
   readonly site: JsonMap
-  private readonly findings: Finding[]
+  private readonly findings: Mistake[]
   /** Whether the file is in the short form. */
   readonly isShort: boolean
 
-  constructor(map: JsonMap, findings: Finding[], isShort: boolean, site = map) {
+  constructor(map: JsonMap, findings: Mistake[], isShort: boolean, site = map) {
     this.map = map
     this.site = site
     this.findings = findings
@@ -89,10 +75,16 @@ export class Entries {
     return new Entries(map, this.findings, this.isShort, this.site)
   }
 
-  report(diagnostic: Diagnostic, key?: string, onValue = false): void {
+  report(diagnostic: Diagnostic, key?: string, onValue = false, about?: Pick<Mistake, 'wanted' | 'known'>): void {
     const isElsewhere = key !== undefined && this.map !== this.site && this.site.get(key) !== this.map.get(key)
     const path = key === undefined ? [] : !isElsewhere ? [key] : mapAt(this.site, 'schema')?.has(key) ? ['schema', key] : ['type']
-    this.findings.push({ diagnostic, within: this.site, path, onValue })
+    this.findings.push({ diagnostic, within: this.site, path, onValue, ...about })
+  }
+
+  /** Reports what is sound and yet hardly meant, if there is any such thing. */
+  doubt(diagnostic: Diagnostic | undefined, key: string | number, within?: Container): void {
+    if (diagnostic && within) this.reportIn(within, diagnostic, key)
+    else if (diagnostic) this.report(diagnostic, String(key))
   }
 
   reportValue(diagnostic: Diagnostic, key: string): void {
@@ -110,8 +102,7 @@ export class Entries {
   private shaped(key: string, shape: Shape): Json | undefined {
     const value = this.map.get(key)
     if (value === undefined || hasShape(value, shape)) return value
-    const remedy = key === 'required' && typeof value === 'boolean' ? 'A var is required unless it has "opt: true".' : undefined
-    this.reportValue(problem('bad-value', key, SHAPE_NAMES[shape], kindOf(value), remedy), key)
+    this.report(problem('bad-value', key, SHAPE_NAMES[shape], kindOf(value), loneWord(key, value)), key, true, { wanted: shape })
     return undefined
   }
 
@@ -157,14 +148,12 @@ export class Entries {
   }
 
   /** A value that must be a mapping. In place of anything else, reading goes on with an empty one that reports nothing more. */
-  node(value: Json, within: Container, key: string | number): Entries {
+  node(value: Json, within: Container, key: string | number, wanted: Mistake['wanted'] = 'mapping'): Entries {
     if (isMap(value)) return new Entries(value, this.findings, this.isShort)
-    const remedy =
-      typeof value === 'string' && value.length < 60
-        ? `Did you mean "{${MAIN_KEYS.get(key) ?? (value.includes('.') ? 'path' : 'type')}: ${value}}"?`
-        : undefined
     const name = isList(within) ? `item ${Number(key) + 1}` : String(key)
-    this.reportIn(within, problem('bad-value', name, 'a mapping', kindOf(value), remedy), key, true)
+    const shape = this.isShort && wanted !== 'mapping' ? 'text or a mapping' : 'a mapping'
+    const diagnostic = problem('bad-value', name, shape, kindOf(value), loneWord(key, value))
+    this.findings.push({ diagnostic, within, path: [key], onValue: true, wanted })
     return new Entries(NOTHING, [], this.isShort)
   }
 
@@ -175,6 +164,7 @@ export class Entries {
       if (form.keys.includes(key) || alsoKnown?.(key)) continue
       const shape = shapeOf(form.vocabulary, key)
       const value = shape && this.shaped(key, shape)
+      if (shape === 'list' && isList(value)) checkItems(key, value, this.findings)
       if (value !== undefined) (keywords ??= {})[key] = value
       else if (!shape) this.reportUnknown(key, form)
     }
@@ -184,15 +174,22 @@ export class Entries {
 
   reportUnknown(key: string, { name, keys, vocabulary }: Form): void {
     const known = [...keys, ...Object.keys(vocabulary)]
-    const meant = SYNONYMS.get(key)?.find((word) => known.includes(word)) ?? nearest(key, known)
+    const meant = nearest(key, known)
     // In `{description: One, two}` the comma ends the text, and `two` becomes a key with no value.
-    const isTornText = meant === undefined && this.map.get(key) === null
+    const isTornText = meant === undefined && !KEYS.get(key)?.some((word) => known.includes(word)) && this.map.get(key) === null
     const diagnostic = isTornText ? problem('torn-text', key) : problem('unknown-key', key, name, meant)
     this.report(
       this.isShort
         ? { ...diagnostic, severity: 'error', message: diagnostic.message.replace(', and is left out', '') }
         : diagnostic,
       key,
+      false,
+      { known },
     )
   }
+}
+
+function loneWord(key: string | number, value: Json): string | undefined {
+  const main = MAIN_KEYS.get(key)
+  return main !== undefined && isString(value) ? didYouMean(new Map([[main, value]])) : undefined
 }

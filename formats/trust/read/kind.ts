@@ -2,9 +2,9 @@ import { VOCABULARY } from '../../../lib/ast/keywords.ts'
 import { NESTED, type Type } from '../../../lib/ast/type.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { nearest } from '../../../lib/naming/words.ts'
+import { TYPES } from '../advice/words.ts'
 import { typeWord } from '../notation.ts'
 import { TYPE_WORDS } from '../short/names.ts'
-import type { ReadContext } from './context.ts'
 import type { Entries } from './entries.ts'
 
 type Kind = Type['kind']
@@ -26,25 +26,12 @@ const KINDS = new Map<string, Kind>(
   [...PART_KEYS.keys()].flatMap((kind) => (kind === 'param' ? [] : [[kind === 'ref' ? 'alias' : typeWord(kind), kind]])),
 )
 
-const SYNONYMS = new Map([
-  ...['string', 'text'].map((word) => [word, 'str'] as const),
-  ...['integer', 'long'].map((word) => [word, 'int'] as const),
-  ...['number', 'float', 'double', 'decimal'].map((word) => [word, 'dec'] as const),
-  ...['array', 'list'].map((word) => [word, 'seq'] as const),
-  ['boolean', 'bool'],
-  ['object', 'obj'],
-  ['dict', 'map'],
-  ['any', 'struct'],
-  ['ref', 'alias'],
-  ['oneOf', 'union'],
-])
-
 /** The kind of a type, by its `type` or else by its other keys. After a mistake it guesses, so that the parts are checked too. */
-export function kindIn(entries: Entries, cx: ReadContext, isVariant: boolean): Kind {
+export function kindIn(entries: Entries, isVariant: boolean): Kind {
   if (!entries.has('type')) return isVariant ? 'obj' : kindByKeys(entries, true)
   const word = entries.get('type') === null ? 'null' : entries.text('type')
   const kind = word === undefined ? undefined : KINDS.get(word)
-  if (kind === undefined) return word === undefined ? kindByKeys(entries, false) : guessKind(word, entries, cx)
+  if (kind === undefined) return word === undefined ? kindByKeys(entries, false) : guessKind(word, entries)
   const other = kind === 'ref' ? undefined : ['path', 'param', '$ref'].find((key) => entries.has(key))
   if (other === undefined) return kind
   entries.report(problem('conflicting-keys', `type: ${word}`, other), other)
@@ -61,19 +48,10 @@ function kindByKeys(entries: Entries, reports: boolean): Kind {
   return kind
 }
 
-function guessKind(word: string, entries: Entries, cx: ReadContext): Kind {
-  const name = word.replace(/^defs\./, '')
-  const spelled = cx.written.has(name)
-    ? undefined
-    : (nearest(word, TYPE_WORDS) ?? SYNONYMS.get(word) ?? SYNONYMS.get(nearest(word, SYNONYMS.keys()) ?? ''))
-  const def = cx.written.has(name) ? name : spelled ? undefined : nearest(name, cx.written.keys())
-  entries.reportValue(
-    problem('unknown-type', word, def === undefined ? spelled : `path: defs.${def}`, TYPE_WORDS.join(', ')),
-    'type',
-  )
-  const guess = KINDS.get(spelled ?? '')
-  const byKeys = kindByKeys(entries, false)
-  return guess === 'map' && entries.has('val') ? guess : byKeys
+function guessKind(word: string, entries: Entries): Kind {
+  entries.reportValue(problem('unknown-type', word, TYPE_WORDS.join(', ')), 'type')
+  const isMap = (nearest(word, TYPE_WORDS) ?? TYPES.get(word.toLowerCase())) === 'map'
+  return isMap && entries.has('val') ? 'map' : kindByKeys(entries, false)
 }
 
 const TYPE_KEYS = new Set([

@@ -6,6 +6,7 @@ import { mapValues, type Mutable } from '../../../lib/collections/collections.ts
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { StandIn } from '../../../lib/diagnostics/trace.ts'
 import { isMap, isString, mapAt, valueAt, type Json } from '../../../lib/json/json.ts'
+import { doubtMark, withOpt } from '../advice/doubts.ts'
 import { readKey } from '../short/names.ts'
 import { isTagDeclaredElsewhere } from '../short/tag-var.ts'
 import { settle, type Place, type ReadContext } from './context.ts'
@@ -51,6 +52,7 @@ function readVars(entries: Entries, cx: ReadContext): Map<string, Var> | undefin
     const type = readTypeValue(value, entries, written, key, cx, VAR)
     cx.trail.pop()
     const stated = isMap(value) && value.has('opt') ? entries.node(value, written, key).flag('opt') : undefined
+    if (!cx.isShort && stated === undefined) entries.doubt(doubtMark(key, withOpt), key, written)
     if (optional && stated === false) entries.reportIn(written, problem('conflicting-keys', key, 'opt: false'), key)
     vars.set(name, { type, optional: optional || stated === true })
   })
@@ -118,7 +120,7 @@ function readListed(entries: Entries, cx: ReadContext): RefType {
   if (type.kind === 'ref' && isBare(type)) return type
   const [found, remedy] =
     type.kind === 'param'
-      ? ['a parameter', `Make the variant an object that has it: "{mix: [{param: ${type.name}}]}".`]
+      ? ['a parameter', `Make the variant an object that has it: "{mix: [${cx.isShort ? type.name : `{param: ${type.name}}`}]}".`]
       : ['more than that', 'Move the other keys to the def.']
   entries.report(problem('bad-value', 'map', 'plain references or inline objects', found, remedy))
   // The parameters stay, so that the generic's applications draw no further error.

@@ -6,6 +6,7 @@ import type { Container } from '../../../lib/diagnostics/finding.ts'
 import { StandIn } from '../../../lib/diagnostics/trace.ts'
 import { isMap, isString, type Json } from '../../../lib/json/json.ts'
 import { nearest } from '../../../lib/naming/words.ts'
+import { asParamKey, doubtLocation, doubtMark, withOpt } from '../advice/doubts.ts'
 import { LONG_PARAM_KEYS, readParamKey } from '../short/names.ts'
 import { readReference, readRequired, readValue } from './content.ts'
 import { settle, type ReadContext } from './context.ts'
@@ -68,9 +69,10 @@ function readItem(
   variables: readonly string[],
   cx: ReadContext,
 ): Param | Reference {
-  if (!isString(key)) return readLongParam(referenceNode(value, owner, within, key, 'params', cx), cx)
+  if (!isString(key)) return readLongParam(referenceNode(value, owner, within, key, 'params', cx), variables, cx)
   const { name, location, optional } = readParamKey(key, variables)
   const entries = typedNode(value, owner, within, key, cx)
+  if (name.includes(' ')) owner.doubt(doubtLocation(name), key, within)
   for (const own of ['name', 'loc'].filter((one) => entries.has(one))) entries.report(problem('said-by-key', own, key), own)
   return readParam(
     entries,
@@ -89,7 +91,7 @@ export function readSharedParam(
 ): Param | Reference {
   const item = itemOf(value, within, name, cx)
   return item.within === within
-    ? readLongParam(referenceNode(value, owner, within, name, 'params', cx), cx)
+    ? readLongParam(referenceNode(value, owner, within, name, 'params', cx), [], cx)
     : readItem(item, owner, [], cx)
 }
 
@@ -100,12 +102,15 @@ export function impliedParam(name: string, operation: Entries, cx: ReadContext):
 }
 
 /** A param with `name` among its keys means the same in both formats: it is optional if it has a `default`. */
-function readLongParam(entries: Entries, cx: ReadContext): Param | Reference {
+function readLongParam(entries: Entries, variables: readonly string[], cx: ReadContext): Param | Reference {
   const reference = readReference(entries, 'params', cx)
   if (reference) return reference
   entries.require('name', 'this param')
   const name = entries.get('name') === null ? undefined : entries.text('name')
   const isRequired = readRequired(entries) ?? !entries.has('default')
+  if (name !== undefined && isRequired) entries.doubt(doubtMark(name, cx.isShort ? asParamKey : withOpt), 'name')
+  if (name !== undefined && !entries.has('loc') && !entries.has('in') && variables.includes(name))
+    entries.doubt(problem('param-in-query', name, 'Add "loc: path", or "loc: query" if it is another param.'), 'name')
   return readParam(
     entries,
     { name, location: readLocation(entries), fallback: entries.get('default') ?? undefined, isRequired },
@@ -127,7 +132,12 @@ function readParam(entries: Entries, { name, location, fallback, isRequired }: S
   cx.trail.pop()
   const { own, spelling } = held
   if (location === 'path' && !isRequired) {
-    const remedy = own.has('name') ? 'Remove "default", or move it under "schema".' : 'Remove the "?".'
+    const stated = ['required', 'opt'].find((key) => own.has(key))
+    const remedy = stated
+      ? `Remove "${stated}".`
+      : own.has('name')
+        ? 'Remove "default", or move it under "schema".'
+        : 'Remove the "?".'
     own.report(problem('not-openapi', 'A path param cannot be optional, so it is written as required.', remedy))
   }
   const required = isRequired || location === 'path'

@@ -11,7 +11,7 @@ import type { Entries } from './entries.ts'
 
 /** The node of a type, or of something that has the keys of one. In the short form, text stands for its `type`. */
 export function typedNode(value: Json, owner: Entries, within: Container, key: string | number, cx: ReadContext): Entries {
-  return owner.node(cx.isShort && isString(value) ? new StandIn(within, key).set('type', value) : value, within, key)
+  return owner.node(cx.isShort && isString(value) ? new StandIn(within, key).set('type', value) : value, within, key, 'defs')
 }
 
 /** The same where the short form also takes no value at all for an empty mapping, as in `204:`. */
@@ -28,7 +28,7 @@ export function referenceNode(
   section: Section,
   cx: ReadContext,
 ): Entries {
-  if (!cx.isShort || !isString(value)) return owner.node(value, within, key)
+  if (!cx.isShort || !isString(value)) return owner.node(value, within, key, section)
   const hash = value.indexOf('#')
   const node = new StandIn(within, key).set('path', pathOf(value.slice(hash + 1), section))
   return owner.node(hash > 0 ? node.set('src', value.slice(0, hash)) : node, within, key)

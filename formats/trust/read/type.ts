@@ -3,6 +3,8 @@ import { simple } from '../../../lib/ast/queries.ts'
 import { NESTED, type Type } from '../../../lib/ast/type.ts'
 import { mapValues, type Mutable } from '../../../lib/collections/collections.ts'
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
+import { mapAt } from '../../../lib/json/json.ts'
+import { doubtFormat, doubtMark, doubtNullable, doubtProse, doubtRequired, inProperties } from '../advice/doubts.ts'
 import { readSpelling, settle, type Place, type ReadContext } from './context.ts'
 import { hoistAdt } from './def.ts'
 import type { Entries, Form } from './entries.ts'
@@ -20,7 +22,7 @@ const FORMS = mapValues(PART_KEYS, (keys, kind): Form<typeof VOCABULARY.type> =>
 
 export function readType(written: Entries, cx: ReadContext, place = ANYWHERE): Type {
   const entries = withTypeText(written, cx)
-  const kind = kindIn(entries, cx, place.parent !== undefined)
+  const kind = kindIn(entries, place.parent !== undefined)
   if (kind === 'obj' && place.def === undefined && hasInlineVariants(entries, cx)) return hoistAdt(entries, cx, place)
   const type = readParts(kind, entries, cx, place) as Mutable<Type>
   let hasNested = false
@@ -38,12 +40,24 @@ export function readType(written: Entries, cx: ReadContext, place = ANYWHERE): T
   if (kind === 'int' && !entries.has('format') && cx.defaults.intFormat !== undefined) {
     type.keywords = { format: cx.defaults.intFormat, ...type.keywords }
   }
+  if (type.keywords !== NO_KEYWORDS || hasNested) doubtKeywords(type, written, cx)
   if (entries.flag('null') && kind !== 'null') type.nullable = true
   if (hasNested) type.nested = readNested(entries, cx)
   if (entries.has('spelling')) type.spelling = readSpelling(entries)
   if (entries.has('extra')) type.extra = entries.mapping('extra')
   if (type.kind === 'obj' && type.adt && cx.isShort) declareTag(type, entries, cx)
   return settle<Type>(type, entries, cx)
+}
+
+/** OpenAPI's keywords keep their meaning there, which is not always what their writer expects. */
+function doubtKeywords(type: Type, entries: Entries, { isShort, dialect }: ReadContext): void {
+  const { required, nullable } = type.keywords
+  if (isShort && type.kind === 'str' && type.keywords.format) entries.doubt(doubtFormat(entries.get('type')), 'type')
+  if (required && type.kind === 'obj') entries.doubt(doubtRequired(type, required, isShort), 'required')
+  if (nullable && dialect !== '3.0') entries.doubt(doubtNullable(entries.map, dialect, isShort), 'nullable')
+  if (type.kind === 'any' && isShort) entries.doubt(doubtProse(entries.map), entries.has('title') ? 'title' : 'description')
+  const properties = mapAt(entries.map, 'properties')
+  for (const name of properties?.keys() ?? []) entries.doubt(doubtMark(name, inProperties), name, properties)
 }
 
 function readParts(kind: Type['kind'], entries: Entries, cx: ReadContext, place: Place): Type {

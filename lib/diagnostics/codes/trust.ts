@@ -1,4 +1,4 @@
-import { chain, error, quote, suggest, warning } from './entry.ts'
+import { chain, error, note, quote, suggest, warning } from './entry.ts'
 
 /** Mistakes in Trust files. */
 export const TRUST = {
@@ -24,11 +24,24 @@ export const TRUST = {
     `${quote(key)} stands as a key with no value. Inside braces, a comma ends unquoted text.`,
     'Put the whole text in quotes, or remove the key.',
   ]),
-  'unknown-type': error((word: string, nearest: string | undefined, known: string) => [
-    `${quote(word)} is not a type.`,
-    nearest?.startsWith('path: ')
-      ? `Did you mean ${quote(nearest)}, in place of "type"?`
-      : suggest(nearest, `Use one of ${known}.`),
+  'unknown-type': error((word: string, known: string) => [`${quote(word)} is not a type.`, `Use one of ${known}.`]),
+  'needs-format-2': error((hasKey: boolean) => [
+    `This file is written in the short form, and ${hasKey ? 'its "trust" is not the number 2' : 'does not say so'}.`,
+    hasKey ? 'Write "trust: 2", with no quotes.' : 'Add "trust: 2" as its first line.',
+  ]),
+  'mixed-notation': warning((own: string, other: string) => [
+    `This file is read as OpenAPI, because it has ${quote(other)}. So ${quote(own)} is copied as it stands, and means nothing.`,
+    'In a Trust file, write "ops" in place of "paths", and "defs" at the top in place of "components.schemas".',
+  ]),
+  'likely-slip': warning((cause: string, remedy: string) => [cause, remedy]),
+  'nullable-key': warning((dialect: string, remedy: string) => [`"nullable" does nothing in OpenAPI ${dialect}.`, remedy]),
+  'param-in-query': warning((name: string, remedy: string) => [
+    `The param ${quote(name)} is in the query, though it is named like a variable of its path.`,
+    remedy,
+  ]),
+  'implied-response': note(() => [
+    'This operation answers 204 beside the responses of its traits, because those stand behind a "src". In this file they would replace it.',
+    'Add "res: {}" to say so, or "responses: {}" if it has only those of its traits.',
   ]),
   'unknown-word': error((word: string, what: string, nearest: string | undefined, otherwise: string) => [
     `${quote(word)} is not ${what}.`,

@@ -1,0 +1,26 @@
+// Lint judges the OpenAPI that a Trust file gives, and its remedies are in OpenAPI's words. These are in Trust's.
+import type { Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
+import { fields } from '../../../lib/json/json.ts'
+import { show, showPair } from './show.ts'
+
+type Remedy = (name: string, isShort: boolean) => string
+
+const REMEDIES = new Map<string, Remedy>(
+  Object.entries<Remedy>({
+    'discriminator-missing': (name, isShort) =>
+      `Add ${showPair('vars', new Map([[name, isShort ? 'str' : fields({ type: 'str' })]]))} beside "adt", or that var to each variant.`,
+    'discriminator-optional': (name, isShort) =>
+      `${isShort ? `Write ${show(name)} with no "?"` : `Remove "opt" from ${show(name)}`}: without it, no variant can be chosen.`,
+    'path-variable-undeclared': (name, isShort) =>
+      `Add ${showPair('params', isShort ? new Map([[name, 'str']]) : [fields({ name, loc: 'path', type: 'str' })])} to the operation.`,
+    'nullable-ignored': (_, isShort) =>
+      isShort ? 'Remove it, and end the type with "| null".' : 'Write "null: true" in place of "nullable".',
+  }),
+)
+
+/** Each of these messages names its property or variable first. */
+export function inTrustWords(diagnostic: Diagnostic, isShort: boolean): Diagnostic {
+  const remedy = REMEDIES.get(diagnostic.code)
+  const name = remedy && /"(?:[^"\\]|\\.)*"/.exec(diagnostic.message)?.[0]
+  return name ? { ...diagnostic, remedy: remedy(JSON.parse(name) as string, isShort) } : diagnostic
+}
