@@ -76,7 +76,7 @@ for (const [versions, rows] of Object.entries(ROWS)) {
       const { document, diagnostics } = retarget(source, to)
       assert.deepEqual(document.components.schemas.X, yaml(expected))
       assert.deepEqual(
-        diagnostics.map(({ pointer }) => pointer).toSorted(),
+        diagnostics.flatMap(({ code, pointer }) => (code === 'nullable-key' ? [] : pointer)).toSorted(),
         lost.map((key) => `/components/schemas/X${key}`).toSorted(),
       )
       await assertOfficial(document)

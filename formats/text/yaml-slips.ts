@@ -8,8 +8,8 @@ export interface Slip {
 
 const PRIMITIVES = new Map(Object.entries({ string: 'str', integer: 'int', number: 'dec', boolean: 'bool', any: 'struct' }))
 const LITERALS = /(?<=: )(?:'[^']*'|"[^"]*")(?: *\| *(?:'[^']*'|"[^"]*"|null))+/
-/** A value that starts with no quote or bracket, up to the next key or to the end of the line. */
-const VALUE = /(?<=[\w?]: +)[^\s{['"].*?(?=, +[\w$-]+\??:\s| +#|$)/g
+/** A value that starts with no quote, and with a bracket only as a pattern, up to the next key or to the end of the line. */
+const VALUE = /(?:(?<=[\w?]: +)[^\s{['"]|(?<=pattern: +)\[).*?(?=, +[\w$-]+\??:\s| +#|$)/g
 
 /** `line` is where the parser stopped in `file`, and `column` the offset in it. */
 export function slipIn(line: string, column: number, file: string): Slip | undefined {
@@ -22,15 +22,16 @@ export function slipIn(line: string, column: number, file: string): Slip | undef
     const remedy = format ? `Write "${type}".` : `Write "enum: [${values.join(', ')}]" beside the type.`
     return { cause: 'a value goes on after its closing quote', remedy }
   }
+  const list = format && /[\w.]+$/.exec(line.slice(0, column))?.[0].concat(/^(\[\])*/.exec(line.slice(column))![0])
+  if (list && list.endsWith(']') && !/pattern: \S*$/.test(line.slice(0, column)))
+    return { cause: 'inside braces, unquoted text cannot have "["', remedy: asSeq(list, format) }
   const found = [...line.trimEnd().matchAll(VALUE)].find(({ index, 0: text }) => index <= column && column <= index + text.length)
   if (!found) return undefined
   const isInFlow = /[{[]/.test(line.slice(0, found.index))
   const value = isInFlow ? untilClosed(found[0]) : found[0]
-  if (isInFlow && format && /^[\w.]+(\[\])+$/.test(value))
-    return { cause: 'inside braces, unquoted text cannot have "["', remedy: asSeq(value, format) }
-  const mark = (isInFlow ? /[[{]|: |^[@`%]/ : /: |^[@`%]/).exec(value)?.[0]
+  const mark = (isInFlow ? /[[{]|: |^[@`%]/ : /: |^[@`%[]/).exec(value)?.[0]
   if (mark === undefined) return undefined
-  const cause = `${isInFlow ? 'inside braces, ' : ''}unquoted text cannot ${/[@`%]/.test(mark) ? 'start with' : 'have'} "${mark}"`
+  const cause = `${isInFlow ? 'inside braces, ' : ''}unquoted text cannot ${value.startsWith(mark) ? 'start with' : 'have'} "${mark}"`
   const orLine = mark === ': ' ? ' If that is a key, start a new line with it.' : ''
   return { cause, remedy: `Put the text in quotes: "${printString(value, true)}".${orLine}` }
 }

@@ -7,12 +7,14 @@ import { placeOfStandIn, StandIn } from '../../../lib/diagnostics/trace.ts'
 import { childAt, isList, isMap, isString, mapAt, type JsonMap, type Path } from '../../../lib/json/json.ts'
 import type { Mistake } from '../read/entries.ts'
 import { readDefKey } from '../short/names.ts'
-import { adviseKey, adviseMissingKey } from './keys.ts'
+import { adviseKey } from './keys.ts'
+import { adviseMissingKey } from './missing-key.ts'
 import type { Advice, Adviser, Spot } from './spot.ts'
 import { adviseColon, adviseTornText, adviseTornType } from './torn.ts'
 import { defKeyAt } from './type-keys.ts'
 import { adviseArgs } from './args.ts'
 import { adviseBareWord, adviseType } from './types.ts'
+import { adviseVarsNamedLikeKeys } from './loose-vars.ts'
 import { adviseName } from './names.ts'
 import { adviseRoute } from './routes.ts'
 import { adviseValue } from './values.ts'
@@ -44,6 +46,7 @@ const ADVISERS: readonly Adviser[] = [
   adviseTornText,
   adviseRoute,
   adviseArgs,
+  adviseVarsNamedLikeKeys,
   adviseType,
   adviseBareWord,
   adviseKey,
@@ -87,7 +90,9 @@ function adviseTogether(spots: readonly Spot[], replaced: Map<Mistake, Finding |
     if (!advice) continue
     const { covers = [], isAboutKey, ...words } = advice
     const covered = [...new Set([spot.key, ...covers])].flatMap((key) => byKey.get(key) ?? [])
-    const severity = covered.some(({ mistake }) => isError(mistake.diagnostic)) ? 'error' : spot.mistake.diagnostic.severity
+    const severity = covered.some(({ mistake }) => isError((replaced.get(mistake) ?? mistake).diagnostic))
+      ? 'error'
+      : spot.mistake.diagnostic.severity
     for (const { mistake } of covered) replaced.set(mistake, undefined)
     const place = spot.key === undefined ? {} : { within: spot.holder, path: [spot.key] }
     const onValue =

@@ -31,18 +31,37 @@ export function inProperties(name: string): string {
 
 /** `required` on an object is for names that are not among its vars. */
 export function doubtRequired({ vars }: ObjType, names: readonly string[], isShort: boolean): Diagnostic | undefined {
-  const named = names.find((name) => vars?.has(name))
-  if (named === undefined) return undefined
-  const others = [...vars!].filter(([name, { optional }]) => !optional && !names.includes(name)).map(([name]) => name)
+  const named = names.filter((name) => vars?.has(name))
+  if (!vars || (named.length === 0 && names.length > 0)) return undefined
+  const marked = named.find((name) => vars.get(name)!.optional)
+  if (marked !== undefined)
+    return problem(
+      'likely-slip',
+      `"required" lists the optional var ${quote(marked)}, and so makes it required.`,
+      'Keep one of the two.',
+    )
+  const others = [...vars].filter(([name, { optional }]) => !optional && !names.includes(name)).map(([name]) => name)
+  if (names.length + others.length === 0) return undefined
   const shown = others.slice(0, 5)
   const more = others.length > shown.length ? ' and others' : ''
   const too =
     others.length > 0 ? ` So ${shown.map(quote).join(', ')}${more} ${others.length > 1 ? 'are' : 'is'} required too.` : ''
-  const cause = `"required" lists the var ${quote(named)}, but a var is required unless ${isShort ? 'its key ends in "?"' : 'it has "opt: true"'}.${too}`
+  const cause = `"required" lists ${named[0] === undefined ? 'nothing' : `the var ${quote(named[0])}`}, but a var is required unless ${isShort ? 'its key ends in "?"' : 'it has "opt: true"'}.${too}`
   const marking = isShort
     ? `write ${shown.map((name) => quote(`${name}?`)).join(', ')}${more}`
     : `add "opt: true" to ${shown.map(quote).join(', ')}${more}`
   return problem('likely-slip', cause, others.length > 0 ? `Remove "required", and ${marking}.` : 'Remove "required".')
+}
+
+/** TypeScript has more than names before the colon. */
+export function doubtVarKey(key: string, isShort: boolean): Diagnostic | undefined {
+  const cause = `All of ${quote(key)} is the name of this var.`
+  const name = /^readonly (\S+)$/.exec(key)?.[1]
+  if (name !== undefined) return problem('likely-slip', cause, `Write ${show(name)}, and give it "readOnly: true".`)
+  const map = isShort ? 'map<str>' : '{type: map, val: {type: str}}'
+  return /^\[\w+: \w+\]$/.test(key)
+    ? problem('likely-slip', cause, `An object with any keys is a map, as in "${map}".`)
+    : undefined
 }
 
 export function doubtNullable(keys: JsonMap, dialect: string, isShort: boolean): Diagnostic {
@@ -59,27 +78,6 @@ export function doubtMediaType(name: string): Diagnostic | undefined {
   const meant = MEDIA_TYPES.get(name.toLowerCase())
   const remedy = meant === undefined ? 'Write it in full, as in "application/json".' : `Did you mean ${quote(meant)}?`
   return problem('likely-slip', `${quote(name)} is no media type, and is written as it stands.`, remedy)
-}
-
-/** `key` ends in `path`. With `isRelative`, a prefix is put before the path. */
-export function doubtPath(key: string, path: string, isRelative: boolean): Diagnostic | undefined {
-  const braced = path.replace(/(?<=\/)(?::([A-Za-z_]\w*)|<(?:\w+:)?(\w+)>)(?=\/|$)/g, '{$1$2}')
-  const instead = (own: string): string => `Did you mean ${show(key.slice(0, key.length - path.length) + own)}?`
-  if (braced !== path)
-    return problem(
-      'likely-slip',
-      `Only a name in braces is a variable, so ${quote(path)} is taken letter by letter.`,
-      instead(braced),
-    )
-  if (!isRelative && path !== '' && !path.startsWith('/'))
-    return problem(
-      'likely-slip',
-      `The path ${quote(path)} does not start with "/".`,
-      instead(braced.trimStart().replace(/^\/?/, '/')),
-    )
-  const query = /\?(\w+)=\{\w+\}/.exec(path)
-  const remedy = query && `Write the path as ${show(path.slice(0, query.index))}, and ${quote(query[1]!)} under "params".`
-  return remedy ? problem('likely-slip', `The path ${quote(path)} has a query, which is no part of a path.`, remedy) : undefined
 }
 
 /** The key of a def is its name, which in the short form type parameters may follow. */
@@ -106,14 +104,6 @@ export function doubtFormat(text: Json | undefined): Diagnostic | undefined {
   )
 }
 
-/** A param that has been read as one in the query, with a space in its name. */
-export function doubtLocation(key: string): Diagnostic | undefined {
-  const match = /^(header|cookie|path|query)s?:? +(\S+)$|^(\S+) (?:in |\()(header|cookie|path|query)\)?$/i.exec(key)
-  if (!match) return undefined
-  const meant = `${(match[1] ?? match[4])!.toLowerCase()} ${match[2] ?? match[3]}`
-  return problem('likely-slip', `All of ${quote(key)} is the name of a param in the query.`, `Did you mean ${show(meant)}?`)
-}
-
 /** A pointer leads into the OpenAPI that is written, which has no `defs`. */
 export function doubtPointer(uri: string, isShort: boolean): Diagnostic | undefined {
   const name = /^#\/defs\/([^/]+)$/.exec(uri)?.[1]
@@ -125,10 +115,13 @@ export function doubtPointer(uri: string, isShort: boolean): Diagnostic | undefi
   )
 }
 
+const TEXT_KEYWORDS = ['title', 'description', 'format', 'pattern']
+
 /** An object with only such keys as `title: str` is any value with a title. */
 export function doubtProse(keys: JsonMap): Diagnostic | undefined {
-  const isWord = ([key, value]: readonly [string, unknown]): boolean => ['title', 'description'].includes(key) && value === 'str'
+  const isWord = ([key, value]: readonly [string, Json]): boolean =>
+    key === 'items' ? isString(value) && value.startsWith('seq<') : value === 'str' && TEXT_KEYWORDS.includes(key)
   if (keys.size === 0 || ![...keys].every(isWord)) return undefined
-  const cause = `This is any value whose ${[...keys.keys()].join(' and ')} is the text "str".`
+  const cause = `This is any value, with the keyword ${[...keys.keys()].map(quote).join(' and ')} of OpenAPI.`
   return problem('likely-slip', cause, `The properties of an object stand under "vars". Write ${show(`vars: ${inline(keys)}`)}.`)
 }

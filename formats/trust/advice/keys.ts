@@ -4,8 +4,8 @@ import { isStatus } from '../../../lib/ast/status.ts'
 import { mapValues } from '../../../lib/collections/collections.ts'
 import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import { fields, isList, isMap, isString, valueAt, type Json, type JsonMap } from '../../../lib/json/json.ts'
-import { nearest } from '../../../lib/naming/words.ts'
 import { readParamKey } from '../short/names.ts'
+import { adviseLooseVars } from './loose-vars.ts'
 import { didYouMean, inline, inPlaceOf, show, showKeys, showPair } from './show.ts'
 import { asNode, keysAt, marked, referenceKeys, takesMark, without, type Advice, type Spot } from './spot.ts'
 import { keysOfType, mended } from './type-keys.ts'
@@ -28,7 +28,7 @@ export function adviseKey(spot: Spot): Advice | undefined {
   if (!mistake.known) return undefined
   const isOperation = stray.known.includes('res')
   const special = spot.path.length === 0 ? inRoot(stray) : isOperation ? inOperation(stray) : inPayload(stray)
-  return special ?? presence(stray) ?? location(stray) ?? inType(stray) ?? looseVars(stray) ?? synonym(stray)
+  return special ?? presence(stray) ?? location(stray) ?? inType(stray) ?? adviseLooseVars(stray) ?? synonym(stray)
 }
 
 /** In format 1 an unknown key is only a warning, which says what leaving it out comes to. */
@@ -99,7 +99,7 @@ function moving(stray: Stray, under: string, value: Json): string {
 
 function inRoot(stray: Stray): Advice | undefined {
   const { key, value, isShort } = stray
-  if (key === 'trust')
+  if (key.toLowerCase() === 'trust')
     return { remedy: 'Write "trust: 2", with no quotes, for the short form. A file in format 1 has no "trust".' }
   if (key === 'securitySchemes') return { remedy: moving(stray, 'components', fields({ [key]: value })) }
   if (['title', 'version', 'description'].includes(key))
@@ -196,43 +196,4 @@ function inType(stray: Stray): Advice | undefined {
   }
   const meant = key === 'ref' ? keysOfType(value, stray) : undefined
   return meant && { remedy: inPlaceOf(key, meant) }
-}
-
-/** An object whose vars stand directly in it, as in TypeScript. */
-function looseVars(stray: Stray): Advice | undefined {
-  const { key, known, isShort } = stray
-  const keys = keysAt(stray)
-  const isObject = keys.get('type') === 'obj' || !['type', 'path', 'item', 'of', 'vals'].some((one) => keys.has(one))
-  if (!known.includes('null') || !isObject || !keysOfType(stray.value, stray)) return undefined
-  const isVar = ([name, value]: readonly [string, Json]): boolean =>
-    !['type', 'mix', 'ext', 'vars', 'adt'].includes(name) && keysOfType(value, stray) !== undefined
-  const vars = new Map([...keys].filter(isVar))
-  if (vars.size === 1 && nearest(key, ['type', 'path', 'item', 'vars', 'schema']) !== undefined) return undefined
-  const written = new Map([...vars].map(([name, value]) => varFrom(name, mended(value, stray), isShort)))
-  const meant = fields({ type: isShort || keys.has('type') ? undefined : 'obj', vars: written })
-  const others = stray.neighbours.flatMap((other) => (other.mistake.known && other.value !== null ? [other.key] : []))
-  return {
-    remedy: `The properties of an object stand under "vars". Write ${showKeys(meant)}.`,
-    covers: [...vars.keys(), ...others],
-  }
-}
-
-function varFrom(key: string, value: Json, isShort: boolean): [string, Json] {
-  return !isShort && key.endsWith('?') && isMap(value) ? [key.slice(0, -1), new Map([...value, ['opt', true]])] : [key, value]
-}
-
-const OPEN_API_KEYS = new Map(
-  Object.entries({ vals: ['enum'], of: ['oneOf', 'anyOf'], val: ['additionalProperties', 'const', 'item', 'items'] }),
-)
-
-/** A key is missing because OpenAPI's word for it stands there, or a slip for it. */
-export function adviseMissingKey(spot: Spot): Advice | undefined {
-  if (spot.code !== 'missing-key') return undefined
-  const wanted = /"(\w+)"/.exec(spot.mistake.diagnostic.message)![1]!
-  const strays = spot.neighbours.flatMap(({ mistake, key }) => (mistake.known && isString(key) ? [key] : []))
-  const found =
-    OPEN_API_KEYS.get(wanted)?.find((key) => keysAt(spot).has(key)) ??
-    strays.find((key) => KEYS.get(key)?.includes(wanted)) ??
-    nearest(wanted, strays)
-  return found === undefined ? undefined : { remedy: `Write ${show(wanted)} in place of ${quote(found)}.`, covers: [found] }
 }

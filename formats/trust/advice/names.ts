@@ -1,6 +1,6 @@
 // Advice for a reference that names nothing.
 import { isString } from '../../../lib/json/json.ts'
-import { inPlaceOf } from './show.ts'
+import { inPlaceOf, showPair } from './show.ts'
 import { referenceKeys, type Advice, type Spot } from './spot.ts'
 import { keysOfType } from './type-keys.ts'
 
@@ -23,7 +23,9 @@ function forPath(name: string, spot: Spot): Advice | undefined {
 }
 
 /** In the short form, a name is written with no section before it. */
-function asText(text: string, { mistake }: Spot): Advice {
+function asText(text: string, { mistake, key }: Spot): Advice {
+  if (mistake.wanted === 'params' && typeof key === 'number' && !mistake.diagnostic.remedy.endsWith('?'))
+    return { remedy: `A name alone is that of a shared param. For a new one, write ${showPair(text, 'str')}.` }
   const file = text.slice(0, text.indexOf('#') + 1)
   const section = text.startsWith(`${mistake.wanted}.`, file.length) ? '' : `${mistake.wanted}.`
   return { remedy: mistake.diagnostic.remedy.replace('the path', 'the name').replace(`"${section}`, () => `"${file}`) }

@@ -1,9 +1,10 @@
 // Advice for an operation under a key that its format does not have.
 import { fixedMethods } from '../../../lib/ast/api.ts'
 import { quote } from '../../../lib/diagnostics/catalogue.ts'
-import { isMap, isString, textOf } from '../../../lib/json/json.ts'
-import { show } from './show.ts'
+import { fields, isMap, isString, textOf } from '../../../lib/json/json.ts'
+import { inline, show } from './show.ts'
 import type { Advice, Spot } from './spot.ts'
+import { keysOfType } from './type-keys.ts'
 
 const METHODS: readonly string[] = [...fixedMethods('3.2'), 'ALL']
 const ROUTE = new RegExp(`^(${METHODS.join('|')})[\\s:]*(/.*)$|^(/\\S*)\\s+(${METHODS.join('|')})$`, 'i')
@@ -13,7 +14,8 @@ export function adviseRoute(spot: Spot): Advice | undefined {
   return advice && { ...advice, isAboutKey: true }
 }
 
-function forKey({ code, path, key, value, isShort }: Spot): Advice | undefined {
+function forKey(spot: Spot): Advice | undefined {
+  const { code, path, key, value, isShort } = spot
   const isRoute = path.length === 1 && (path[0] === 'ops' || path[0] === 'webhooks') && isString(key)
   if (!isRoute || (code !== 'bad-value' && code !== 'unknown-word')) return undefined
   const [, before, after, first, last] = ROUTE.exec(key) ?? []
@@ -26,14 +28,16 @@ function forKey({ code, path, key, value, isShort }: Spot): Advice | undefined {
       remedy: `Write a list of operations under ${quote(route)}, each with its method: "- type: ${method ?? methods[0] ?? 'GET'}".${hint}`,
     }
   }
+  if (`${method} ${route}` === key)
+    return keysOfType(value, spot) && { remedy: `For what it answers, write ${show(inline(fields({ res: value })))}.` }
+  const several = /^([A-Z]+(?: *[,|/] *[A-Z]+)+) (\/.*)$/.exec(key)
+  if (several) return { message: `${quote(key)} has several methods.`, remedy: eachAlone(several[1]!.split(/\W+/), several[2]!) }
   if (method !== undefined)
-    return `${method} ${route}` === key
-      ? undefined
-      : { message: `${quote(key)} is not a method and a path.`, remedy: `Did you mean ${show(`${method} ${route}`)}?` }
+    return { message: `${quote(key)} is not a method and a path.`, remedy: `Did you mean ${show(`${method} ${route}`)}?` }
   if (code !== 'bad-value' || key.includes(' ')) return undefined
-  const keys = (methods.length > 0 ? [...new Set(methods)] : ['GET']).map((word) => show(`${word} ${key}`))
-  return {
-    message: `${quote(key)} has no method.`,
-    remedy: `Give each operation a key of its own under ${quote(String(path[0]))}: ${keys.join(' and ')}.`,
-  }
+  return { message: `${quote(key)} has no method.`, remedy: eachAlone(methods.length > 0 ? methods : ['GET'], key) }
+}
+
+function eachAlone(methods: readonly string[], route: string): string {
+  return `Give each operation a key of its own: ${[...new Set(methods)].map((word) => show(`${word} ${route}`)).join(' and ')}.`
 }

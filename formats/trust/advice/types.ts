@@ -1,12 +1,13 @@
 // Advice where a type is wanted and something else stands.
 import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import { fields, isList, isMap, isNumeric, isString, type Json, type JsonMap } from '../../../lib/json/json.ts'
+import { resolvePlain } from '../../text/yaml-resolve.ts'
 import { isTypeKey } from '../read/kind.ts'
 import { readDefKey, writeDefKey } from '../short/names.ts'
 import type { Guess } from './guess-type.ts'
 import { didYouMean, inline, inPlaceOf, show, showKeys, showPair } from './show.ts'
 import { asNode, keysAt, marked, referenceKeys, takesMark, type Advice, type Spot } from './spot.ts'
-import { defKeyAt, guessAt, keysOfGuess, LIKE_A_PARAM } from './type-keys.ts'
+import { defKeyAt, guessAt, keysOfGuess, keysOfType, LIKE_A_PARAM } from './type-keys.ts'
 
 /** Whether the spot is the value of a node's `type`, and not a var that has that name. */
 function isUnderType({ key, path }: Spot): boolean {
@@ -41,6 +42,10 @@ export function adviseType(spot: Spot): Advice | undefined {
     return { remedy: writing(fields({ type: 'seq', item: value[0] }), spot) }
   const text = textOfType(value)
   if (text === undefined) return { remedy: `Write a type, such as ${show(isShort ? 'str' : '{type: str}')}.` }
+  const [, typed, fallback] = /^([^=]+) = (\S+)$/.exec(text) ?? []
+  const own = keysOfType(typed, spot)
+  if (own)
+    return { remedy: writing(new Map([...own, ['default', resolvePlain(fallback!.replace(/^(['"])(.*)\1$/, '$2'))]]), spot) }
   const guess = guessAt(text, spot)
   const keys = guess && keysOfGuess(guess, spot)
   if (!keys) return spot.code === 'bad-value' ? { remedy: 'Write a type, such as "{type: str}".' } : undefined

@@ -1,5 +1,15 @@
 // Advice for a value of the wrong shape, other than a type.
-import { fields, isList, isMap, isNumeric, isString, textOf, type Json, type JsonMap } from '../../../lib/json/json.ts'
+import {
+  fields,
+  isList,
+  isMap,
+  isNumeric,
+  isString,
+  isStringList,
+  textOf,
+  type Json,
+  type JsonMap,
+} from '../../../lib/json/json.ts'
 import { readKey, readParamKey, variablesOf } from '../short/names.ts'
 import { didYouMean, inPlaceOf, show, showPair } from './show.ts'
 import { asNode, NO_KEYS, referenceKeys, type Advice, type Spot } from './spot.ts'
@@ -11,8 +21,13 @@ export function adviseValue(spot: Spot): Advice | undefined {
   const { wanted } = mistake
   if ((wanted === 'traits' || wanted === 'params') && isString(value) && !isShort)
     return { remedy: didYouMean(namedIn(wanted, value, spot)) }
-  const type = key === 'schema' ? keysOfType(value, spot) : undefined
-  if (type) return { remedy: inPlaceOf('schema', type) }
+  const type = key === 'schema' || key === 'content' ? keysOfType(value, spot) : undefined
+  if (type) return { remedy: inPlaceOf(String(key), type) }
+  if (key === 'ops' && spot.path.length === 0)
+    return { remedy: `Write each operation under its path, as in ${isShort ? '"GET /trees: {}"' : '"/trees: [{type: GET}]"'}.` }
+  if (key === '$ref' && value === null) return { remedy: 'Put the value in quotes: without them, "#" starts a comment.' }
+  if (key === 'form' && isMap(value))
+    return { remedy: '"form" is a media type. Write "form: multipart/form-data", and the fields under "vars".' }
   if (key === 'type' && isMap(value))
     return { remedy: 'Write these keys in place of "type". A property named "type" stands under "vars".' }
   const meant =
@@ -46,8 +61,12 @@ function asList(value: Json, spot: Spot): Json | undefined {
   )
 }
 
+const BY_NAME = ['vars', 'properties', 'defs', 'headers', 'meta', 'responses']
+
 function asMapping(value: Json, spot: Spot): Json | undefined {
-  if (!isList(value) || spot.key === 'args') return undefined
+  if (spot.key === 'discriminator' && isString(value)) return fields({ propertyName: value })
+  if (spot.key === 'map' && isStringList(value)) return new Map(value.map((name) => [name, mended(name, spot)]))
+  if (!isList(value) || !BY_NAME.includes(String(spot.key))) return undefined
   const entries = value.flatMap((item): [string, Json][] => {
     if (!isMap(item)) return [[textOf(item), spot.key === 'responses' ? NO_KEYS : mended('str', spot)]]
     const own = spot.key === 'responses' ? 'status' : 'name'

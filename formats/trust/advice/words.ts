@@ -67,6 +67,16 @@ export const KEYS: ReadonlyMap<string, readonly string[]> = new Map(
   }).flatMap(([own, others]) => others.split(' ').map((other) => [other, own.split(' ')] as const)),
 )
 
+const FORGIVEN = new Set(
+  `optional values value fields props ref in method operationId parameters requestBody request body response headers paths
+  schemas types extends traits mapping variants propertyName desc`.split(/\s+/),
+)
+
+/** An unknown key with no value is an error. These are only a warning in format 1, whose exit codes must stay as they are. */
+export function isForgiven(key: string, known: readonly string[]): boolean {
+  return FORGIVEN.has(key) && KEYS.get(key)!.some((word) => known.includes(word))
+}
+
 export const MEDIA_TYPES = table({
   'application/json': 'json',
   'application/xml': 'xml',

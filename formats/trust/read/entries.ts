@@ -7,7 +7,7 @@ import type { Container, Finding } from '../../../lib/diagnostics/finding.ts'
 import { isList, isMap, isString, kindOf, mapAt, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { nearest } from '../../../lib/naming/words.ts'
 import { didYouMean } from '../advice/show.ts'
-import { KEYS } from '../advice/words.ts'
+import { isForgiven } from '../advice/words.ts'
 import { checkCarried, checkItems } from './carried.ts'
 
 const SHAPE_NAMES: Readonly<Record<Shape, string>> = {
@@ -176,7 +176,7 @@ export class Entries {
     const known = [...keys, ...Object.keys(vocabulary)]
     const meant = nearest(key, known)
     // In `{description: One, two}` the comma ends the text, and `two` becomes a key with no value.
-    const isTornText = meant === undefined && !KEYS.get(key)?.some((word) => known.includes(word)) && this.map.get(key) === null
+    const isTornText = meant === undefined && !isForgiven(key, known) && this.map.get(key) === null
     const diagnostic = isTornText ? problem('torn-text', key) : problem('unknown-key', key, name, meant)
     this.report(
       this.isShort

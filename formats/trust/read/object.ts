@@ -6,7 +6,7 @@ import { mapValues, type Mutable } from '../../../lib/collections/collections.ts
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { StandIn } from '../../../lib/diagnostics/trace.ts'
 import { isMap, isString, mapAt, valueAt, type Json } from '../../../lib/json/json.ts'
-import { doubtMark, withOpt } from '../advice/doubts.ts'
+import { doubtMark, doubtVarKey, withOpt } from '../advice/doubts.ts'
 import { readKey } from '../short/names.ts'
 import { isTagDeclaredElsewhere } from '../short/tag-var.ts'
 import { settle, type Place, type ReadContext } from './context.ts'
@@ -53,6 +53,7 @@ function readVars(entries: Entries, cx: ReadContext): Map<string, Var> | undefin
     cx.trail.pop()
     const stated = isMap(value) && value.has('opt') ? entries.node(value, written, key).flag('opt') : undefined
     if (!cx.isShort && stated === undefined) entries.doubt(doubtMark(key, withOpt), key, written)
+    if (key.includes(' ')) entries.doubt(doubtVarKey(key, cx.isShort), key, written)
     if (optional && stated === false) entries.reportIn(written, problem('conflicting-keys', key, 'opt: false'), key)
     vars.set(name, { type, optional: optional || stated === true })
   })

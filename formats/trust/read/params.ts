@@ -6,7 +6,8 @@ import type { Container } from '../../../lib/diagnostics/finding.ts'
 import { StandIn } from '../../../lib/diagnostics/trace.ts'
 import { isMap, isString, type Json } from '../../../lib/json/json.ts'
 import { nearest } from '../../../lib/naming/words.ts'
-import { asParamKey, doubtLocation, doubtMark, withOpt } from '../advice/doubts.ts'
+import { asParamKey, doubtMark, withOpt } from '../advice/doubts.ts'
+import { doubtLocation, doubtVariable } from '../advice/route-doubts.ts'
 import { LONG_PARAM_KEYS, readParamKey } from '../short/names.ts'
 import { readReference, readRequired, readValue } from './content.ts'
 import { settle, type ReadContext } from './context.ts'
@@ -50,6 +51,8 @@ export function readParams(owner: Entries, variables: readonly string[], cx: Rea
       if (isMap(item.value) && !isString(item.key)) owner.reportIn(item.value, diagnostic, 'name', true)
       else owner.reportIn(item.within, diagnostic, item.key)
     }
+    if (param.kind === 'parameter' && param.location === 'path' && variables.length > 0 && param.name !== undefined)
+      owner.doubt(doubtVariable(param.name, variables), item.key, item.within)
     params.push(param)
   }
   return { params: list || params.length > 0 ? params : undefined, absent }

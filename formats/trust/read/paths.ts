@@ -12,7 +12,7 @@ import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { StandIn } from '../../../lib/diagnostics/trace.ts'
 import { isList, isMap, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { nearest } from '../../../lib/naming/words.ts'
-import { doubtPath } from '../advice/doubts.ts'
+import { doubtPath } from '../advice/route-doubts.ts'
 import { variablesOf } from '../short/names.ts'
 import { readReference } from './content.ts'
 import { readSpelling, readTarget, settle, traced, type ReadContext } from './context.ts'
@@ -53,7 +53,7 @@ function readItems(owner: Entries, keys: readonly string[], areRoutes: boolean, 
   for (const key of keys) {
     const value = owner.get(key)!
     const space = cx.isShort && !isList(value) ? key.indexOf(' ') : -1
-    if (areRoutes && (space < 0 ? isList(value) : !key.startsWith('/')))
+    if (areRoutes && (space < 0 ? isList(value) : /^[A-Za-z]+ /.test(key)))
       owner.doubt(doubtPath(key, key.slice(space + 1), cx.hasRelativePaths), key)
     if (space < 0) byPath.set(key, [...(byPath.get(key) ?? []), ...(owner.each(key, (entries) => inList(entries, cx)) ?? [])])
     else append(byPath, key.slice(space + 1), underKey(owner, key, key.slice(0, space), cx))

@@ -54,8 +54,10 @@ function doubtKeywords(type: Type, entries: Entries, { isShort, dialect }: ReadC
   const { required, nullable } = type.keywords
   if (isShort && type.kind === 'str' && type.keywords.format) entries.doubt(doubtFormat(entries.get('type')), 'type')
   if (required && type.kind === 'obj') entries.doubt(doubtRequired(type, required, isShort), 'required')
+  if (type.kind === 'enum' && type.keywords.enum && type.values.length > 0)
+    entries.doubt(problem('likely-slip', '"enum" takes the place of the values of this enum.', 'Keep one of the two.'), 'enum')
   if (nullable && dialect !== '3.0') entries.doubt(doubtNullable(entries.map, dialect, isShort), 'nullable')
-  if (type.kind === 'any' && isShort) entries.doubt(doubtProse(entries.map), entries.has('title') ? 'title' : 'description')
+  if (type.kind === 'any' && isShort) entries.doubt(doubtProse(entries.map), entries.map.keys().next().value ?? '')
   const properties = mapAt(entries.map, 'properties')
   for (const name of properties?.keys() ?? []) entries.doubt(doubtMark(name, inProperties), name, properties)
 }
