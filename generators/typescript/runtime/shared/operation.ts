@@ -86,3 +86,6 @@ export interface Operation<P extends Param = Param, C extends Content = Content>
   /** One of these is enough. */
   readonly security?: readonly Requirement[]
 }
+
+/** The arguments of an operation that takes none. */
+export type NoArgs = Record<string, never>
