@@ -14,6 +14,7 @@ import { OverBudget } from '../lib/generics/budget.ts'
 import { equal } from '../lib/json/equal.ts'
 import { withOrigins } from '../lib/resolve/origins.ts'
 import { resolveExpanded } from '../lib/resolve/resolve.ts'
+import type { Locate } from '../lib/resolve/types.ts'
 import { asWritable } from '../lib/resolve/write-back.ts'
 import type { Model } from './options.ts'
 import { modelOf } from './pipeline/pipeline.ts'
@@ -46,21 +47,32 @@ export function resolve(api: Api): Model {
 
 /** With its `description`, the model must be traced. */
 export function resolveModel(api: Api, findings: Finding[], description?: Description): Api {
+  const sources = [...(description?.sources.values() ?? [])]
+  return resolveWith(api, findings, { locatorFor: description && ((named) => locatorOf(named, sources)), file: sources[0]?.file })
+}
+
+interface Placing {
+  /** Gives the way to find the `source` of each node, once the model is expanded. */
+  readonly locatorFor?: (expanded: Api) => Locate
+  /** The file that an error about the whole model belongs to. */
+  readonly file?: string
+}
+
+export function resolveWith(api: Api, findings: Finding[], { locatorFor, file }: Placing): Api {
   const expansion = expand(api, false)
   failOnError(expansion.faults.map((fault) => fault.diagnostic))
   const named = withNamedTargets(withOrigins(expansion), findings)
-  const sources = [...(description?.sources.values() ?? [])]
   try {
     const resolution = resolveExpanded(named, {
       isInSource: (name) => api.defs?.has(name) === true,
       isForPointer: (name) => named.defs?.has(name) === true && !expansion.api.defs?.has(name),
-      locate: description && locatorOf(named, sources),
+      locate: locatorFor?.(named),
     })
     for (const fault of resolution.faults) findings.push(findingOf(fault))
     return resolution.api
   } catch (error) {
     if (!(error instanceof OverBudget)) throw error
-    return fail(error.diagnostic, sources[0]?.file)
+    return fail(error.diagnostic, file)
   }
 }
 

@@ -94,6 +94,8 @@ export interface Response {
   /** Whether a call returns it. `default` is both a success and an error where there is no other success. */
   readonly isSuccess: boolean
   readonly isError: boolean
+  /** The description has no success for the operation, and this one stands for whatever a client gets all the same. */
+  readonly isImplied?: boolean
   /** Those that can be read and written. The one to prefer is first. */
   readonly contents: readonly Content[]
   /** All that are declared. */

@@ -53,6 +53,9 @@ interface Base {
   readonly conditions?: Conditions
   /** Only in a condition, on an object, a map, a list or a tuple: values of other JSON types pass. */
   readonly untyped?: boolean
+  /** What the description calls the shape and says of it, for the model that it may become. */
+  readonly title?: string
+  readonly doc?: Doc
   /** Where a warning about the shape belongs. */
   readonly source?: Position
 }
@@ -86,6 +89,8 @@ export interface Tuple extends Base {
 interface Keyed extends Base {
   /** The value of any key that is no field and matches no pattern. It is `any` by default, and `never` if there may be none. */
   readonly rest: Shape
+  /** The description says in so many words that there may be other keys. */
+  readonly isOpen?: boolean
   /** By regular expression. A field that matches one must fit that shape too. */
   readonly patterns?: ReadonlyMap<string, Shape>
   /** What every key must fit. */
@@ -158,6 +163,7 @@ export interface Model {
   readonly name: string
   /** The names of its type parameters, in PascalCase. */
   readonly params: readonly string[]
+  /** It is never `nullable`: each use says that. */
   readonly shape: Shape
   readonly doc: Doc
   /** The def that it stands for. Absent where the description has it inline, and its name is from its title or its place. */

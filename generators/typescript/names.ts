@@ -1,7 +1,10 @@
+import { filterMap } from '../../lib/collections/collections.ts'
+import { cycles } from '../../lib/collections/graph.ts'
 import { withLetters } from '../../lib/naming/names.ts'
 import type { Settings } from '../language.ts'
 import type { Plan } from '../plan/plan.ts'
 import type { Model, Shape } from '../plan/shape.ts'
+import { namesIn } from '../plan/walk.ts'
 
 /** Words that cannot name a type, and the globals and exports that generated code has beside its models. */
 const RESERVED = `
@@ -11,9 +14,12 @@ const RESERVED = `
   true try type typeof undefined unique unknown var void while with yield z check
   Array AsyncIterable Blob Error Function Infinity Iterable NaN Object Promise Record
   Answer Api ApiError App AppOptions Auth Authenticate Awaitable CallOptions Client ClientOptions Codec Context Credential
-  Method Middleware Reply ResponseError Route Services`
+  Method Middleware Reply ResponseError Route Services API BasicAuth Handler Hono NoArgs Partial SAMPLES Secret Variables
+  connect createApp createClient method reply`
   .trim()
   .split(/\s+/)
+
+const MOST_INLINE = 12
 
 /** A class of `typeMapping`, as generated files import it. */
 export interface MappedClass {
@@ -28,12 +34,15 @@ export interface MappedClass {
 export class Naming {
   readonly models: Plan['models']
   readonly isBigint: boolean
+  /** The shapes of the models with no def that hold themselves. */
+  private readonly recursive: ReadonlySet<Shape>
   private readonly taken = new Set(RESERVED)
   private readonly types = new Map<string, string>()
   private readonly classes = new Map<string, MappedClass>()
 
   constructor({ models }: Plan, { dtoName, typeMapping, int64 }: Settings) {
     this.models = models
+    this.recursive = recursiveUnions(models)
     this.isBigint = int64 === 'bigint'
     const params = [...models.values()].flatMap((model) => model.params)
     for (const param of params) this.taken.add(this.param(param))
@@ -60,11 +69,10 @@ export class Naming {
 
   /** Whether a model is written out where it is used. TypeScript needs no name for an enum or for a union with no tag. */
   isWrittenInline({ def, params, shape }: Model): boolean {
-    return (
-      def === undefined &&
-      params.length === 0 &&
-      (shape.kind === 'enum' || (shape.kind === 'union' && shape.tag === undefined && !shape.conditions && this.isSmall(shape)))
-    )
+    const isPlain =
+      shape.kind === 'enum' ||
+      (shape.kind === 'union' && shape.tag === undefined && !shape.conditions && !this.recursive.has(shape))
+    return def === undefined && params.length === 0 && isPlain && this.isSmall(shape)
   }
 
   isInt64({ kind, checks }: Shape): boolean {
@@ -82,8 +90,14 @@ export class Naming {
   }
 
   private isSmall(shape: Shape): boolean {
-    return shape.kind !== 'union' || shape.variants.length <= 12
+    return (shape.kind === 'union' ? shape.variants : shape.kind === 'enum' ? shape.values : []).length <= MOST_INLINE
   }
+}
+
+function recursiveUnions(models: Plan['models']): Set<Shape> {
+  const unions = filterMap(models, ({ def, shape }) => def === undefined && shape.kind === 'union')
+  const inside = (name: string): string[] => [...namesIn(unions.get(name)!.shape)].filter((other) => unions.has(other))
+  return new Set(cycles(unions.keys(), inside).flatMap((group) => group.map((name) => unions.get(name)!.shape)))
 }
 
 /** `./money.js#Money`, or as the other languages have it, `../money.Money` and `their.pkg.Money`. */

@@ -42,6 +42,13 @@ export function listCode(items: readonly string[]): string {
   return items.length === 1 && items[0]!.startsWith('{') ? `[${items[0]}]` : bracketed('[', items, ']', '')
 }
 
+/** A union of types. One that is too long for a line starts with a line break. */
+export function unionCode(members: readonly string[]): string {
+  const line = members.join(' | ')
+  if (members.length === 1 || (line.length <= LONGEST_INLINE && !line.includes('\n'))) return line
+  return members.map((member) => `\n  | ${indent(indent(member))}`).join('')
+}
+
 /** An object literal from keys and the code of their values. A key whose code is undefined is left out. */
 export function objectCode(entries: Iterable<readonly [string, string | undefined]>): string {
   const items: string[] = []

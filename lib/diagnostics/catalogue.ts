@@ -3,6 +3,7 @@ import { FILES } from './codes/files.ts'
 import { GENERATE_CHECKS } from './codes/generate-checks.ts'
 import { INPUT } from './codes/input.ts'
 import { LINT } from './codes/lint.ts'
+import { PLAN } from './codes/plan.ts'
 import { RESOLVE } from './codes/resolve.ts'
 import { TRUST } from './codes/trust.ts'
 import { UPDATE } from './codes/update.ts'
@@ -12,7 +13,17 @@ import { ApifoldError, type Diagnostic } from './diagnostic.ts'
 export { quote } from './codes/entry.ts'
 
 /** Every diagnostic but the findings of lint rules. docs/diagnostics.md lists them. */
-export const CATALOGUE = { ...INPUT, ...FILES, ...VERSIONS, ...RESOLVE, ...LINT, ...TRUST, ...UPDATE, ...GENERATE_CHECKS }
+export const CATALOGUE = {
+  ...INPUT,
+  ...FILES,
+  ...VERSIONS,
+  ...RESOLVE,
+  ...LINT,
+  ...TRUST,
+  ...UPDATE,
+  ...PLAN,
+  ...GENERATE_CHECKS,
+}
 
 export type Code = keyof typeof CATALOGUE
 

@@ -1,0 +1,68 @@
+// A request has no `readOnly` field and a response no `writeOnly` one. A model that has either, at any depth, becomes two.
+import { mapValues } from '../../lib/collections/collections.ts'
+import type { Direction } from '../../lib/samples/samples.ts'
+import type { Hoisting } from './hoist.ts'
+import { withHashes } from './names.ts'
+import type { Field, Model, Shape } from './shape.ts'
+import { changeParts, leadingTo, namesIn, visitDeep } from './walk.ts'
+
+export class Directions {
+  private readonly hoisting: Hoisting
+  private readonly directed: ReadonlySet<string>
+  /** The name for requests of each model that has two. */
+  private readonly inputs = new Map<string, string>()
+
+  constructor(hoisting: Hoisting) {
+    this.hoisting = hoisting
+    const shapes = mapValues(hoisting.models, ({ shape }) => shape)
+    this.directed = leadingTo(
+      [...shapes].flatMap(([name, shape]) => (hasOneWayField(shape) ? name : [])),
+      shapes,
+    )
+    for (const name of [...this.directed].toSorted())
+      if (!hoisting.directions.has(name))
+        this.inputs.set(name, hoisting.names.take(withHashes([`${name}Input`, `${name}Request`], name)))
+  }
+
+  view(shape: Shape, direction: Direction): Shape {
+    if (this.directed.size === 0) return shape
+    const own = changeParts(shape.kind === 'object' ? withoutOther(shape, direction) : shape, (part) =>
+      this.view(part, direction),
+    )
+    return own.kind === 'named' && direction === 'request' ? { ...own, model: this.inputs.get(own.model) ?? own.model } : own
+  }
+
+  /** Every def, and all that those and the `used` shapes lead to. */
+  models(used: readonly Shape[]): Map<string, Model> {
+    const { models, directions } = this.hoisting
+    const origins = new Map([...this.inputs].map(([name, input]) => [input, name]))
+    const defs = [...models.values()].flatMap(({ name, def }) => (def === undefined ? [] : name))
+    const wanted = new Set([...defs, ...used.flatMap((shape) => [...namesIn(shape)])])
+    const made = new Map<string, Model>()
+    for (const name of wanted) {
+      const inputOf = origins.get(name)
+      const model = models.get(inputOf ?? name)!
+      const direction = inputOf === undefined ? (directions.get(name) ?? 'response') : 'request'
+      const shape = this.directed.has(model.name) ? this.view(model.shape, direction) : model.shape
+      made.set(name, { ...model, name, shape, inputOf })
+      for (const other of namesIn(shape)) wanted.add(other)
+    }
+    const order = [...models.keys()].flatMap((name) => [name, this.inputs.get(name) ?? ''])
+    return new Map(order.flatMap((name) => (made.has(name) ? [[name, made.get(name)!] as const] : [])))
+  }
+}
+
+function hasOneWayField(shape: Shape): boolean {
+  let found = false
+  visitDeep(
+    shape,
+    (part) => (found ||= part.kind === 'object' && part.fields.some(({ readOnly, writeOnly }) => readOnly || writeOnly)),
+  )
+  return found
+}
+
+function withoutOther(shape: Shape & { kind: 'object' }, direction: Direction): Shape {
+  const isOther = ({ readOnly, writeOnly }: Field): boolean => (direction === 'request' ? readOnly : writeOnly) === true
+  const omitted = shape.fields.filter(isOther).map(({ name }) => name)
+  return omitted.length > 0 ? { ...shape, fields: shape.fields.filter((field) => !isOther(field)), omitted } : shape
+}

@@ -1,0 +1,147 @@
+// An operation as the runtime needs it: see runtime/shared/operation.ts. What is usual there is left out here.
+import type { Json } from '../../lib/json/json.ts'
+import type { SecurityScheme } from '../../lib/ast/resolved.ts'
+import { acceptOf } from '../plan/media-types.ts'
+import type { Content, Operation, Param, Server, Styled } from '../plan/plan.ts'
+import { statusOf } from '../plan/samples.ts'
+import { textTypeOf } from '../plan/text-type.ts'
+import type { Printer } from './printer.ts'
+import { listCode, objectCode, stringLiteral, valueCode } from './text.ts'
+
+type Entries = (readonly [key: string, code: string | undefined])[]
+
+const literal = (text: string | undefined): string | undefined => (text === undefined ? undefined : stringLiteral(text))
+const flag = (isSet: boolean | undefined): string | undefined => (isSet ? 'true' : undefined)
+const unlessEmpty = (items: readonly string[]): string | undefined => (items.length > 0 ? listCode(items) : undefined)
+
+export function wireOf(operation: Operation, name: string, keys: ReadonlyMap<Param, string>, printer: Printer): string {
+  const { method, path, params, body, responses, security } = operation
+  const isServer = printer.role === 'server'
+  const requirements = security.map((schemes) => objectCode([...schemes].map(([scheme, scopes]) => [scheme, valueCode(scopes)])))
+  return objectCode([
+    ['name', isServer ? stringLiteral(name) : undefined],
+    ['method', stringLiteral(method)],
+    ['path', stringLiteral(path)],
+    ['params', unlessEmpty(params.map((param) => paramCode(param, keys.get(param)!, isServer, printer)))],
+    ['body', body && listCode(body.contents.map((content) => contentCode(content, isServer, printer)))],
+    ['isBodyRequired', flag(isServer && body?.required)],
+    [
+      'responses',
+      objectCode(
+        responses.map(({ status, contents }) => [
+          status,
+          listCode(contents.map((content) => contentCode(content, false, printer))),
+        ]),
+      ),
+    ],
+    ['security', unlessEmpty(requirements)],
+    ...(isServer ? serverEntries(operation, printer) : clientEntries(operation)),
+  ])
+}
+
+function clientEntries(operation: Operation): Entries {
+  const accept = acceptOf(operation)
+  return [
+    ['accept', accept === '' || accept === 'application/json' ? undefined : stringLiteral(accept)],
+    ['servers', operation.servers && serversCode(operation.servers)],
+  ]
+}
+
+function serverEntries({ responses }: Operation, printer: Printer): Entries {
+  const headers = responses.flatMap(({ status, headers: own }) => {
+    const codes = own.map((header) => paramCode(header, header.name, false, printer))
+    return codes.length > 0 ? [[status, listCode(codes)] as const] : []
+  })
+  return [
+    ['status', String(statusOf(responses.find(({ isSuccess }) => isSuccess)?.status))],
+    ['headers', headers.length > 0 ? objectCode(headers) : undefined],
+  ]
+}
+
+/** `isChecked` is for what a server receives. That goes through a schema, and all else through a codec. */
+function paramCode(param: Param, key: string, isChecked: boolean, { codecs, schemas, naming }: Printer): string {
+  const { name, location, shape, style, explode } = param
+  const isUsual = style === (location === 'path' || location === 'header' ? 'simple' : 'form')
+  const styled = {
+    ...param,
+    style: isUsual ? undefined : style,
+    explode: explode === (style === 'form' || style === 'cookie') ? undefined : explode,
+  }
+  const own: Entries = isChecked
+    ? [
+        ['required', flag(param.required)],
+        ['text', textCode(textTypeOf(shape, naming.models))],
+        ['schema', schemas.code(shape, 's.')],
+        ['default', param.default === undefined ? undefined : valueCode(param.default)],
+      ]
+    : [['codec', codecs.code(shape, 'c.')]]
+  return objectCode([
+    ['name', stringLiteral(name)],
+    ['in', stringLiteral(location)],
+    ['key', key === name ? undefined : stringLiteral(key)],
+    ...styleEntries(styled),
+    ...own,
+  ])
+}
+
+function styleEntries({ style, explode, allowReserved, mediaType }: Styled): Entries {
+  return [
+    ['style', literal(style)],
+    ['explode', explode === undefined ? undefined : String(explode)],
+    ['allowReserved', flag(allowReserved)],
+    ['mediaType', literal(mediaType)],
+  ]
+}
+
+function textCode(type: Json): string | undefined {
+  return type === 'string' ? undefined : valueCode(type)
+}
+
+function contentCode(content: Content, isChecked: boolean, printer: Printer): string {
+  const { mediaType, encoding, shape, parts } = content
+  return objectCode([
+    ['type', mediaType === 'application/json' ? undefined : stringLiteral(mediaType)],
+    ['as', encoding === 'json' ? undefined : stringLiteral(encoding)],
+    ['text', contentText(content, printer)],
+    ['parts', parts && objectCode([...parts].map(([name, part]) => [name, objectCode(styleEntries(part))]))],
+    isChecked ? ['schema', printer.schemas.code(shape, 's.')] : ['codec', printer.codecs.code(shape, 'c.')],
+  ])
+}
+
+function contentText({ encoding, shape, parts }: Content, { naming }: Printer): string | undefined {
+  if (encoding === 'events') return textTypeOf(shape, naming.models, 0) === 'string' ? "'string'" : undefined
+  if (encoding !== 'text' && encoding !== 'form' && encoding !== 'multipart') return undefined
+  const isFlat = encoding === 'multipart' && ![...(parts?.values() ?? [])].some(({ style }) => style)
+  return textCode(textTypeOf(shape, naming.models, isFlat ? 1 : undefined))
+}
+
+export function serversCode(servers: readonly Server[]): string {
+  const code = ({ url, variables }: Server): string =>
+    objectCode([
+      ['url', stringLiteral(url)],
+      [
+        'variables',
+        variables.size > 0 ? objectCode([...variables].map(([name, one]) => [name, stringLiteral(one.default)])) : undefined,
+      ],
+    ])
+  return listCode(servers.map(code))
+}
+
+export function schemeCode(scheme: SecurityScheme): string {
+  if (scheme.type === 'apiKey')
+    return objectCode([
+      ['type', "'apiKey'"],
+      ['in', stringLiteral(scheme.location)],
+      ['name', stringLiteral(scheme.name)],
+    ])
+  const type = scheme.type === 'http' ? scheme.scheme : scheme.type === 'mutualTLS' ? scheme.type : 'bearer'
+  const isKnown = type === 'basic' || type === 'bearer' || scheme.type === 'mutualTLS'
+  return objectCode(
+    isKnown
+      ? [['type', stringLiteral(type)]]
+      : [
+          ['type', "'other'"],
+          ['name', stringLiteral(type)],
+        ],
+  )
+}
