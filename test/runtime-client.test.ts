@@ -176,6 +176,7 @@ test('an answer is read tolerantly, and one that cannot be read is an error that
   }
   assert.equal(await callOf(answering(null, 204))(), undefined)
   assert.equal(await callOf(answering(''))(), undefined)
+  assert.equal(await callOf(answering('', 200, 'text/plain'), { responses: { 200: [{ type: 'text/plain', as: 'text' }] } })(), '')
   const error = await rejectionOf(callOf(answering('<p>', 200, 'text/html'))())
   assert.ok(error instanceof ResponseError)
   assert.equal(await error.response.text(), '<p>')

@@ -44,7 +44,9 @@ export async function readAnswer(response: Response, operation: Operation, deadl
   let data: unknown
   try {
     bytes = await body.bytes()
-    if (bytes.length > 0 && contents?.length) {
+    // Empty text and an empty file are values, where the answer names their type.
+    const canBeEmpty = type !== '' && (content?.as === 'text' || content?.as === 'bytes') && operation.method !== 'HEAD'
+    if (contents?.length && (bytes.length > 0 || (canBeEmpty && !hasNoBody(status)))) {
       if (!content) throw new TypeError(`It is ${essenceOf(type)}, and not ${contents.map(typeOf).join(' or ')}.`)
       data = isStream(content) ? itemsOf([bytes], content, unreadable) : decode(content.codec, readPayload(bytes, type, content))
     }

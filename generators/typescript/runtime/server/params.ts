@@ -64,7 +64,7 @@ function wireValue(param: RouteParam, reading: Reading): unknown {
     }
     case 'path': {
       const text = values.get(param.name)
-      return text === undefined ? undefined : readText(text, param, percentDecode)
+      return text === undefined ? undefined : readText(text, param, decodeURIComponent)
     }
   }
 }

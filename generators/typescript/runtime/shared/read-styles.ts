@@ -96,9 +96,7 @@ function readJoined(text: string, type: TextType, joining: Joining): unknown {
   const { delimiter, decode, hasEquals } = joining
   if (typeof type === 'string') return typed(decode(text), type)
   if ('anyOf' in type) return firstFit(type.anyOf, (option) => readJoined(text, option, joining))
-  // Many clients encode the commas of a list too. Between numbers, that can mean nothing else.
-  const joined = 'list' in type && type.list === 'number' ? text.replace(/%2C/gi, ',') : text
-  const pieces = text === '' ? [] : joined.split(delimiter)
+  const pieces = text === '' ? [] : text.split(delimiter)
   if ('list' in type) return pieces.map((piece) => typed(decode(piece), type.list))
   if (hasEquals ? !pieces.every((piece) => piece.includes('=')) : pieces.length % 2 === 1) return decode(text)
   const pairs = hasEquals

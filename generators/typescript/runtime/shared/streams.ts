@@ -1,7 +1,7 @@
 // Streams of items: JSON Lines, JSON text sequences (RFC 7464) and server-sent events.
 import { encode } from './convert.js'
 import { parseJson, printJson } from './json.js'
-import { isAbsent, isFields, type Fields } from './objects.js'
+import { isAbsent, isFields } from './objects.js'
 import type { Content } from './operation.js'
 import { fieldTypesOf, toText, typed } from './text.js'
 
@@ -68,7 +68,6 @@ export async function* readStream(chunks: Chunks, content: Content, limit = Infi
     for await (const event of eventsOf(lines, limit)) yield typed(event, { fields: { ...fields, retry: 'number' } })
   } else {
     for await (const { data } of eventsOf(lines, limit)) {
-      if (typeof data !== 'string') continue
       if (content.text === 'string') yield data
       // Many APIs end a stream of JSON with this word.
       else if (data === '[DONE]') return
@@ -121,11 +120,11 @@ function parseIfWhole(text: string): unknown {
 }
 
 /** https://html.spec.whatwg.org/multipage/server-sent-events.html#event-stream-interpretation */
-async function* eventsOf(lines: AsyncIterable<string>, limit: number): AsyncGenerator<Fields> {
+async function* eventsOf(lines: AsyncIterable<string>, limit: number): AsyncGenerator<{ data: string }> {
   let event: { data?: string; event?: string; id?: string; retry?: string } = {}
   for await (const line of lines) {
     if (line === '') {
-      if (Object.keys(event).length > 0) yield event
+      if (event.data !== undefined) yield { ...event, data: event.data }
       event = {}
     }
     const [, name, value = ''] = /^(data|event|id|retry)(?:: ?(.*))?$/s.exec(line) ?? []
