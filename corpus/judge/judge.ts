@@ -45,8 +45,9 @@ export interface Schemas {
 /**
  * Reads the schemas to the letter of their version. In 3.0, what stands beside `$ref` is ignored, and `nullable` adds null
  * to the `type` beside it and does nothing else. References are pointers; `$id` and anchors are not followed.
+ * Of the keywords that are remarks to a validator, only those in `kept` stay.
  */
-export function schemasOf(document: Plain): Schemas {
+export function schemasOf(document: Plain, kept: readonly string[] = []): Schemas {
   const is30 = String(document.openapi).startsWith('3.0')
   const keys = new Map<string, string>()
   const keyAt = (path: readonly string[]): string => {
@@ -58,7 +59,7 @@ export function schemasOf(document: Plain): Schemas {
     const out: Plain = typeof schema.$ref === 'string' ? { $ref: keyAt(pathOf(schema.$ref)) } : {}
     if (is30 && out.$ref) return out
     for (const [key, value] of Object.entries(schema)) {
-      if (ASSERTIONS.includes(key)) out[key] = value
+      if (ASSERTIONS.includes(key) || kept.includes(key)) out[key] = value
       else if (ONE.includes(key)) out[key] = convert(value)
       else if (LISTS.includes(key) && Array.isArray(value)) out[key] = value.map(convert)
       else if (MAPS.includes(key) && isPlain(value)) out[key] = mapEntries(value, convert)
