@@ -1,4 +1,5 @@
 import { isList, isMap, isString, type Json } from '../../lib/json/json.ts'
+import { explorerPage } from '../explorer-page.ts'
 import type { Job, Language } from '../language.ts'
 import type { Group } from '../plan/plan.ts'
 import { samplesCode, testContexts } from './auto-implement.ts'
@@ -56,7 +57,7 @@ function serverFiles(groups: readonly Group[], whole: PackageContext, printer: P
   }
   const files = [
     constant('description', 'string', stringLiteral(jsonText(printer.description()))),
-    constant('explorer', 'string', stringLiteral(printer.assets('explorer').get('index.html') ?? '')),
+    constant('explorer', 'string', stringLiteral(explorerPage(printer.assets('explorer')))),
   ]
   if (!whole.autoImplement) return files
   return [
