@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { CommanderError } from 'commander'
 import { problem } from '../lib/diagnostics/catalogue.ts'
 import { ApifoldError } from '../lib/diagnostics/diagnostic.ts'

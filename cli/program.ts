@@ -1,7 +1,8 @@
-import { Command, Option } from 'commander'
+import { Argument, Command, Option } from 'commander'
 import { isFolder } from '../converters/disk/read.ts'
 import { TEXT_FORMATS } from '../formats/text/print.ts'
 import { LAYOUTS } from '../formats/trust/files/write.ts'
+import { ROLES } from '../generators/plan/plan.ts'
 import { DIALECTS } from '../lib/ast/api.ts'
 import { printable, printResult, say } from './terminal.ts'
 import { packageVersion } from './version.ts'
@@ -21,6 +22,11 @@ function checkOutputDir(command: Command): void {
   )
 }
 
+function checkOutputOfCode(command: Command): void {
+  const folder = command.args.at(-1)
+  if (folder === '-' || folder === '') command.error('error: the result is several files, and needs the name of a folder')
+}
+
 function checkUpdate(command: Command): void {
   const { update } = command.opts<{ update?: string }>()
   if (update === '-' || update === '') command.error('error: "--update" needs the name of a file, which it edits in place')
@@ -31,7 +37,7 @@ function checkUpdate(command: Command): void {
 /** The command line. Each command is loaded when it runs, so that none pays for another. */
 export function createProgram(): Command {
   const program = new Command('apifold')
-    .description('Converts OpenAPI to Trust Spec and back, with nothing lost.')
+    .description('Converts OpenAPI to Trust Spec and back, with nothing lost, and generates clients and servers.')
     .version(packageVersion())
     .exitOverride()
     .showHelpAfterError('Add --help to see how to call it.')
@@ -92,6 +98,34 @@ export function createProgram(): Command {
     .hook('preAction', checkOutputDir)
     .action(async (...args: Parameters<typeof import('./to-open-api.ts').run>) => (await import('./to-open-api.ts')).run(...args))
 
+  const forTarget = (own: Command): Command =>
+    own
+      .argument('<lang>', 'the language: typescript')
+      .addArgument(new Argument('<role>', 'which side of the API').choices(ROLES))
+      .hook('preAction', checkOutputOfCode)
+
+  forTarget(
+    command(
+      'generate',
+      'generate a client or a server from Trust, OpenAPI or Swagger',
+      'typescript client openapi.yaml client/',
+      'typescript server trust/api.yml server/ -c config.yml --check',
+    ),
+  )
+    .argument('<input>', 'a Trust, OpenAPI or Swagger file, a folder of Trust files, or - for standard input')
+    .argument('<output>', 'the folder for the package')
+    .option('-c, --config <file>', 'YAML or JSON with module, dtoName, typeMapping, autoImplement or int64')
+    .option('-t, --templates <dir>', 'templates that replace the built-in ones of the same stem')
+    .option('--check', 'write nothing, and exit with 1 if the output is out of date')
+    .option(...NO_LINT)
+    .option('--strict', 'write nothing if lint finds an error or the generator warns')
+    .option(...ROOT)
+    .action(async (...args: Parameters<typeof import('./generate.ts').run>) => (await import('./generate.ts')).run(...args))
+
+  forTarget(command('templates', 'copy out the templates of "generate", to edit', 'typescript client templates/'))
+    .argument('<output>', 'the folder for the templates')
+    .action(async (...args: Parameters<typeof import('./templates.ts').run>) => (await import('./templates.ts')).run(...args))
+
   command('fmt', 'lay out Trust files in place, or move them to the other format', 'trust/ --short', 'api.yml --check')
     .argument('<file...>', 'Trust files or folders of them, or - for standard input')
     .addOption(new Option('--short', 'write the short form (format 2)').conflicts('long'))
@@ -130,6 +164,7 @@ export function createProgram(): Command {
   const examples = [
     'from-open-api openapi.yaml trust/',
     'to-open-api trust/openapi.yml build/',
+    'generate typescript client openapi.yaml client/',
     'fmt trust/ --short',
     'check openapi.yaml',
     'lint trust/openapi.yml',

@@ -31,14 +31,14 @@ export function linesOf(diagnostic: Diagnostic): string[] {
 const WARNINGS_PER_CODE = 50
 
 /** Prints every error. A real description can have thousands of one warning, and the rest of those are counted. */
-export function report(diagnostics: readonly Diagnostic[]): void {
+export function report(diagnostics: readonly Diagnostic[], most = WARNINGS_PER_CODE): void {
   const seen = new Map<string, number>()
   for (const diagnostic of diagnostics) {
     const { code, severity } = diagnostic
     if (severity !== 'error') seen.set(code, (seen.get(code) ?? 0) + 1)
-    if (severity === 'error' || seen.get(code)! <= WARNINGS_PER_CODE) say(...linesOf(diagnostic))
+    if (severity === 'error' || seen.get(code)! <= most) say(...linesOf(diagnostic))
   }
-  for (const [code, total] of seen) if (total > WARNINGS_PER_CODE) say(`... and ${total - WARNINGS_PER_CODE} more [${code}]`)
+  for (const [code, total] of seen) if (total > most) say(`... and ${total - most} more [${code}]`)
 }
 
 function showSize({ lines, bytes }: Size): string {

@@ -1,15 +1,29 @@
 // Builds dist/ as a few bundles: Node takes three times as long to load the same code as a hundred modules.
-import { rmSync } from 'node:fs'
+import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 
 rmSync('dist', { recursive: true, force: true })
 const common = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' }
+
+// Templates, runtimes and the explorer are files here, and one module of their texts in the package.
+const loader = await build({
+  ...common,
+  entryPoints: ['generators/assets.node.ts'],
+  format: 'esm',
+  write: false,
+  define: { 'import.meta.url': JSON.stringify(new URL('../generators/', import.meta.url)) },
+})
+const { loadAssets } = await import(`data:text/javascript,${encodeURIComponent(loader.outputFiles[0].text)}`)
+mkdirSync('dist')
+writeFileSync('dist/assets.js', `export const loadAssets = () => new Map(${JSON.stringify([...loadAssets()], null, 1)})\n`)
 
 await build({
   ...common,
   entryPoints: {
     index: 'converters/index.ts',
     node: 'converters/node.ts',
+    generate: 'converters/generate.ts',
+    'generate-node': 'converters/generate-node.ts',
     ruleset: 'converters/lint/ruleset.ts',
     // The two sides of each of the `imports` in package.json.
     'spectral.node': 'converters/lint/spectral.node.ts',
@@ -21,16 +35,24 @@ await build({
   chunkNames: 'chunks/[name]-[hash]',
   splitting: true,
   format: 'esm',
-  external: ['#spectral', '#yaml-library'],
+  external: ['#assets', '#spectral', '#yaml-library'],
 })
 
-// The command is one CommonJS file, which spares it the start of Node's ES module loader: a third of a small conversion.
-await build({
+// A run of the command loads one CommonJS bundle, which spares it the start of Node's ES module loader: a third of a small
+// conversion. cli/launch.cjs chooses the bundle.
+const command = {
   ...common,
   entryPoints: ['cli/main.ts'],
-  outfile: 'dist/cli.cjs',
   format: 'cjs',
   minifyWhitespace: true,
-  alias: { '#spectral': './converters/lint/spectral.node.ts', '#yaml-library': './formats/text/yaml-library.node.ts' },
+  alias: {
+    '#assets': './dist/assets.js',
+    '#spectral': './converters/lint/spectral.node.ts',
+    '#yaml-library': './formats/text/yaml-library.node.ts',
+  },
   define: { 'import.meta.url': '__filename' },
-})
+}
+await build({ ...command, outfile: 'dist/cli-convert.cjs', external: ['./cli/generate.ts', './cli/templates.ts'] })
+await build({ ...command, outfile: 'dist/cli-generate.cjs' })
+copyFileSync('cli/launch.cjs', 'dist/cli.cjs')
+chmodSync('dist/cli.cjs', 0o755)

@@ -76,6 +76,11 @@ export function isFolder(path: string): boolean {
   return real !== undefined && statSync(real).isDirectory()
 }
 
+export function isFile(path: string): boolean {
+  const real = realPath(path)
+  return real !== undefined && statSync(real).isFile()
+}
+
 export function realPath(path: string): string | undefined {
   try {
     return realpathSync.native(path)

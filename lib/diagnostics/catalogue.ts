@@ -1,6 +1,7 @@
 import type { Entry } from './codes/entry.ts'
 import { FILES } from './codes/files.ts'
 import { GENERATE_CHECKS } from './codes/generate-checks.ts'
+import { GENERATE } from './codes/generate.ts'
 import { INPUT } from './codes/input.ts'
 import { LINT } from './codes/lint.ts'
 import { PLAN } from './codes/plan.ts'
@@ -20,7 +21,7 @@ export const CATALOGUE = {
   ...RESOLVE,
   ...LINT,
   ...TRUST,
-  ...UPDATE,
+  ...UPDATE, ...GENERATE,
   ...PLAN,
   ...GENERATE_CHECKS,
 }
