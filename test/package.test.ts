@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict'
 import { runInNewContext } from 'node:vm'
 import { build } from 'esbuild'
+import { generate } from '../converters/generate.ts'
 import { pathOf, read, yaml } from './support/convert.ts'
 import { test } from './support/test.ts'
 
@@ -20,6 +21,14 @@ const EXPORTS = {
     values: 'checkFiles formatFiles fromOpenApiFiles lintFiles readFiles toOpenApiFiles writeFiles',
     types: `FilesResult FromOpenApiFilesOptions LintFilesOptions OutputFile ToOpenApiFilesOptions TrustFilesResult
       UpdatedFile UpdateFilesOptions UpdateFilesResult FormatFilesOptions FormatResult`,
+  },
+  generate: {
+    values: 'ApifoldError builtInTemplates generate',
+    types: 'Diagnostic GenerateConfig GeneratedFile GenerateOptions GenerateResult GenerateTarget',
+  },
+  'generate-node': {
+    values: 'checkGenerated generateFiles writeGenerated',
+    types: 'GenerateFilesOptions GenerateFilesResult Regeneration',
   },
 }
 
@@ -49,6 +58,41 @@ test('the main entry bundles for a browser with no shims, and makes a round trip
     'Promise.all([apifold.toOpenApi(apifold.fromOpenApi(source).text).text, apifold.check(source).ok, apifold.lint(source)])'
   const [text, ok, linted] = await runInNewContext(`${outputFiles[0].text}; ${run}`, { source, TextEncoder })
   assert.deepEqual([yaml(text), ok, linted.diagnostics[0].code], [yaml(source), true, 'no-spectral'])
+})
+
+test('apifold/generate bundles for a browser, and gives there what it gives from source', async () => {
+  const entryPoints = [pathOf('dist/generate.js')]
+  const { outputFiles } = await build({ entryPoints, bundle: true, platform: 'browser', globalName: 'apifold', write: false })
+  const source = read('examples/orchard.yaml')
+  const options = { language: 'typescript', role: 'server', config: { autoImplement: true } } as const
+  const run = 'JSON.stringify(apifold.generate(source, options).files)'
+  const files = runInNewContext(`${outputFiles[0].text}; ${run}`, { source, options, TextEncoder, URL })
+  assert.deepEqual(JSON.parse(files), generate(source, options).files)
+})
+
+test('all entry points throw one class', async () => {
+  const entries = ['index', 'generate', 'generate-node'].map((entry) => import(pathOf(`dist/${entry}.js`)))
+  const [main, generating, onDisk] = await Promise.all(entries)
+  assert.equal(generating.ApifoldError, main.ApifoldError)
+  assert.throws(() => onDisk.generateFiles('missing.yml', { language: 'typescript', role: 'client' }), main.ApifoldError)
+})
+
+test('a conversion loads nothing of the generators', async () => {
+  const entryPoints = ['index', 'node'].map((entry) => pathOf(`dist/${entry}.js`))
+  const { outputFiles } = await build({
+    entryPoints,
+    bundle: true,
+    treeShaking: false,
+    ignoreAnnotations: true,
+    format: 'esm',
+    packages: 'external',
+    platform: 'node',
+    outdir: 'unused',
+    write: false,
+  })
+  const ofGenerators = /handlebars\.min|loadAssets|function planOf/
+  assert.match(read('dist/cli-generate.cjs'), ofGenerators)
+  for (const text of [read('dist/cli-convert.cjs'), ...outputFiles.map((file) => file.text)]) assert.ok(!ofGenerators.test(text))
 })
 
 test('the lock files name no registry host, and reporting is off', () => {
