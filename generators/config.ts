@@ -103,7 +103,7 @@ class ConfigReader {
 
   private typeMapping(): Map<string, string> {
     const { plan, language } = this.subject
-    const example = 'Name a class for each def, as in "Money: ../money.Money".'
+    const example = 'Name a class for each def, as in "Money: their.module.Money".'
     const mapping = new Map<string, string>()
     const given = this.take('typeMapping', isMap, 'a mapping', example)
     if (!given) return mapping
@@ -116,7 +116,7 @@ class ConfigReader {
       else if (model.params.length > 0)
         this.refuse(path, 'is for a generic def, which cannot be mapped', 'Map the defs that it is applied to.', false)
       else if (!isString(text)) this.refuse(path, `is ${kindOf(text)}, and must be the name of a class`, example)
-      else if (fault !== undefined) this.refuse(path, `cannot be imported: ${fault.replace(/\.$/, '')}`, example)
+      else if (fault !== undefined) this.refuse(path, 'is no class that can be imported', fault)
       else mapping.set(def, text)
     }
     return mapping

@@ -33,7 +33,7 @@ export interface Language {
   /** Also its folder. Its templates are `templates/shared/*.hbs` and `templates/<role>/*.hbs` there. */
   readonly name: string
   readonly aliases: readonly string[]
-  /** Why a class of `typeMapping` cannot be imported as it is written, if it cannot. */
+  /** For a class of `typeMapping` that cannot be imported as it is written: a sentence on how to write it. */
   readonly faultOfClass: (text: string) => string | undefined
   /** The text of each file, by its path in the output folder. */
   readonly print: (job: Job) => Map<string, string>

@@ -1,9 +1,10 @@
 import { fail, problem } from '../lib/diagnostics/catalogue.ts'
 import { nearest } from '../lib/naming/words.ts'
 import type { Language } from './language.ts'
+import { typescript } from './typescript/typescript.ts'
 
 /** Every language that apifold generates. */
-const LANGUAGES: readonly Language[] = []
+const LANGUAGES: readonly Language[] = [typescript]
 
 /** Those that the command line has a name for, and that have no generator yet. */
 const PLANNED = ['python', 'kotlin', 'scala']

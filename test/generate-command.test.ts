@@ -56,7 +56,7 @@ test('--check names what is out of date, and a second run removes what is no lon
   const before = filesIn(folder)
   const { status, stdout } = apifold(folder, `${CALL} --check`)
   assert.deepEqual([status, filesIn(folder)], [1, before])
-  assert.match(stdout, /^out.package\.json$[^]*^out.test.\w+\.test\.ts$/m)
+  assert.match(stdout, /^out.runtime.client.trial\.ts$[^]*^out.test.\w+\.test\.ts$/m)
   assert.match(apifold(folder, CALL).stderr, /and removed \d/)
   assert.deepEqual([outputIn(folder), existsSync(join(folder, 'out/test'))], [textsOf(generate(ORCHARD, CLIENT)), false])
 })
@@ -69,7 +69,7 @@ const BAD_CALLS: [line: string, status: number, says: RegExp][] = [
   ['generate typescript client api.yaml -', 2, /needs the name of a folder/],
   [`${CALL} -c key.yml`, 1, /^key\.yml:2:1: error: .*\[unknown-config-key\]/],
   [`${CALL} -c def.yml`, 1, /^def\.yml:2:3: error: .*\[unknown-def\]/],
-  [`${CALL} -c class.yml`, 1, /^class\.yml:1:\d+: error: .*cannot be imported/],
+  [`${CALL} -c class.yml`, 1, /^class\.yml:1:\d+: error: .*no class that can be imported/],
   [`${CALL} -c module.yml`, 1, /^module\.yml:1:9: error: .*leads out of the output folder/],
   [`${CALL} -c missing.yml`, 1, /^missing\.yml: error: .*does not exist/],
   [`${CALL} -t broken`, 1, /^broken.readme\.md:3:\d+: error: .*\[bad-template\]/],

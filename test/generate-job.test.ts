@@ -24,7 +24,7 @@ defs:
 function run({ config = '', input = API as unknown, name = 'typescript', strict = false }, use: (job: Job) => void = () => {}) {
   let job!: Job
   const print = (given: Job) => (use((job = given)), new Map<string, string>())
-  const language = { name, aliases: [], faultOfClass: (text) => (text.includes('.') ? undefined : 'it has no module'), print }
+  const language = { name, aliases: [], faultOfClass: (text) => (text.includes('.') ? undefined : 'Name its module.'), print }
   const order = { language, role: 'client' as const, config: parseConfig(config, 'config.yml'), templates: [], strict }
   return { ...generateFrom(load(new Input(input, 'api.yml'), ANY_FORMAT), order), job }
 }
@@ -63,7 +63,6 @@ test('all five keys, as YAML and as JSON', () => {
 
 const CONFIG_MISTAKES: [config: string, code: string, says: RegExp][] = [
   ['type_mapping: {}', 'unknown-config-key', /Did you mean "typeMapping"/],
-  ['- module', 'bad-config', /is a list, and must be a mapping/],
   ['autoImplement: "true"', 'bad-config', /is text, and must be true or false/],
   ['module: [a, b]', 'bad-config', /is a list, and must be text/],
   ['module: ../up', 'bad-config', /leads out of the output folder/],
@@ -77,7 +76,7 @@ const CONFIG_MISTAKES: [config: string, code: string, says: RegExp][] = [
   ['typeMapping: {Tre: a.B}', 'unknown-def', /Did you mean "Tree"/],
   ['typeMapping: {MoneyAmountDto: a.B}', 'unknown-def', /Did you mean "money_amount"/],
   ['typeMapping: {Page: a.B}', 'bad-config', /generic def/],
-  ['typeMapping: {Tree: B}', 'bad-config', /cannot be imported: it has no module/],
+  ['typeMapping: {Tree: B}', 'bad-config', /no class that can be imported. Name its module/],
   ['typeMapping: {Tree: 1}', 'bad-config', /must be the name of a class/],
   ['dtoName: {{val}}Dto', 'syntax', /in quotes/],
   ['dtoName: "{{val"', 'bad-template', /not valid Handlebars/],

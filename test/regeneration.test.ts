@@ -146,6 +146,8 @@ test('a path that leaves the folder, an input and a file for a folder are refuse
 })
 
 test('a failure at any step leaves the folder as it was', () => {
+  // Node loads the code of `rmSync` on first use, which would then keep the failing functions.
+  rmSync(generated(), { recursive: true })
   for (const name of ['writeFileSync', 'renameSync', 'mkdirSync', 'rmdirSync']) {
     const original = fs[name]
     for (let step = 1, isReached = true; isReached; step++) {

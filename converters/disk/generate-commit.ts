@@ -52,18 +52,18 @@ export function commit({ write, remove, emptied }: Changes, folder: string): voi
       }
       move(fresh, at(path))
     }
-    undo.length = 0
-    dropAside()
+    // The work is done, even if the system will not let go of an old file.
+    attempt([dropAside])
   } catch (error) {
-    const outcome = undo.length > 0 && !takeBack(undo) ? 'The folder is half written' : undefined
+    const outcome = attempt(undo.toReversed()) ? undefined : 'The folder is half written'
     fail(problem('cannot-write', causeOf(error), 'Choose another output folder, or make room in this one.', outcome), current)
   }
 }
 
 /** It stops at a step that fails, so that the old files are not deleted with the folder that they were moved to. */
-function takeBack(steps: readonly (() => void)[]): boolean {
+function attempt(steps: readonly (() => void)[]): boolean {
   try {
-    for (const step of steps.toReversed()) step()
+    for (const step of steps) step()
     return true
   } catch {
     return false

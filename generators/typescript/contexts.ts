@@ -11,6 +11,8 @@ export interface PackageContext {
   readonly title: { readonly json: string; readonly markdown: string }
   readonly doc: string
   readonly autoImplement: boolean
+  /** Whether `typeMapping` names a file by a relative path. The package then cannot be compiled into a folder of its own. */
+  readonly importsOutside: boolean
   readonly groups: readonly GroupContext[]
   /** The code of the API's `servers` and `schemes`. */
   readonly api: string

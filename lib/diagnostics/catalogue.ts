@@ -21,7 +21,8 @@ export const CATALOGUE = {
   ...RESOLVE,
   ...LINT,
   ...TRUST,
-  ...UPDATE, ...GENERATE,
+  ...UPDATE,
+  ...GENERATE,
   ...PLAN,
   ...GENERATE_CHECKS,
 }
