@@ -1,4 +1,3 @@
-import { inMemory } from '../formats/files.ts'
 import type { Description } from '../formats/format.ts'
 import { Input } from '../formats/input.ts'
 import { asVersion3 } from '../formats/openapi/files/one-document.ts'
@@ -14,8 +13,8 @@ import { traceBack, type Finding } from '../lib/diagnostics/finding.ts'
 import { mismatches } from '../lib/json/equal.ts'
 import { isList, isMap, kindOf, type Json, type JsonMap } from '../lib/json/json.ts'
 import { withOptionWarnings, type InputOptions } from './options.ts'
-import { ANY_FORMAT, type FormatName } from './pipeline/formats.ts'
-import { load, writeAsOpenApi, writeAsTrust } from './pipeline/pipeline.ts'
+import { ANY_FORMAT } from './pipeline/formats.ts'
+import { load, loadTexts, writeAsOpenApi, writeAsTrust } from './pipeline/pipeline.ts'
 import { sizeOf, type Size } from './size.ts'
 
 /** What a round trip showed. */
@@ -79,12 +78,6 @@ function compare(
     differences(value, (before.size === 1 ? [...after.values()][0] : after.get(path))?.value),
   )
   return locateAll([...sources.values()], findings)
-}
-
-function loadTexts(outputs: ReadonlyMap<string, Output>, only: FormatName): Description {
-  const texts = mapValues(outputs, String)
-  const [root, text] = [...texts][0]!
-  return load(new Input(text, root), { only }, root, texts.size > 1 ? inMemory(texts) : undefined)
 }
 
 function sizeOfSources({ sources }: Description): Size {

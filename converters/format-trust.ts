@@ -1,5 +1,7 @@
 import type { Files } from '../formats/files.ts'
 import { Input } from '../formats/input.ts'
+import { isBlank } from '../formats/text/comments/comments.ts'
+import { readComments } from '../formats/text/comments/read.ts'
 import { parseSource, type Document } from '../formats/text/source.ts'
 import { asTrust } from '../formats/trust/files/document.ts'
 import { loadTrust, type TrustSet } from '../formats/trust/files/load.ts'
@@ -15,6 +17,7 @@ import type { JsonMap } from '../lib/json/json.ts'
 import { fragmentTo } from '../lib/json/pointer.ts'
 import type { TrustResult } from './from-open-api.ts'
 import { withOptionWarnings, type InputOptions } from './options.ts'
+import { commentsInRewrite } from './pipeline/comments/reformat.ts'
 import { writeAsOpenApi } from './pipeline/pipeline.ts'
 
 /** Which format a file is to have. */
@@ -46,12 +49,38 @@ export function formatSet(set: TrustSet, paths: readonly string[], files: Files 
   const names = new Set([...sources.values()].map(({ file }) => file))
   const diagnostics = set.diagnostics.filter(({ file }) => names.has(file)).map(asObstacle)
   failOnError(diagnostics)
-  const texts = mapValues(sources, ({ text }, path) =>
-    withLineEndsOf(text ?? '', String(printTrust(rewriteFile(set, path, short)))),
-  )
+  const printed = printAgain(set, sources, files, short)
+  const texts = mapValues(printed, (text, path) => withLineEndsOf(sources.get(path)!.text ?? '', text))
   const changed = filterMap(texts, (text, path) => text !== sources.get(path)!.text)
   if (changed.size > 0) verify(set, changed, files)
   return { texts, diagnostics: [...diagnostics, ...[...changed.keys()].flatMap((path) => aliasWarning(sources.get(path)!))] }
+}
+
+/** Comments find their places in the files as a reader takes them, so files that have any are printed twice. */
+function printAgain(
+  set: TrustSet,
+  sources: ReadonlyMap<string, Document>,
+  files: Files | undefined,
+  short: boolean | undefined,
+): Map<string, string> {
+  const documents = mapValues(sources, (_, path) => rewriteFile(set, path, short))
+  const bare = mapValues(documents, (document) => String(printTrust(document)))
+  let after: TrustSet | undefined
+  return mapValues(sources, (source, path) => {
+    const comments = readComments(source, { keepsSpacing: true })
+    if (isBlank(comments)) return bare.get(path)!
+    after ??= loadTrust(rootIn(set, bare), set.root, replacing(files, bare))
+    return String(printTrust(documents.get(path)!, commentsInRewrite(comments, path, set, after)))
+  })
+}
+
+function rootIn({ root, sources }: TrustSet, texts: ReadonlyMap<string, string>): Document {
+  const old = sources.get(root)!
+  return texts.has(root) ? asTrust(parseSource(texts.get(root), old.file, LIMITS.trustNesting)) : old
+}
+
+function replacing(files: Files | undefined, texts: ReadonlyMap<string, string>): Files | undefined {
+  return files && { ...files, read: (path) => (texts.has(path) ? { text: texts.get(path)! } : files.read(path)) }
 }
 
 /** The warnings about text that the model does not hold. Writing the model in its place would delete that text. */
@@ -76,11 +105,8 @@ function aliasWarning({ text = '', file }: Document): Diagnostic[] {
 function verify(set: TrustSet, texts: ReadonlyMap<string, string>, files: Files | undefined): void {
   const { root, sources } = set
   const old = sources.get(root)!
-  const source = texts.has(root) ? asTrust(parseSource(texts.get(root), old.file, LIMITS.trustNesting)) : old
-  const replaced: Files | undefined = files && {
-    ...files,
-    read: (path) => (texts.has(path) ? { text: texts.get(path)! } : files.read(path)),
-  }
+  const source = rootIn(set, texts)
+  const replaced = replacing(files, texts)
   const pairs: [TrustSet, TrustSet][] = [[set, loadTrust(source, root, replaced)]]
   // A part has the version of a root that is not at hand, and what a spelling note means depends on that.
   if (old.value.has('part') && !old.value.has('openapi'))

@@ -25,8 +25,9 @@ export function toOpenApi(input: string | object, options: Partial<UpdateOptions
   const description = load(new Input(input, options.file), ANY_OR_TRUST)
   if (options.update !== undefined)
     return withOptionWarnings(updateOpenApi(description, options.update, options), options, OPTIONS)
-  const { documents, diagnostics } = writeAsOpenApi(description, { ...options, bundle: true })
+  const { documents, commentsFor, diagnostics } = writeAsOpenApi(description, { ...options, bundle: true })
   enforceStrict(diagnostics, options)
-  const result = openApiResult([...documents.values()][0]!.value, options.format, diagnostics)
+  const [path, { value }] = [...documents][0]!
+  const result = openApiResult(value, options.format, diagnostics, commentsFor(path))
   return withOptionWarnings(result, options, OPTIONS)
 }

@@ -38,7 +38,7 @@ const CASES = {
   },
   'example-holding-ref': async ({ trust, source }) => {
     assert.deepEqual(trust.defs.Layout, { type: 'obj', default: ref('Layout'), example: { $ref: '#/widgets/blank' } })
-    assert.deepEqual(codesOf(fromOpenApiFiles(pathOf('corpus/cases/example-holding-ref.yaml')).diagnostics), ['comments-dropped'])
+    assert.deepEqual(codesOf(fromOpenApiFiles(pathOf('corpus/cases/example-holding-ref.yaml')).diagnostics), [])
     assert.deepEqual(await errorsOf(source), [])
   },
   'generic-bracket-names': async ({ text }) => {

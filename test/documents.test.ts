@@ -58,10 +58,10 @@ test('paths, methods, properties and schemas keep their order, numeric names too
   assert.equal(toOpenApi(fromOpenApi(text).text, { format: 'json' }).text.replace(/\s/g, ''), text)
 })
 
-test('a note says so when the source has comments', () => {
+test("a note says so when JSON has no place for the source's comments", () => {
   const source = "openapi: 3.1.0\npaths: {}\nx-a: 'no # comment'\nx-b: |\n  # none\n"
-  assert.deepEqual(fromOpenApi(source).diagnostics, [])
-  assert.deepEqual(codesOf(fromOpenApi(`${source}x-c: 1 # one\n`).diagnostics), ['comments-dropped'])
+  assert.deepEqual(toOpenApi(source, { format: 'json' }).diagnostics, [])
+  assert.deepEqual(codesOf(toOpenApi(`${source}x-c: 1 # one\n`, { format: 'json' }).diagnostics), ['comments-dropped'])
 })
 
 test('the comparison forgives key order and nothing else', () => {

@@ -95,8 +95,8 @@ export function printFiles(
   const diagnostics = outputs.flatMap((one) => one.diagnostics)
   enforceStrict(diagnostics, options)
   const texts = new Map(
-    outputs.flatMap(({ documents }) =>
-      [...documents].map(([path, { value, format }]) => [path, printDocument(value, format)] as const),
+    outputs.flatMap(({ documents, commentsFor }) =>
+      [...documents].map(([path, { value, format }]) => [path, printDocument(value, format, commentsFor(path))] as const),
     ),
   )
   return { files: relativeFiles(texts, options.bundle ? undefined : folder), inputs: [...disk.inputs], diagnostics }

@@ -1,16 +1,21 @@
 // The road that every command takes: load any input, give its models, write any output.
-import type { Files } from '../../formats/files.ts'
+import { inMemory, type Files } from '../../formats/files.ts'
 import type { Description } from '../../formats/format.ts'
-import type { Input } from '../../formats/input.ts'
+import { Input } from '../../formats/input.ts'
 import { writeOpenApiSet, type OpenApiFiles, type SetOptions } from '../../formats/openapi/files/write.ts'
 import { readDocument } from '../../formats/openapi/read/refold.ts'
+import type { Comments } from '../../formats/text/comments/comments.ts'
 import type { Output } from '../../formats/text/output.ts'
 import { locateAll } from '../../formats/text/source.ts'
 import { writeTrustSet, type Layout } from '../../formats/trust/files/write.ts'
+import { printTrust } from '../../formats/trust/write/document.ts'
 import type { Api } from '../../lib/ast/api.ts'
+import { mapValues } from '../../lib/collections/collections.ts'
 import { failOnError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
 import type { ModelSet } from '../../lib/model-set/model-set.ts'
+import type { CommentedFiles } from './comments/carry.ts'
+import { commentsInOpenApi, commentsInTrust, hasComments, isAboutComments } from './comments/travel.ts'
 import { Folding, type FoldOptions } from './fold.ts'
 import { FORMATS, type Accepted, type FormatName } from './formats.ts'
 
@@ -22,6 +27,13 @@ export function formatOf(input: Input, accepted: Accepted): FormatName {
 /** Without `files`, the input stands alone and its references to other files are carried as they are written. */
 export function load(input: Input, accepted: Accepted, root = input.name, files?: Files): Description {
   return FORMATS[formatOf(input, accepted)].load(input, root, files)
+}
+
+/** Loads files that have just been made. */
+export function loadTexts(outputs: ReadonlyMap<string, Output>, only: FormatName): Description {
+  const texts = mapValues(outputs, String)
+  const [root, text] = [...texts][0]!
+  return load(new Input(text, root), { only }, root, texts.size > 1 ? inMemory(texts) : undefined)
 }
 
 /** The whole description as one model. */
@@ -53,24 +65,47 @@ export function writeAsTrust(description: Description, options: TrustOptions): T
   const joined = options.bundle || options.layout === 'tag'
   const models = description.models({ findings, joined, fold: folding.fold, trace: options.tidy })
   const diagnostics = [
-    ...diagnosticsOf(description, findings),
+    ...diagnosticsOf(description, findings).filter((diagnostic) => !isAboutComments(diagnostic)),
     ...folding.notes(),
     ...locateAll([...description.sources.values()], folding.findings()),
   ]
-  return { texts: writeTrustSet(models, { layout: options.layout, isShort: options.short }), models, diagnostics }
+  const documents = writeTrustSet(models, { layout: options.layout, isShort: options.short })
+  const print = (commented?: CommentedFiles): Map<string, Output> =>
+    mapValues(documents, (document, path) => printTrust(document, commented?.get(path)?.comments))
+  if (!hasComments(description)) return { texts: print(), models, diagnostics }
+  const { fold } = new Folding({ tidy: options.tidy, noInfer: true })
+  const unfolded = (): ModelSet => description.models({ findings: [], joined, fold, trace: true })
+  const isReshaped = options.tidy || (joined && description.sources.size > 1)
+  const commented = commentsInTrust(description, { unfolded, isReshaped, documents, readBack: () => loadTexts(print(), 'trust') })
+  return { texts: print(commented), models, diagnostics }
 }
 
 export interface OpenApiOutput {
   readonly documents: OpenApiFiles
+  /** The comments for one of the documents. They are worked out when the first is asked for. */
+  readonly commentsFor: (path: string) => Comments | undefined
   readonly diagnostics: readonly Diagnostic[]
 }
 
 export function writeAsOpenApi(description: Description, options: SetOptions): OpenApiOutput {
   const findings: Finding[] = []
-  const documents = writeOpenApiSet(description.models({ findings, joined: options.bundle, trace: true }), options, findings)
-  const diagnostics = diagnosticsOf(description, findings)
-  failOnError(diagnostics)
-  return { documents, diagnostics }
+  const carries = hasComments(description) && options.format !== 'json'
+  const models = description.models({ findings, joined: options.bundle, trace: true })
+  const documents = writeOpenApiSet(models, carries ? { ...options, trace: true } : options, findings)
+  const all = diagnosticsOf(description, findings)
+  failOnError(all)
+  let commented: CommentedFiles | undefined
+  return {
+    documents,
+    commentsFor: (path) => (carries ? (commented ??= commentsInOpenApi(description, documents)).get(path)?.comments : undefined),
+    diagnostics: all.filter((diagnostic) => !isAboutComments(diagnostic) || becomesJson(diagnostic, description, documents)),
+  }
+}
+
+/** Whether the file that a diagnostic is about goes into JSON, which has no place for its comments. */
+function becomesJson({ file }: Diagnostic, { sources }: Description, documents: OpenApiFiles): boolean {
+  const [path] = [...sources].find(([, source]) => source.file === file) ?? []
+  return (documents.get(path ?? '') ?? documents.values().next().value)?.format === 'json'
 }
 
 /** What loading had to say, and then `findings`, each at its line. */

@@ -1,6 +1,6 @@
 import { loadYaml } from '#yaml-library'
 import type { CST } from 'yaml'
-import type { Parsed, Parsing } from './parsing.ts'
+import { firstComment, type Parsed, type Parsing } from './parsing.ts'
 import { YamlBuilder } from './yaml-builder.ts'
 
 /** The `yaml` package needs about a hundred times a text's size in memory. */
@@ -21,11 +21,9 @@ export function parseLeniently(parsing: Parsing): Parsed | undefined {
   })
   if (document.errors.length > 0 || !isAligned(document.contents?.srcToken, parsing.text)) return undefined
   const builder = new YamlBuilder(parsing)
-  let comment = (document.commentBefore ?? document.comment) ? 0 : undefined
   const feed = (node: unknown): void => {
     if (!yaml.isNode(node)) return builder.scalar('', true, -1)
     const offset = node.range?.[0] ?? 0
-    if (node.commentBefore ?? node.comment) comment ??= offset
     if (yaml.isAlias(node)) return builder.alias(node.source, offset)
     if (yaml.isScalar(node)) return builder.scalar(node.source ?? '', node.type === 'PLAIN', offset, node.anchor, node.tag)
     builder.open(yaml.isMap(node) ? new Map() : [], offset, node.anchor, node.tag)
@@ -33,7 +31,19 @@ export function parseLeniently(parsing: Parsing): Parsed | undefined {
     builder.close()
   }
   feed(document.contents)
-  return { value: builder.root, comment }
+  return { value: builder.root, comment: firstComment(commentsIn(parsing.text), parsing) }
+}
+
+function* commentsIn(text: string): Generator<number> {
+  const { CST: tokens, Lexer } = loadYaml()
+  let offset = 0
+  let isScalar = false
+  for (const token of new Lexer().lex(text)) {
+    if (!isScalar && token.startsWith('#')) yield offset
+    // The lexer's own marks are no part of the text.
+    if (isScalar || ![tokens.DOCUMENT, tokens.FLOW_END, tokens.SCALAR].includes(token)) offset += token.length
+    isScalar = !isScalar && token === tokens.SCALAR
+  }
 }
 
 const FILLERS = ['space', 'newline', 'comment']

@@ -1,7 +1,6 @@
 import type { Fields, Json } from '../../lib/json/json.ts'
 import { LIMITS } from '../../lib/diagnostics/limits.ts'
-import { ParseFailure, tooManyCollections, tooManyValues, type Parsed, type Parsing } from './parsing.ts'
-import type { Tracker } from './positions.ts'
+import { ParseFailure, tooManyCollections, tooManyValues, type Follower, type Parsed, type Parsing } from './parsing.ts'
 import { Words } from './words.ts'
 import { resolvePlain } from './yaml-resolve.ts'
 
@@ -42,7 +41,7 @@ class PlainYamlParser {
   private readonly text: string
   private readonly maxDepth: number
   private readonly length: number
-  private readonly tracker: Tracker | undefined
+  private readonly tracker: Follower | undefined
   private readonly words: Words
   private at = 0
   /** Where the last key started. */
@@ -53,7 +52,7 @@ class PlainYamlParser {
   private collections = 0
   private comment: number | undefined
 
-  constructor(text: string, maxDepth: number, length: number, tracker: Tracker | undefined) {
+  constructor(text: string, maxDepth: number, length: number, tracker: Follower | undefined) {
     this.tracker = tracker
     this.text = text
     this.words = new Words(text)
@@ -82,7 +81,10 @@ class PlainYamlParser {
         this.indent = at - start
         return
       }
-      if (code === HASH) this.comment ??= at
+      if (code === HASH) {
+        this.comment ??= at
+        this.tracker?.comment?.(at)
+      }
       start = text.indexOf('\n', at) + 1
     }
     this.at = text.length

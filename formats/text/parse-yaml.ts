@@ -5,7 +5,8 @@ import type { Json } from '../../lib/json/json.ts'
 import { LIMITS } from '../../lib/diagnostics/limits.ts'
 import { parseLeniently } from './parse-yaml-lenient.ts'
 import { parsePlainYaml } from './parse-yaml-plain.ts'
-import { ParseFailure, tooDeep, type Parsed, type Parsing } from './parsing.ts'
+import { firstComment, ParseFailure, tooDeep, type Parsed, type Parsing } from './parsing.ts'
+import { endOfLine } from './positions.ts'
 import { YamlBuilder } from './yaml-builder.ts'
 import { slipIn } from './yaml-slips.ts'
 
@@ -28,7 +29,7 @@ export function parseAnyYaml(parsing: Parsing): Parsed {
     if (lenient) return lenient
     throw failureFor(error, parsing)
   }
-  return { value: build(events, parsing), comment: firstComment(events, parsing.text) }
+  return { value: build(events, parsing), comment: firstComment(commentsIn(events, parsing.text), parsing) }
 }
 
 function checkMarks(text: string): void {
@@ -101,15 +102,22 @@ function startOf(
   return quoted ? event.valueStart - 1 : event.valueStart
 }
 
-/** A `#` that is in no scalar starts a comment. */
-function firstComment(events: readonly Event[], text: string): number | undefined {
+/** A `#` that is in no scalar, anchor or tag starts a comment. */
+function* commentsIn(events: readonly Event[], text: string): Generator<number> {
   const { EVENT_ID } = loadJsYaml()
   let hash = text.indexOf('#')
-  for (const event of events) {
-    if (hash < 0) return undefined
-    if (event.type !== EVENT_ID.SCALAR || event.valueEnd <= hash) continue
-    if (hash < event.valueStart) return hash
-    hash = text.indexOf('#', event.valueEnd)
+  function* before(end: number): Generator<number> {
+    while (hash >= 0 && hash < end) {
+      const isComment = hash === 0 || /[\s"',[\]{}]/.test(text[hash - 1]!)
+      if (isComment) yield hash
+      hash = text.indexOf('#', isComment ? endOfLine(text, hash) : hash + 1)
+    }
   }
-  return hash < 0 ? undefined : hash
+  for (const event of events) {
+    if (hash < 0) return
+    if (event.type !== EVENT_ID.SCALAR || event.valueEnd <= hash) continue
+    if (hash < event.valueStart) yield* before(event.valueStart)
+    if (hash >= 0 && hash < event.valueEnd) hash = text.indexOf('#', event.valueEnd)
+  }
+  yield* before(text.length)
 }

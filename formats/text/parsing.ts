@@ -2,11 +2,20 @@ import { problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import type { Json } from '../../lib/json/json.ts'
 import { LIMITS } from '../../lib/diagnostics/limits.ts'
-import type { Tracker } from './positions.ts'
 
 export interface TextProblem {
   readonly diagnostic: Diagnostic
   readonly offset: number
+}
+
+/** Is told where each entry of a mapping or list starts, and each comment. */
+export interface Follower {
+  enter(key: string | number, keyOffset: number, valueOffset: number): void
+  leave(): void
+  /** For a second parser, after the first has given up. */
+  restart(): void
+  /** Comments come in their order, and some come again. */
+  comment?(offset: number): void
 }
 
 /** What the parsers of JSON and YAML share. */
@@ -15,13 +24,24 @@ export interface Parsing {
   readonly maxDepth: number
   /** Takes what does not stop the parser. */
   readonly problems: TextProblem[]
-  readonly tracker?: Tracker
+  readonly tracker?: Follower
 }
 
 export interface Parsed {
   readonly value: Json | undefined
   /** The offset of the first comment. */
   readonly comment?: number
+}
+
+/** The first of the offsets of a text's comments. The others are looked for only if the tracker wants them. */
+export function firstComment(offsets: Iterable<number>, { tracker }: Parsing): number | undefined {
+  let first: number | undefined
+  for (const offset of offsets) {
+    first ??= offset
+    if (!tracker?.comment) break
+    tracker.comment(offset)
+  }
+  return first
 }
 
 /** Thrown where a parser cannot go on. */

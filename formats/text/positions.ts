@@ -49,6 +49,14 @@ export class Tracker {
   }
 }
 
+const LINE_BREAK = /[\r\n]/g
+
+/** Where the line that holds an offset has its break, or the end of the text. */
+export function endOfLine(text: string, offset: number): number {
+  LINE_BREAK.lastIndex = offset
+  return LINE_BREAK.test(text) ? LINE_BREAK.lastIndex - 1 : text.length
+}
+
 const LONGEST_EXCERPT = 200
 
 /** Turns offsets in one text into lines and columns. */

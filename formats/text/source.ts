@@ -18,6 +18,7 @@ export interface Source {
   readonly value: Json
   readonly file?: string
   readonly text?: string
+  readonly hasComments?: boolean
   /** Duplicate keys, and a note on comments. */
   readonly diagnostics: readonly Diagnostic[]
 }
@@ -39,7 +40,7 @@ export function parseSource(input: unknown, file: string | undefined, maxDepth: 
     const { value, comment } = parse({ text, maxDepth, problems })
     if (value === undefined) fail(problem('empty-input'), file)
     if (comment !== undefined) problems.push({ diagnostic: problem('comments-dropped'), offset: comment })
-    return { value, file, text, diagnostics: atOffsets(problems, text, file) }
+    return { value, file, text, hasComments: comment !== undefined, diagnostics: atOffsets(problems, text, file) }
   } catch (error) {
     if (!(error instanceof ParseFailure)) throw error
     throw new ApifoldError(atOffsets([...problems, error], text, file))

@@ -38,8 +38,18 @@ function isReserved(text: string): boolean {
   return mayBeNumber && (text.length > 400 ? /^[-+.\d_]/.test(text) : NUMBER_LIKE.test(text))
 }
 
+function escape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+}
+
+const EACH_UNPRINTABLE = new RegExp(UNPRINTABLE, 'g')
+
+/** A comment has no escapes, so what some reader would refuse or take as the end of the line is spelled out. */
+export function printComment(text: string): string {
+  return text.replace(EACH_UNPRINTABLE, escape)
+}
+
 function doubleQuoted(text: string): string {
-  const escape = (character: string): string => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
   return JSON.stringify(text).replace(/[\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]/g, escape)
 }
 

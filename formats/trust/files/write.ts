@@ -1,12 +1,12 @@
 import type { Api } from '../../../lib/ast/api.ts'
 import { filesReferredTo } from '../../../lib/ast/rewrite-targets.ts'
 import { addNew, mapValues } from '../../../lib/collections/collections.ts'
+import type { JsonMap } from '../../../lib/json/json.ts'
 import { baseName, folderOf, referenceTo, resolveFile } from '../../../lib/model-set/file-path.ts'
 import { MODEL_EXTENSION, type ModelSet } from '../../../lib/model-set/model-set.ts'
 import { scopesOf, type Scope } from '../../../lib/model-set/scope.ts'
 import { splitByTag } from '../../../lib/model-set/split.ts'
-import type { Output } from '../../text/output.ts'
-import { printTrust, writeDocument } from '../write/document.ts'
+import { writeDocument } from '../write/document.ts'
 import type { Preamble } from './preamble.ts'
 
 export const LAYOUTS = ['default', 'tag'] as const
@@ -23,8 +23,8 @@ export interface SetOptions {
   readonly isShort?: boolean
 }
 
-/** Trust text by path, with the root first. */
-export function writeTrustSet(set: ModelSet, { layout, isShort }: SetOptions = {}): Map<string, Output> {
+/** Trust documents by path, with the root first. */
+export function writeTrustSet(set: ModelSet, { layout, isShort }: SetOptions = {}): Map<string, JsonMap> {
   const files = layout === 'tag' ? byTag(set) : asTheyAre(set)
   const scopes = scopesOf(mapValues(set.files, ({ api }) => api))
   // A reader joins the parts, so every `src` among them leads to the one model.
@@ -33,7 +33,7 @@ export function writeTrustSet(set: ModelSet, { layout, isShort }: SetOptions = {
     other: (src) => (files.has(resolveFile(set.root, src)) ? joined : undefined),
   }
   return mapValues(files, ({ api, preamble }, path) =>
-    printTrust(writeDocument(api, { isShort, preamble, scope: layout === 'tag' ? joined : scopes.get(path) })),
+    writeDocument(api, { isShort, preamble, scope: layout === 'tag' ? joined : scopes.get(path) }),
   )
 }
 

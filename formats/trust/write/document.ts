@@ -4,6 +4,7 @@ import type { Def } from '../../../lib/ast/type.ts'
 import { equal } from '../../../lib/json/equal.ts'
 import { fields, put, type Fields, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { scopeOf, type Scope } from '../../../lib/model-set/scope.ts'
+import type { Comments } from '../../text/comments/comments.ts'
 import type { Output } from '../../text/output.ts'
 import { Block, printYaml } from '../../text/print-yaml.ts'
 import { putPreamble, type Preamble } from '../files/preamble.ts'
@@ -28,8 +29,8 @@ export interface WriteOptions {
   readonly habits?: Habits
 }
 
-export function printTrust(document: JsonMap): Output {
-  return printYaml(document, { flowWidth: 160, spaced: true })
+export function printTrust(document: JsonMap, comments?: Comments): Output {
+  return printYaml(document, { flowWidth: 160, spaced: true }, comments)
 }
 
 /** Writes a model in Trust notation. */

@@ -41,8 +41,8 @@ export const INPUT = {
     remedy,
   ]),
   'comments-dropped': note(() => [
-    'The source has YAML comments, which are not data and are not carried over.',
-    'Move what should last into a description or an x- key.',
+    'The source has YAML comments, and the result has no place for them.',
+    'Convert to YAML or Trust to keep them, or move what should last into a description.',
   ]),
   'stale-hint': warning(() => [
     'This x-trust hint does not match the content, so it is dropped and the content is kept.',
