@@ -146,8 +146,6 @@ test('a path that leaves the folder, an input and a file for a folder are refuse
 })
 
 test('a failure at any step leaves the folder as it was', () => {
-  // Node loads the code of `rmSync` on first use, which would then keep the failing functions.
-  rmSync(generated(), { recursive: true })
   for (const name of ['writeFileSync', 'renameSync', 'mkdirSync', 'rmdirSync']) {
     const original = fs[name]
     for (let step = 1, isReached = true; isReached; step++) {
@@ -162,7 +160,8 @@ test('a failure at any step leaves the folder as it was', () => {
       syncBuiltinESMExports()
       try {
         writeGenerated(code(SECOND), join(parent, 'a/out'))
-        assert.ok(calls < step && step > 1)
+        // Either no call failed, or only the last one, which clears away the old files.
+        assert.ok(step > 2 && checkGenerated(code(SECOND), join(parent, 'a/out')).ok)
         isReached = false
       } catch (error: any) {
         assert.match(error.message, /Nothing was written: the disk is full/)
