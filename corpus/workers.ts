@@ -3,12 +3,12 @@ import { once } from 'node:events'
 import { availableParallelism } from 'node:os'
 
 /** Hands each job to a child process that runs `script` and answers with one message. `take` gets the answers as they come. */
-export async function inWorkers<Job extends object, Answer>(script: URL, jobs: readonly Job[], take: (answer: Answer) => void): Promise<void> {
+export async function inWorkers(script: URL, jobs: readonly object[], take: (answer: never) => void): Promise<void> {
   const queue = [...jobs]
   let done = 0
   const work = async (): Promise<void> => {
     const child = fork(script)
-    let job: Job | undefined
+    let job: object | undefined
     child.on('exit', () => {
       if (!job) return
       console.error(`The process died on ${JSON.stringify(job).slice(0, 200)}`)
@@ -16,7 +16,7 @@ export async function inWorkers<Job extends object, Answer>(script: URL, jobs: r
     })
     while ((job = queue.shift())) {
       child.send(job)
-      take(((await once(child, 'message')) as [Answer])[0])
+      take(((await once(child, 'message')) as [never])[0])
       showProgress(++done, jobs.length)
     }
     child.disconnect()

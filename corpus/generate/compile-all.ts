@@ -34,9 +34,15 @@ function batchesOf(documents: readonly CorpusDocument[]): CorpusDocument[][] {
 }
 
 function printSummary(results: readonly Compiled[]): void {
-  const total = (pick: (result: Compiled) => number | undefined): string => results.reduce((sum, result) => sum + (pick(result) ?? 0), 0).toLocaleString('en-US')
+  const total = (pick: (result: Compiled) => number | undefined): string =>
+    results.reduce((sum, result) => sum + (pick(result) ?? 0), 0).toLocaleString('en-US')
   const codes = [...new Set(results.flatMap(({ warnings }) => Object.keys(warnings)))].toSorted()
-  console.log(`compiled   ${total(({ failures }) => Number(failures.length === 0))} of ${results.length} APIs, as a client and as a server`)
+  console.log(
+    `compiled   ${total(({ failures }) => Number(failures.length === 0))} of ${results.length} APIs, as a client and as a server`,
+  )
   console.log(`operations ${total(({ methods }) => methods)} of ${total(({ operations }) => operations)} have a method`)
-  for (const code of codes) console.log(`warning    ${code}: ${total(({ warnings }) => warnings[code])} in ${total(({ warnings }) => Number(code in warnings))} APIs`)
+  for (const code of codes)
+    console.log(
+      `warning    ${code}: ${total(({ warnings }) => warnings[code])} in ${total(({ warnings }) => Number(code in warnings))} APIs`,
+    )
 }

@@ -31,7 +31,11 @@ export function newProject(): string {
   return project
 }
 
-export function writeInto(project: string, folder: string, files: readonly { readonly path: string; readonly text: string }[]): void {
+export function writeInto(
+  project: string,
+  folder: string,
+  files: readonly { readonly path: string; readonly text: string }[],
+): void {
   for (const { path, text } of files) {
     mkdirSync(dirname(join(project, folder, path)), { recursive: true })
     writeFileSync(join(project, folder, path), text)
@@ -41,7 +45,11 @@ export function writeInto(project: string, folder: string, files: readonly { rea
 /** The compiler's errors in all the files of a project. Each starts with its path. */
 export function compile(project: string, resolution: keyof typeof RESOLUTIONS = 'nodenext'): string[] {
   writeFileSync(join(project, 'tsconfig.json'), JSON.stringify({ compilerOptions: { ...STRICT, ...RESOLUTIONS[resolution] } }))
-  const { status, stdout, stderr } = spawnSync(process.execPath, [join(MODULES, 'typescript/bin/tsc'), '--pretty', 'false'], { cwd: project, encoding: 'utf8', maxBuffer: 1 << 28 })
+  const { status, stdout, stderr } = spawnSync(process.execPath, [join(MODULES, 'typescript/bin/tsc'), '--pretty', 'false'], {
+    cwd: project,
+    encoding: 'utf8',
+    maxBuffer: 1 << 28,
+  })
   const errors = stdout.split('\n').filter((line) => /^\S/.test(line))
   return status === 0 || errors.length > 0 ? errors : [`The compiler failed: ${stderr}`]
 }

@@ -93,7 +93,7 @@ export class Hoisting {
     const known = params.length === 0 ? (this.shared.get(shape) ?? owner.done.get(shape)) : undefined
     if (known) return known
     const name = this.names.take(
-      withHashes([...(isTop ? [] : titled(shape, owner)), shortened(place, owner)], `${owner.name} ${place}`),
+      withHashes([...(isTop ? [] : titled(shape, place, owner)), shortened(place, owner)], `${owner.name} ${place}`),
     )
     const args = params.map((param) => this.rename({ kind: 'param', name: param }, owner))
     const ref: Shape = {
@@ -189,11 +189,15 @@ function titlesIn(shape: Shape): Map<string, number> {
   return titles
 }
 
-/** A title names a shape if it is a name and no sentence, and nothing else in the owner has it. */
-function titled({ title }: Shape, { name, titles }: Owner): string[] {
-  const own = title !== undefined && titles.get(title) === 1 ? pascalName(title) : ''
+/**
+ * A title names a shape if it is a name and no sentence, and nothing else in the owner has it. One in lower case is mostly left
+ * over from the API's own code, and is better only than a number.
+ */
+function titled({ title = '' }: Shape, place: string, { name, titles }: Owner): string[] {
+  const isBetter = !/^\p{Ll}/u.test(title) || /Option\d+$/.test(place)
+  const own = isBetter && titles.get(title) === 1 ? pascalName(title) : ''
   if (own === '' || lowerWords(own).length > MOST_TITLE_WORDS || name.length + own.length > LONGEST_NAME) return []
-  return [own.startsWith(name) ? own : name + own]
+  return [own.startsWith(name) && !/^\p{Ll}/u.test(own.slice(name.length)) ? own : name + own]
 }
 
 function shortened(place: string, { name }: Owner): string {

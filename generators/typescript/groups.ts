@@ -20,7 +20,9 @@ export function possibleGroups({ plan, warnAt }: Printer): Group[] {
     if (isForbidden)
       warnAt(problem('operation-left-out', 'operation', `${method} ${path}`, 'fetch allows no such method'), source)
     if (isForbidden || !body || (method !== 'GET' && method !== 'HEAD')) return isForbidden ? [] : [operation]
-    warnAt(problem('left-out', 'request body of', `${method} ${path}`, 'fetch allows none with this method'), source)
+    const isEmpty = body.contents.every(({ shape }) => shape.kind === 'map' && shape.rest.kind === 'never' && !shape.patterns)
+    if (!isEmpty)
+      warnAt(problem('left-out', 'request body of', `${method} ${path}`, 'fetch allows none with this method'), source)
     return [{ ...operation, body: undefined }]
   }
   return plan.groups

@@ -30,7 +30,7 @@ export function wireOf(operation: Operation, name: string, keys: ReadonlyMap<Par
       objectCode(
         responses.map(({ status, contents }) => [
           status,
-          listCode(contents.map((content) => contentCode(content, false, printer))),
+          listCode(contents.map((content) => contentCode(content, !isServer, printer))),
         ]),
       ),
     ],
@@ -97,12 +97,13 @@ function textCode(type: Json): string | undefined {
   return type === 'string' ? undefined : valueCode(type)
 }
 
-function contentCode(content: Content, isChecked: boolean, printer: Printer): string {
+function contentCode(content: Content, isRead: boolean, printer: Printer): string {
   const { mediaType, encoding, shape, parts } = content
+  const isChecked = isRead && printer.role === 'server'
   return objectCode([
     ['type', mediaType === 'application/json' ? undefined : stringLiteral(mediaType)],
     ['as', encoding === 'json' ? undefined : stringLiteral(encoding)],
-    ['text', contentText(content, printer)],
+    ['text', isRead || encoding === 'events' || encoding === 'multipart' ? contentText(content, printer) : undefined],
     ['parts', parts && objectCode([...parts].map(([name, part]) => [name, objectCode(styleEntries(part))]))],
     isChecked ? ['schema', printer.schemas.code(shape, 's.')] : ['codec', printer.codecs.code(shape, 'c.')],
   ])

@@ -3,7 +3,7 @@ import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Job } from '../../language.ts'
 import type { Conditions, Dictionary, Field, Model, Named, Shape, Struct, Tuple, Union } from '../../plan/shape.ts'
 import type { Naming } from '../names.ts'
-import { listCode, objectCode, stringLiteral, valueCode } from '../text.ts'
+import { indent, listCode, objectCode, stringLiteral, valueCode, WIDTH } from '../text.ts'
 import { patternCode } from './patterns.ts'
 import { BAD_PATTERN, rulesOf, type Rules } from './rules.ts'
 import { decimalCode, enumCode, integerCode, isPlainDefault, methods, stringCode } from './scalars.ts'
@@ -44,12 +44,14 @@ export class Schemas {
     const body = this.code(model.shape, '')
     const params = model.params.map((param) => this.naming.param(param))
     const types = params.length > 0 ? `<${params.join(', ')}>` : ''
-    const plain = `check.model<m.${this.naming.type(model.name)}${types}>(() => ${body})`
+    const name = this.naming.type(model.name)
+    const start = `export const ${name} = `.length
     const mapped = this.naming.classOf(model)
+    const plain = callWithArrow(`check.model<m.${name}${types}>`, '', body, params.length > 0 ? 2 : start)
     const code = mapped ? `check.mapped(${mapped.local}, ${plain})` : plain
     if (params.length === 0) return code
     const args = params.map((param) => `${this.used.has(param) ? '' : '_'}${param}: z.ZodType<${param}>`)
-    return `check.generic(${types}(${args.join(', ')}) => ${code})`
+    return callWithArrow('check.generic', args.join(', '), code, start, types)
   }
 
   private kindCode(shape: Shape, rules: Rules, prefix: string): string {
@@ -195,4 +197,11 @@ export class Schemas {
     this.warned.set(node, known.add(keyword + value))
     this.warn({ diagnostic: problem('not-checked', keyword, value, cause), node })
   }
+}
+
+/** A call whose one argument is an arrow function. `column` is where it starts. */
+function callWithArrow(callee: string, params: string, body: string, column: number, types = ''): string {
+  const head = `${callee}(${types}(${params}) =>`
+  const end = body.indexOf('\n')
+  return column + head.length + (end < 0 ? body.length : end) + 2 <= WIDTH ? `${head} ${body})` : `${head}\n  ${indent(body)},\n)`
 }
