@@ -26,6 +26,7 @@ ops:
 
 const HELPERS = `
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false
+export declare function handler<T>(value: T): void
 export declare function typeOf<Actual>(value: Actual): { is<Wanted>(...same: Same<Actual, Wanted> extends true ? [] : [never]): void }
 `
 
@@ -75,8 +76,8 @@ if (tides.listTides.isError(error)) {
 
 const SERVICES = `
 import { createApp, reply, type Context, type OrdersService, type TreeDto, type TreesService } from './server/index.js'
-import type { ApiService } from './tides-server/index.js'
-import { typeOf } from './helpers.js'
+import { reply as answer, type ApiService } from './tides-server/index.js'
+import { handler, typeOf } from './helpers.js'
 declare const tree: TreeDto
 declare const trees: TreesService
 declare const isFound: boolean
@@ -94,55 +95,57 @@ createApp({ trees, orders }, { authenticate: ({ token, scopes }) => token === 'a
 createApp({ trees }) // wrong
 createApp({ trees, orders: { placeOrder: orders.placeOrder } }) // wrong
 
-export const getTree: TreesService['getTree'][] = [
-  () => tree,
-  async () => (isFound ? tree : reply(404, { title: 'Gone.' })),
-  async ({ id }) => reply(200, { id, species: 'pear', height: 1, photo: null, labels: ['a'] }, { headers: { ETag: 'a' } }),
-  async ({ id }) => ({ id, species: 'pear', height: 1, photo: null }),
-  () => undefined, // wrong
-  async () => ({ ...tree, height: '1' }), // wrong
-  () => reply(404), // wrong
-  () => reply(404, tree), // wrong
-  () => reply(200, { title: 'Gone.' }), // wrong
-  () => reply(418, { title: 'Gone.' }), // wrong
-  () => ({ status: 404, data: { title: 'Gone.' }, options: {} }), // wrong
-  ({ name }) => ({ ...tree, id: name }), // wrong
-]
-export const removeTree: TreesService['removeTree'][] = [
-  () => {},
-  async () => {},
-  async () => {
-    if (!isFound) return reply(404, { title: 'Gone.' })
-  },
-  () => reply(204),
-  () => tree, // wrong
-  async () => reply(200), // wrong
-]
+const getTree = handler<TreesService['getTree']>
+getTree(() => tree)
+getTree(async () => (isFound ? tree : reply(404, { title: 'Gone.' })))
+getTree(async ({ id }) => reply(200, { id, species: 'pear', height: 1, photo: null, labels: ['a'] }, { headers: { ETag: 'a' } }))
+getTree(async ({ id }) => ({ id, species: 'pear', height: 1, photo: null }))
+getTree(() => undefined) // wrong
+getTree(async () => ({ ...tree, height: '1' })) // wrong
+getTree(() => reply(404)) // wrong
+getTree(() => reply(404, tree)) // wrong
+getTree(() => reply(200, { title: 'Gone.' })) // wrong
+getTree(() => reply(418, { title: 'Gone.' })) // wrong
+getTree(() => ({ status: 404, data: { title: 'Gone.' }, options: {} })) // wrong
+getTree(({ name }) => ({ ...tree, id: name })) // wrong
+const removeTree = handler<TreesService['removeTree']>
+removeTree(() => {})
+removeTree(async () => {})
+removeTree(async () => { if (!isFound) return reply(404, { title: 'Gone.' }) })
+removeTree(() => reply(204))
+removeTree(() => tree) // wrong
+removeTree(async () => reply(200)) // wrong
 export const listTrees: TreesService['listTrees'] = ({ limit, after }) => {
   typeOf(limit).is<number>()
   typeOf(after).is<string | undefined>()
   return { items: [], next: null }
 }
-export const listTides: ApiService['listTides'][] = [
-  () => reply(202, { wait: 1 }),
-  () => reply(404, 1),
-  () => reply(409, 'a'),
-  () => reply(503, true),
-  () => reply(404, 'a'), // wrong
-  () => reply(409, true), // wrong
-  () => ({ wait: 1 }), // wrong
-]
-export const getWind: ApiService['getWind'][] = [
-  () => ({ status: 1 }),
-  () => reply(404, 'a'), // wrong
-]
+const listTides = handler<ApiService['listTides']>
+listTides(() => answer(202, { wait: 1 }))
+listTides(() => answer(404, 1))
+listTides(() => answer(409, 'a'))
+listTides(() => answer(503, true))
+listTides(() => answer(404, 'a')) // wrong
+listTides(() => answer(409, true)) // wrong
+listTides(() => ({ wait: 1 })) // wrong
+const getWind = handler<ApiService['getWind']>
+getWind(() => ({ status: 1 }))
+getWind(() => answer(404, 'a')) // wrong
 `
 
 const OPTIONS = { target: 'es2022', module: 'nodenext', types: ['node'], strict: true, skipLibCheck: true, noEmit: true }
 
 test('right calls, replies and services compile, as do the examples of the manual, and wrong ones do not', () => {
-  const examples = [...read('docs/typescript.md').matchAll(/^```ts\n([^]*?)^```$/gm)].map(([, code], index) => [`manual-${index}.ts`, code])
-  const sources: Record<string, string> = { 'helpers.ts': HELPERS, 'calls.ts': CALLS, 'services.ts': SERVICES, ...Object.fromEntries(examples) }
+  const examples = [...read('docs/typescript.md').matchAll(/^```ts\n([^]*?)^```$/gm)].map(([, code], index) => [
+    `manual-${index}.ts`,
+    code,
+  ])
+  const sources: Record<string, string> = {
+    'helpers.ts': HELPERS,
+    'calls.ts': CALLS,
+    'services.ts': SERVICES,
+    ...Object.fromEntries(examples),
+  }
   const folder = folderWith({
     ...sources,
     'tides.yml': TIDES,

@@ -38,7 +38,8 @@ export function appEndingIn(handler: Handler): Hono {
 /** The segments of a path, without those of the prefix under which the app is mounted. */
 export function segmentsBelowMount(context: Context, path: string): string[] {
   const mount = routePath(context)
-  const segments = path.split('/').slice(mount === '/*' ? 1 : mount.split('/').length - 1)
+  if (mount === '/*') return path.slice(1).split('/')
+  const segments = path.split('/').slice(mount.split('/').length - 1)
   return segments.length > 0 ? segments : ['']
 }
 

@@ -21,7 +21,7 @@ export class Incoming {
   constructor(hono: HonoRequest) {
     this.#hono = hono
     this.request = hono.raw
-    const [url = ''] = hono.url.split('#', 1)
+    const url = hono.url.includes('#') ? hono.url.slice(0, hono.url.indexOf('#')) : hono.url
     const start = url.indexOf('/', url.indexOf('://') + 3)
     const end = url.indexOf('?', start)
     this.path = end < 0 ? url.slice(start) : url.slice(start, end)

@@ -20,16 +20,15 @@ export function respond(route: Route, reply: Reply, accept: string | undefined, 
   const key = keyFor(route.responses, status) ?? ''
   const headers = options.headers ? headersOf(options.headers, route.headers?.[key] ?? []) : {}
   const contents = route.responses[key] ?? [data instanceof Blob ? { type: BYTES_TYPE, as: 'bytes' } : {}]
-  const { 'content-type': stated, ...others } = headers
-  const type = options.contentType ?? stated?.toString()
+  const type = options.contentType ?? headers['content-type']?.toString()
   const content = data === undefined || hasNoBody(status) ? undefined : choose(contents, data, type, accept)
   if (!content) return { status, headers, body: null }
 
   const payload = writePayload(data, content, onError)
-  others['content-type'] = headerValue('Content-Type', payload.type)
-  if (isStream(content)) others['cache-control'] ??= 'no-cache'
-  if (contents.length > 1) others['vary'] ??= 'Accept'
-  return { status, headers: others, body: payload.body }
+  headers['content-type'] = headerValue('Content-Type', payload.type)
+  if (isStream(content)) headers['cache-control'] ??= 'no-cache'
+  if (contents.length > 1) headers['vary'] ??= 'Accept'
+  return { status, headers, body: payload.body }
 }
 
 function choose(contents: readonly Content[], data: unknown, type: string | undefined, accept = '*/*'): Content | undefined {

@@ -35,20 +35,26 @@ export async function admit(
 ): Promise<Fields> {
   let isOptional = false
   for (const requirement of security) {
-    const needed = Object.entries(requirement)
-    const credentials = needed.flatMap(([scheme, scopes]) => {
-      const proof = proofOf(own(schemes, scheme), incoming)
-      return proof ? [{ ...proof, scheme, scopes }] : []
-    })
-    if (needed.length === 0) isOptional = true
-    else if (credentials.length === needed.length) {
-      const auth = await judge(credentials, incoming.request, authenticate)
-      if (auth) return auth
-    }
+    const credentials = credentialsFor(requirement, schemes, incoming)
+    if (credentials?.length === 0) isOptional = true
+    if (!credentials?.length) continue
+    const auth = await judge(credentials, incoming.request, authenticate)
+    if (auth) return auth
   }
   if (isOptional) return {}
   const challenges = security.flatMap(Object.keys).flatMap((name) => challengeOf(own(schemes, name)))
   throw new Problem(401, challenges.length > 0 ? { headers: { 'WWW-Authenticate': [...new Set(challenges)].join(', ') } } : {})
+}
+
+/** One for each scheme, or nothing if the request lacks any. */
+function credentialsFor(requirement: Requirement, schemes: Api['schemes'], incoming: Incoming): Credential[] | undefined {
+  const credentials: Credential[] = []
+  for (const [scheme, scopes] of Object.entries(requirement)) {
+    const proof = proofOf(own(schemes, scheme), incoming)
+    if (!proof) return undefined
+    credentials.push(Object.assign(proof, { scheme, scopes }))
+  }
+  return credentials
 }
 
 async function judge(

@@ -38,7 +38,8 @@ export function rankOf({ literals, marks, isGreedy }: Segment): number {
 
 /** The values of the variables, still encoded. Where there is a choice the earlier gets more, so `a.b.c` is `a.b` and `c`. */
 export function matchSegment({ literals, marks }: Segment, text: string): string[] | undefined {
-  const [prefix = '', suffix = ''] = [literals[0], literals.at(-1)]
+  const prefix = literals[0] ?? ''
+  const suffix = literals[marks.length] ?? ''
   if (!text.startsWith(prefix) || !text.endsWith(suffix)) return undefined
   let rest = text.slice(prefix.length, text.length - suffix.length)
   const values: string[] = []

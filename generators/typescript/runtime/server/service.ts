@@ -19,6 +19,7 @@ export interface ReplyOptions {
 
 /** An answer with its status. */
 export class Reply<Status extends number = number, Data = unknown> {
+  readonly [Symbol.toStringTag] = 'Reply'
   readonly status: Status
   readonly data: Data
   // Being private, this keeps an object that merely looks like a reply from passing for one.
@@ -46,5 +47,14 @@ type ReplyOf<Responses> = {
   [Key in keyof Responses]: Reply<StatusOf<Key, keyof Responses, SuccessStatus | ErrorStatus>, Responses[Key]>
 }[keyof Responses]
 
+/** A wrong reply must not pass for a body just because all the fields of that are optional. */
+type Plain<Body> = unknown extends Body
+  ? Body
+  : Body extends object
+    ? Reply<never, never> extends Body
+      ? Body & { [Symbol.toStringTag]?: never }
+      : Body
+    : Body
+
 /** A method of a service. It returns the body of the operation's main success, or a `reply` for one of its `Responses`. */
-export type Handler<Args, Main, Responses> = (args: Args, context: Context) => Awaitable<Main | ReplyOf<Responses>>
+export type Handler<Args, Main, Responses> = (args: Args, context: Context) => Awaitable<Plain<Main> | ReplyOf<Responses>>

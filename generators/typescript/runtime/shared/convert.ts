@@ -4,6 +4,8 @@ import { isAbsent, isFields, isList, own, put, type Fields } from './objects.js'
 
 type Direction = 'encode' | 'decode'
 
+const resolved = new WeakMap<() => Codec, Codec>()
+
 /** The wire's value for one of the program. */
 export function encode(codec: Codec | undefined, value: unknown): unknown {
   return convert(codec, value, 'encode')
@@ -17,7 +19,7 @@ export function decode(codec: Codec | undefined, value: unknown): unknown {
 function convert(codec: Codec | undefined, value: unknown, direction: Direction): unknown {
   if (codec === undefined || codec === 'same' || isAbsent(value)) return value
   if (typeof codec === 'string') return convertNumber(codec, value, direction)
-  if (typeof codec === 'function') return convert(codec(), value, direction)
+  if (typeof codec === 'function') return convert(resolve(codec), value, direction)
   if ('fields' in codec) return isFields(value) ? convertFields(codec, value, direction) : value
   if ('list' in codec) return isList(value) ? value.map((item) => convert(codec.list, item, direction)) : value
   if ('tuple' in codec) {
@@ -46,13 +48,23 @@ function convertNumber(codec: 'int' | 'int64' | 'dec', value: unknown, direction
   return codec === 'int64' && direction === 'decode' && Number.isInteger(number) ? BigInt(number) : number
 }
 
-function convertFields(codec: ObjectCodec, value: Fields, direction: Direction): Fields {
-  const result: Fields = {}
-  for (const key of Object.keys(value)) {
-    if (direction === 'encode' && codec.omit?.includes(key)) continue
-    put(result, key, convert(own(codec.fields, key) ?? codec.rest, value[key], direction))
+function convertFields({ fields, rest, omit }: ObjectCodec, value: Fields, direction: Direction): Fields {
+  let result = value
+  if (omit && direction === 'encode') result = Object.fromEntries(Object.entries(value).filter(([key]) => !omit.includes(key)))
+  for (const key of Object.keys(rest === undefined ? fields : result)) {
+    const item = own(result, key)
+    const converted = convert(own(fields, key) ?? rest, item, direction)
+    if (converted === item) continue
+    if (result === value) result = { ...value }
+    put(result, key, converted)
   }
   return result
+}
+
+function resolve(lazy: () => Codec): Codec {
+  let codec = resolved.get(lazy)
+  if (codec === undefined) resolved.set(lazy, (codec = lazy()))
+  return codec
 }
 
 /** Data has no functions, so whatever has a method `to` is an instance of a mapped class. */

@@ -26,7 +26,7 @@ export const percentDecode: Escape = (text) => {
 }
 
 /** In a query and a form, `+` is a space. */
-export const formDecode: Escape = (text) => percentDecode(text.replaceAll('+', ' '))
+export const formDecode: Escape = (text) => percentDecode(text.includes('+') ? text.replaceAll('+', ' ') : text)
 
 /** The error leaves out the value, which may be a secret. */
 export function headerValue(name: string, value: string): string {

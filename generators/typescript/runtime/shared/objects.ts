@@ -5,7 +5,10 @@ export type Fields = Record<string, unknown>
 export type Awaitable<T> = T | PromiseLike<T>
 
 export function isFields(value: unknown): value is Fields {
-  return typeof value === 'object' && value !== null && !Array.isArray(value) && !(value instanceof Blob || value instanceof Date)
+  if (typeof value !== 'object' || value === null) return false
+  return (
+    Object.getPrototypeOf(value) === Object.prototype || !(Array.isArray(value) || value instanceof Blob || value instanceof Date)
+  )
 }
 
 export function isList(value: unknown): value is readonly unknown[] {

@@ -22,8 +22,9 @@ export interface Source {
 export type Named = Styled & { readonly name: string; readonly text?: TextType | undefined }
 
 export function splitPairs(text: string, separator: string, decodeName: Escape): Map<string, string[]> {
-  const pieces = text.split(separator).map((piece) => piece.trim())
-  return grouped(pieces.filter((piece) => piece !== '').map((piece) => splitPair(piece, decodeName)))
+  const pairs: Pair[] = []
+  for (const piece of text.split(separator)) if (piece.trim() !== '') pairs.push(splitPair(piece.trim(), decodeName))
+  return grouped(pairs)
 }
 
 export function grouped<Value>(pairs: readonly Pair<Value>[]): Map<string, Value[]> {
