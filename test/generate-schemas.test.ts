@@ -1,0 +1,164 @@
+// The generated zod schemas, where zod and JSON Schema differ.
+import assert from 'node:assert/strict'
+import { inspect } from 'node:util'
+import { FORMATS } from '../generators/typescript/runtime/checks/formats.ts'
+import { RANGES } from '../generators/typescript/runtime/checks/numbers.ts'
+import { INTEGER_FORMATS, STRING_FORMATS } from '../generators/typescript/schemas/rules.ts'
+import { test } from './support/test.ts'
+import { zodOfYaml } from './support/zod.ts'
+
+const BIG = 2n ** 53n + 1n
+const json = JSON.parse
+const schemaOf = (schemas, options?) => zodOfYaml(schemas, options).schema('X')
+const faultsOf = (schema, value) => schema.safeParse(value).error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`)
+const nested = (depth, wrap, leaf) => Array.from({ length: depth }).reduce(wrap, leaf)
+
+/** A schema, values that it accepts, and values that it refuses. */
+const VERDICTS: [string, unknown[], unknown[]][] = [
+  ['{type: string, minLength: 2, maxLength: 2}', ['😀😀', 'ab'], ['😀', 'abc', { length: { toString: 1 } }]],
+  ['{minLength: 2, maxLength: 2}', ['😀😀', 1, [], null], ['😀', 'abc']],
+  ['{type: string, pattern: "^.$"}', ['😀'], ['ab']],
+  ['{type: string, pattern: "a/b"}', ['xa/by'], ['ab']],
+  [String.raw`{type: string, pattern: '^\_[\w-.]'}`, ['_-'], ['a']],
+  [String.raw`{type: string, pattern: "'\n\u2028"}`, ["'\n\u2028"], ["'"]],
+  ['{type: number, multipleOf: 0.01}', [0.07, 19.99, 1e21, BIG], [0.075, 0.1 + 0.2]],
+  ['{type: integer, multipleOf: 3}', [9007199254740990], [9007199254740991]],
+  ['{type: number, maximum: 9007199254740992}', [BIG - 1n, 1.5], [BIG]],
+  ['{type: number}', [BIG], [10n ** 400n, Infinity, '1']],
+  ['{type: integer, format: int32}', [2 ** 31 - 1, -(2 ** 31)], [2 ** 31, 1.5, BIG]],
+  ['{not: {type: integer}}', [1.5, 'a'], [1, BIG, 1e30]],
+  ['{oneOf: [{type: integer}, {type: number}]}', [1.5], [1, BIG]],
+  ['{type: array, uniqueItems: true}', [[1, '1', [1], { a: 1 }, { a: '1' }]], [json('[{"a":1,"b":2},{"b":2,"a":1}]'), [1e21, 10n ** 21n]]],
+  ['{enum: [{a: [1]}, 9007199254740993, x]}', [{ a: [1] }, BIG, 'x'], [{ a: [] }, BIG - 1n, '9007199254740993']],
+  ['{enum: [__proto__, b]}', ['__proto__'], ['constructor']],
+  ['{type: object, properties: {constructor: {type: string}, toString: {type: string}}}', [{}], [{ constructor: 1 }]],
+  ['{type: object, properties: {__proto__: {type: string}}, required: [__proto__]}', [json('{"__proto__":"a"}')], [{}, json('{"__proto__":1}')]],
+  ['{type: object, additionalProperties: {type: string}}', [{ constructor: 'a' }], [json('{"__proto__":1}'), []]],
+  ['{type: object, properties: {a: {}}, additionalProperties: false}', [{}], [json('{"__proto__":1}')]],
+  ['{type: object, properties: {a: {}}, required: [a, valueOf]}', [{ a: null, valueOf: 1 }], [{ valueOf: 1 }, { a: 1 }]],
+  ['{type: object, properties: {ab: {minimum: 1}}, patternProperties: {^a: {type: integer}}, additionalProperties: false}', [{ ab: 1, ac: 0 }], [{ ab: 'a' }, { ab: 0 }, { b: 1 }]],
+  ['{type: object, propertyNames: {maxLength: 1}}', [{ a: 1 }], [{ ab: 1 }]],
+  ['{type: array, prefixItems: [{}, {type: string}], minItems: 1, items: false}', [[1], [1, 'a']], [[], [1, 1], [1, 'a', 1]]],
+  ['{type: object, properties: {a: {type: integer, default: 1}}, maxProperties: 0}', [{}], [{ a: 1 }]],
+  ['{type: array, uniqueItems: true, items: {type: object, properties: {a: {default: 1}}}}', [[{}, { a: 1 }]], [[{}, {}]]],
+  ['{format: date}', ['2024-02-29', 1], ['2023-02-29']],
+  ['{type: string, format: date-time}', ['1998-12-31t15:59:60.1-08:00', '2031-01-01 00:00:00z'], ['2031-01-01T00:00:00', '2031-01-01T10:00:60Z']],
+  ['{type: string, format: time}', ['23:59:60Z', '08:30:06+02:00'], ['24:00:00Z', '08:30']],
+  ['{type: string, format: duration}', ['P1DT2H', 'P2W'], ['P', 'PT', 'P1H']],
+  ['{type: string, format: uuid}', ['12345678-1234-0234-1234-123456789ABC'], ['12345678']],
+  ['{type: string, format: email}', ['a@localhost', '"a b"@c.d', 'a@[IPv6:::1]', 'a=b@c.d'], ['a', 'a..b@c.d', '@c.d', 'a@']],
+  ['{type: string, format: uri}', ['urn:a:b', 'mailto:a@b', 'a://[::1]/%20?b#c'], ['/a', 'a://b c', 'a:%2']],
+  ['{type: string, format: ipv4}', ['10.0.0.1'], ['256.0.0.1']],
+  ['{type: string, format: ipv6}', ['::', '::ffff:10.0.0.1', '1:2:3:4:5:6:7::'], [':::', '1::2::3', '1:2', '10.0.0.1']],
+  ['{type: string, format: byte}', ['', 'YQ==', 'YWJj'.repeat(1e6)], ['YQ=', 'a b=', '=YQ=']],
+  ['{type: string, format: constructor}', ['a'], [1]],
+]
+
+for (const [text, accepted, refused] of VERDICTS) {
+  test(`zod judges ${text} as JSON Schema does`, () => {
+    const schema = schemaOf(`X: ${text}`)
+    for (const value of accepted) assert.ok(schema.safeParse(value).success, `refused ${inspect(value)}`)
+    for (const value of refused) assert.ok(!schema.safeParse(value).success, `accepted ${inspect(value)}`)
+  })
+}
+
+test('the printer and the runtime know the same formats', () =>
+  assert.deepEqual([STRING_FORMATS, INTEGER_FORMATS], [Object.keys(FORMATS), Object.keys(RANGES)]))
+
+test('plain zod is printed where that is exact', () => {
+  const { text } = zodOfYaml('X: {type: object, properties: {a: {type: string, maxLength: 40}, b: {type: boolean, default: true}}}')
+  assert.ok(text.includes('z.looseObject({ a: z.string().max(40).optional(), b: z.boolean().default(true) })'), text)
+})
+
+test('an integer is never rounded', () => {
+  const schemas = 'X: {type: integer, format: int64, maximum: 9007199254740993}'
+  assert.match(faultsOf(schemaOf(schemas), BIG)[0], /int64: bigint/)
+  const wide = schemaOf(schemas, { int64: 'bigint' })
+  assert.deepEqual([wide.parse(1), wide.parse(BIG), wide.parse(-1.1e18)], [1n, BIG, -11n * 10n ** 17n])
+  for (const value of [BIG + 1n, -(2n ** 63n) - 1n, 1.5, '1', 2 ** 53]) assert.ok(!wide.safeParse(value).success, String(value))
+  assert.equal(schemaOf('X: {type: number}').parse(BIG), 2 ** 53)
+  assert.equal(schemaOf('X: {anyOf: [{type: number}, {type: integer, format: int64}]}', { int64: 'bigint' }).parse(BIG), BIG)
+})
+
+test('a default is a fresh value of the program, and a bad one is left out', () => {
+  const fields = `a: {default: {b: []}}, id: {type: integer, format: int64, default: 1}, bad: {type: string, default: 1},
+    short: {type: string, minLength: 1, default: ''}, none: {type: string, default: null}`
+  const schema = schemaOf(`X: {type: object, properties: {${fields}}}`, { int64: 'bigint' })
+  schema.parse({}).a.b.push(1)
+  assert.deepEqual(schema.parse({}), { a: { b: [] }, id: 1n })
+  assert.deepEqual(schemaOf('X: {type: object, properties: {x: {allOf: [@X], default: {}}}}').parse({}), { x: {} })
+})
+
+test('a union keeps the type and the fields of its value', () => {
+  const schema = schemaOf('X: {anyOf: [{type: string}, {type: number}, {type: object, properties: {a: {}}}]}')
+  for (const value of ['1', 1, { a: 1, b: 2 }]) assert.deepEqual(schema.parse(value), value)
+})
+
+test('a field called __proto__ stays a field', () => {
+  const value = json('{"__proto__": {"a": 1}}')
+  assert.deepEqual(schemaOf('X: {type: object, properties: {__proto__: {}}}').parse(value), value)
+})
+
+test('a field of the other direction is dropped, even from a closed object', () =>
+  assert.deepEqual(
+    schemaOf('X: {type: object, additionalProperties: false, properties: {a: {}, b: {writeOnly: true}}}').parse({ a: 1, b: 2 }),
+    { a: 1 },
+  ))
+
+test('a class is made once, after the checks, and its error is a fault', () => {
+  let made = 0
+  class Money {
+    static of({ cents }) {
+      made++
+      if (cents < 0) throw new Error('no debts')
+      return new Money()
+    }
+  }
+  const schemas = `Money: {type: object, properties: {cents: {type: integer}}},
+    X: {type: array, uniqueItems: true, contains: @Money, items: {oneOf: [@Money, {type: string}]}}`
+  const schema = schemaOf(schemas, { classes: { Money } })
+  assert.deepEqual([schema.parse([{ cents: 1 }, { cents: 2 }, 'a']), made], [[new Money(), new Money(), 'a'], 2])
+  assert.deepEqual(faultsOf(schema, [{ cents: -1 }]), ['0: Invalid input: no debts'])
+})
+
+test('the faults of a union are those of the variant that was meant', () => {
+  const variants = `A: {type: object, required: [k, a], properties: {k: {const: 1}, a: {type: string}}},
+    B: {type: object, required: [k], properties: {k: {const: true}}}`
+  const tagged = schemaOf(`${variants}, X: {oneOf: [@A, @B], discriminator: {propertyName: k}}`)
+  assert.deepEqual(faultsOf(tagged, { k: 1, a: 1 }), ['a: Invalid input: expected string, received number'])
+  assert.deepEqual(faultsOf(tagged, { k: '1' }), ['k: Invalid option: expected one of 1|true'])
+  const plain = schemaOf(`${variants}, X: {anyOf: [{type: string}, @A]}`)
+  assert.deepEqual(faultsOf(plain, { k: 1 }), ['a: Invalid input: expected string, received undefined'])
+  assert.deepEqual(faultsOf(plain, 1), [': Invalid input: expected object or string'])
+})
+
+const RECURSIVE = `X: {oneOf: [@A, @B]}, A: {type: object, required: [a], properties: {x: @X}},
+  B: {type: object, required: [b], properties: {x: @X}}`
+
+test('a recursive union looks at each value a few times, however deep it is', () => {
+  const schema = schemaOf(RECURSIVE)
+  for (const b of [1, undefined]) {
+    let reads = 0
+    const leaf = Object.defineProperty({}, 'b', { enumerable: true, get: () => (reads++, b) })
+    assert.equal(schema.safeParse(nested(200, (x) => ({ x, b: 1 }), leaf)).success, b === 1)
+    assert.ok(reads < 20, String(reads))
+  }
+})
+
+test('a value that is too deep is a fault, also under "not"', () => {
+  const deep = nested(100_000, (x) => ({ x, b: 1 }), { b: 1 })
+  for (const [schema, value] of [
+    [schemaOf(RECURSIVE), deep],
+    [schemaOf('X: {not: @A}, A: {type: object, properties: {x: @A}}'), deep],
+    [schemaOf('X: {type: array, uniqueItems: true}'), [deep, deep]],
+  ])
+    assert.deepEqual(faultsOf(schema, value), [': Invalid input: too deep or too large to check'])
+})
+
+test('what cannot be checked draws one warning at its line, and refuses nothing', () => {
+  const { schema, diagnostics } = zodOfYaml(String.raw`X: {type: object, additionalProperties: false, patternProperties: {'(': {}},
+    properties: {a: {type: string, pattern: '^\p{Alnum}+$'},
+    b: {type: number, multipleOf: 0}}}`)
+  assert.deepEqual(diagnostics.map(({ code, line }) => `${line} ${code}`).toSorted(), ['1 not-checked', '2 not-checked', '3 not-checked'])
+  assert.ok(schema('X').safeParse({ a: 'a', b: 1, c: 1 }).success)
+})
