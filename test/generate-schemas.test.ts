@@ -10,7 +10,8 @@ import { zodOfYaml } from './support/zod.ts'
 const BIG = 2n ** 53n + 1n
 const json = JSON.parse
 const schemaOf = (schemas, options?) => zodOfYaml(schemas, options).schema('X')
-const faultsOf = (schema, value) => schema.safeParse(value).error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`)
+const faultsOf = (schema, value) =>
+  schema.safeParse(value).error.issues.map(({ path, message }) => `${path.join('.')}: ${message}`)
 const nested = (depth, wrap, leaf) => Array.from({ length: depth }).reduce(wrap, leaf)
 
 /** A schema, values that it accepts, and values that it refuses. */
@@ -28,21 +29,39 @@ const VERDICTS: [string, unknown[], unknown[]][] = [
   ['{type: integer, format: int32}', [2 ** 31 - 1, -(2 ** 31)], [2 ** 31, 1.5, BIG]],
   ['{not: {type: integer}}', [1.5, 'a'], [1, BIG, 1e30]],
   ['{oneOf: [{type: integer}, {type: number}]}', [1.5], [1, BIG]],
-  ['{type: array, uniqueItems: true}', [[1, '1', [1], { a: 1 }, { a: '1' }]], [json('[{"a":1,"b":2},{"b":2,"a":1}]'), [1e21, 10n ** 21n]]],
+  [
+    '{type: array, uniqueItems: true}',
+    [[1, '1', [1], { a: 1 }, { a: '1' }]],
+    [json('[{"a":1,"b":2},{"b":2,"a":1}]'), [1e21, 10n ** 21n]],
+  ],
   ['{enum: [{a: [1]}, 9007199254740993, x]}', [{ a: [1] }, BIG, 'x'], [{ a: [] }, BIG - 1n, '9007199254740993']],
   ['{enum: [__proto__, b]}', ['__proto__'], ['constructor']],
   ['{type: object, properties: {constructor: {type: string}, toString: {type: string}}}', [{}], [{ constructor: 1 }]],
-  ['{type: object, properties: {__proto__: {type: string}}, required: [__proto__]}', [json('{"__proto__":"a"}')], [{}, json('{"__proto__":1}')]],
+  [
+    '{type: object, properties: {__proto__: {type: string}}, required: [__proto__]}',
+    [json('{"__proto__":"a"}')],
+    [{}, json('{"__proto__":1}')],
+  ],
   ['{type: object, additionalProperties: {type: string}}', [{ constructor: 'a' }], [json('{"__proto__":1}'), []]],
   ['{type: object, properties: {a: {}}, additionalProperties: false}', [{}], [json('{"__proto__":1}')]],
   ['{type: object, properties: {a: {}}, required: [a, valueOf]}', [{ a: null, valueOf: 1 }], [{ valueOf: 1 }, { a: 1 }]],
-  ['{type: object, properties: {ab: {minimum: 1}}, patternProperties: {^a: {type: integer}}, additionalProperties: false}', [{ ab: 1, ac: 0 }], [{ ab: 'a' }, { ab: 0 }, { b: 1 }]],
+  [
+    '{type: object, properties: {ab: {minimum: 1}}, patternProperties: {^a: {type: integer}}, additionalProperties: false}',
+    [{ ab: 1, ac: 0 }],
+    [{ ab: 'a' }, { ab: 0 }, { b: 1 }],
+  ],
   ['{type: object, propertyNames: {maxLength: 1}}', [{ a: 1 }], [{ ab: 1 }]],
   ['{type: array, prefixItems: [{}, {type: string}], minItems: 1, items: false}', [[1], [1, 'a']], [[], [1, 1], [1, 'a', 1]]],
   ['{type: object, properties: {a: {type: integer, default: 1}}, maxProperties: 0}', [{}], [{ a: 1 }]],
   ['{type: array, uniqueItems: true, items: {type: object, properties: {a: {default: 1}}}}', [[{}, { a: 1 }]], [[{}, {}]]],
+  ['{type: object, const: {a: 1}, patternProperties: {^a: {type: string}}}', [], [{ a: 1 }]],
+  ['{type: object, oneOf: [@A]}, A: {type: "null"}', [], [null, {}]],
   ['{format: date}', ['2024-02-29', 1], ['2023-02-29']],
-  ['{type: string, format: date-time}', ['1998-12-31t15:59:60.1-08:00', '2031-01-01 00:00:00z'], ['2031-01-01T00:00:00', '2031-01-01T10:00:60Z']],
+  [
+    '{type: string, format: date-time}',
+    ['1998-12-31t15:59:60.1-08:00', '2031-01-01 00:00:00z'],
+    ['2031-01-01T00:00:00', '2031-01-01T10:00:60Z'],
+  ],
   ['{type: string, format: time}', ['23:59:60Z', '08:30:06+02:00'], ['24:00:00Z', '08:30']],
   ['{type: string, format: duration}', ['P1DT2H', 'P2W'], ['P', 'PT', 'P1H']],
   ['{type: string, format: uuid}', ['12345678-1234-0234-1234-123456789ABC'], ['12345678']],
@@ -66,7 +85,9 @@ test('the printer and the runtime know the same formats', () =>
   assert.deepEqual([STRING_FORMATS, INTEGER_FORMATS], [Object.keys(FORMATS), Object.keys(RANGES)]))
 
 test('plain zod is printed where that is exact', () => {
-  const { text } = zodOfYaml('X: {type: object, properties: {a: {type: string, maxLength: 40}, b: {type: boolean, default: true}}}')
+  const { text } = zodOfYaml(
+    'X: {type: object, properties: {a: {type: string, maxLength: 40}, b: {type: boolean, default: true}}}',
+  )
   assert.ok(text.includes('z.looseObject({ a: z.string().max(40).optional(), b: z.boolean().default(true) })'), text)
 })
 
@@ -156,9 +177,20 @@ test('a value that is too deep is a fault, also under "not"', () => {
 })
 
 test('what cannot be checked draws one warning at its line, and refuses nothing', () => {
-  const { schema, diagnostics } = zodOfYaml(String.raw`X: {type: object, additionalProperties: false, patternProperties: {'(': {}},
+  const { schema, diagnostics } =
+    zodOfYaml(String.raw`X: {type: object, additionalProperties: false, patternProperties: {'(': {}},
     properties: {a: {type: string, pattern: '^\p{Alnum}+$'},
     b: {type: number, multipleOf: 0}}}`)
-  assert.deepEqual(diagnostics.map(({ code, line }) => `${line} ${code}`).toSorted(), ['1 not-checked', '2 not-checked', '3 not-checked'])
+  assert.deepEqual(diagnostics.map(({ code, line }) => `${line} ${code}`).toSorted(), [
+    '1 not-checked',
+    '2 not-checked',
+    '3 not-checked',
+  ])
   assert.ok(schema('X').safeParse({ a: 'a', b: 1, c: 1 }).success)
 })
+
+test('"unevaluatedProperties" with no type draws a warning, even if it only has checks', () =>
+  assert.deepEqual(
+    zodOfYaml('X: {unevaluatedProperties: {required: [a]}}').diagnostics.map(({ code }) => code),
+    ['keyword-unchecked'],
+  ))

@@ -83,7 +83,7 @@ export class Lowering {
     if (param !== undefined) return { kind: 'param', name: param, nullable }
     if (base && !this.addsNothing(base, def)) return { ...(isCondition ? this.condition : this.shape)(base), title: target.name }
     append(this.uses, target.name!, type)
-    return { kind: 'named', model: target.name!, nullable, source }
+    return { kind: 'named', model: target.name!, nullable, conditions: this.conditionsOf(type), source }
   }
 
   /** What stands beside a union is merged into its members, and often they said it already. */
@@ -110,7 +110,11 @@ export class Lowering {
   private plain(type: Type, isCondition: boolean): Shape {
     const common = this.common(type)
     if (type.kind === 'enum' || type.kind === 'const')
-      return { ...common, ...valuesOf(type.kind === 'enum' ? type.values : [type.value]) }
+      return {
+        ...common,
+        ...valuesOf(type.kind === 'enum' ? type.values : [type.value]),
+        conditions: this.withParts(type, common.conditions),
+      }
     const part = isCondition ? this.condition : this.shape
     const untyped = type.kind === 'any' || ((type.kind === 'obj' || type.kind === 'seq') && type.untyped)
     const [object, array] = [this.objectOf(type, part), arrayOf(type, part)]
@@ -121,6 +125,14 @@ export class Lowering {
     if (!isCondition && this.isServer)
       this.warn(problem('type-assumed', structure === object ? 'an object' : 'a list'), type.source)
     return { ...common, ...structure, untyped: isCondition || undefined }
+  }
+
+  /** What an enum says of properties and items can only be a condition. */
+  private withParts(type: Type, conditions: Conditions | undefined): Conditions | undefined {
+    if (!type.nested) return conditions
+    const open: Type = { ...type, kind: 'any' }
+    const parts = [this.objectOf(open, this.condition), arrayOf(open, this.condition)].filter((part) => part !== undefined)
+    return parts.length > 0 ? withAll(conditions, parts) : conditions
   }
 
   private objectOf(type: Type, part: (type: Type) => Shape): Shape | undefined {
@@ -148,9 +160,10 @@ export class Lowering {
     const { nested, keywords, source } = type
     if (keywords.$dynamicRef !== undefined) this.warn(problem('keyword-unchecked', '$dynamicRef'), source)
     if (!nested) return undefined
-    const isUnevaluated = type.kind === 'union' || type.kind === 'any' || hasApplicators(type)
+    const isUnevaluated = ['union', 'any', 'enum', 'const', 'ref'].includes(type.kind) || hasApplicators(type)
     for (const key of ['unevaluatedProperties', 'unevaluatedItems'] as const)
-      if (nested[key] && nested[key].kind !== 'any' && isUnevaluated) this.warn(problem('keyword-unchecked', key), source)
+      if (nested[key] && isUnevaluated && !isSame({ ...this.condition(nested[key]), nullable: undefined }, ANY))
+        this.warn(problem('keyword-unchecked', key), source)
     const one = (part: Type | undefined): Shape | undefined => part && this.condition(part)
     const conditions: Conditions = {
       allOf: nested.allOf?.map(this.condition),

@@ -20,6 +20,8 @@ export function comparable(value, addsTypes) {
     if (BY_NAME.includes(key) && isPlain(part)) return mapEntries(part, (one) => comparable(one, addsTypes))
     return DATA.includes(key) ? part : comparable(part, addsTypes)
   })
+  // With no bound, Ajv judges an empty array by what it found in the array before it.
+  if ('contains' in schema) schema.maxContains ??= 1000
   const has = (...keys) => addsTypes && keys.some((key) => key in schema)
   if (has('properties', 'additionalProperties', 'patternProperties')) return { type: 'object', ...schema }
   return has('items', 'prefixItems') ? { type: 'array', ...schema } : schema
@@ -29,13 +31,18 @@ export function comparable(value, addsTypes) {
 export function verdictsOn(document, amount, mostSchemas = Infinity) {
   const source = schemasOf(document)
   // It is the uses of a model that say whether it may be null.
-  const properties = Object.fromEntries(source.names.map((name) => [name, ref(encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1')))]))
+  const properties = Object.fromEntries(
+    source.names.map((name) => [name, ref(encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1')))]),
+  )
   const schemas = { ...document.components?.schemas, AllUses: { type: 'object', properties } }
   const { schema, diagnostics, text } = zodOf(JSON.stringify({ ...document, components: { ...document.components, schemas } }))
   const uses = schema('AllUses')
   const judge = judgeOf(source)
   const warnings = diagnostics.filter((one) => isDeparture(one) || UNCHECKED.includes(one.code))
-  const warned = reaching(source, warnings.flatMap(({ pointer }) => source.keysAround(pointer ?? '')))
+  const warned = reaching(
+    source,
+    warnings.flatMap(({ pointer }) => source.keysAround(pointer ?? '')),
+  )
   const step = Math.max(1, Math.ceil(source.names.length / mostSchemas))
   const verdicts = source.names
     .filter((_, index) => index % step === 0)

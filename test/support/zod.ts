@@ -28,7 +28,13 @@ export function zodOf(source, { int64 = 'number', classes = {} }: any = {}) {
     const own = models.filter((model) => model.def === def)
     return byName.get((own.find(({ inputOf }) => (inputOf !== undefined) === isInput) ?? own[0])?.name)
   }
-  return { text, plan, diagnostics: diagnosticsOf(description, findings), schema: (def) => forDef(def, false), input: (def) => forDef(def, true) }
+  return {
+    text,
+    plan,
+    diagnostics: diagnosticsOf(description, findings),
+    schema: (def) => forDef(def, false),
+    input: (def) => forDef(def, true),
+  }
 }
 
 /** From the YAML of some schemas, in which `@A` is a reference to A. */
