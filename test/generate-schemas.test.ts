@@ -129,6 +129,7 @@ test('a field of the other direction is dropped, even from a closed object', () 
 test('a class is made once, after the checks, and its error is a fault', () => {
   let made = 0
   class Money {
+    readonly currency = 'EUR'
     static of({ cents }) {
       made++
       if (cents < 0) throw new Error('no debts')

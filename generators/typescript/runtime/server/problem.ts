@@ -70,8 +70,9 @@ export function validate(schema: ZodType | undefined, value: unknown, place: Pla
       faults.push({ ...place, ...(pointer !== '' && { pointer }), detail: message })
     }
   } catch (error) {
-    if (!(error instanceof RangeError && error.message.includes('call stack'))) throw error
-    faults.push({ ...place, detail: 'It is nested too deeply.' })
+    // Zod throws a TypeError for a wrong value whose property `length` cannot be compared with a number.
+    if (!(error instanceof RangeError || error instanceof TypeError)) throw error
+    faults.push({ ...place, detail: error instanceof RangeError ? 'It is nested too deeply.' : 'It cannot be checked.' })
   }
   return undefined
 }
