@@ -1,7 +1,7 @@
 // What the templates get. Users' templates rely on it, so it only grows. Each text is TypeScript already, escaped and indented
 // for its place. A `doc` is a comment that ends in a line break, or is empty. A `type` starts with its space or line break.
 
-/** For `index`, `api`, `main`, `package`, `tsconfig` and `readme`. */
+/** For `index`, `api`, `main`, `package`, `build`, `tsconfig` and `readme`. */
 export interface PackageContext {
   /** The name of the npm package. It needs no escape anywhere. */
   readonly name: string
@@ -11,7 +11,7 @@ export interface PackageContext {
   readonly title: { readonly json: string; readonly markdown: string }
   readonly doc: string
   readonly autoImplement: boolean
-  /** Whether `typeMapping` names a file by a relative path. The package then cannot be compiled into a folder of its own. */
+  /** Whether `typeMapping` names a file outside the output. The package then cannot be compiled into a folder of its own. */
   readonly importsOutside: boolean
   readonly groups: readonly GroupContext[]
   /** The code of the API's `servers` and `schemes`. */

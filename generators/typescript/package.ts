@@ -34,7 +34,7 @@ export function packageContext(groups: readonly GroupContext[], { plan, settings
     },
     doc: docComment({ text: title }),
     autoImplement: settings.autoImplement,
-    importsOutside: [...settings.typeMapping.values()].some((text) => text.startsWith('.')),
+    importsOutside: [...settings.typeMapping.values()].some((text) => text.includes('../')),
     groups,
     api: objectCode([
       ['servers', role === 'client' && servers.length > 0 ? serversCode(servers) : undefined],

@@ -35,6 +35,7 @@ function print(job: Job): Map<string, string> {
     'package.json': 'package',
     'tsconfig.json': 'tsconfig',
     'README.md': 'readme',
+    ...(!whole.importsOutside && { 'build.js': 'build' }),
   }
   return new Map([
     ...Object.entries(stems).map(([path, stem]): File => [path, render(stem, whole)]),
