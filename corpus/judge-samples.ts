@@ -7,7 +7,7 @@ import type { Api, Content } from '../lib/ast/api.ts'
 import type { Type } from '../lib/ast/type.ts'
 import { Samples, type Direction } from '../lib/samples/samples.ts'
 import { corpusDocuments } from './documents.ts'
-import type { Plain } from './judge/judge.ts'
+import { reaching, schemasOf, type Plain } from './judge/judge.ts'
 import { isDeparture } from './judge/resolved.ts'
 import { travellingJudge } from './judge/travelling.ts'
 
@@ -45,12 +45,15 @@ for (const { name, path } of all.filter((_, index) => index % Math.ceil(all.leng
     components: { ...source.components, schemas: { ...source.components?.schemas, ...Object.fromEntries(roots) } },
   }
   const judges = { request: travellingJudge(document, 'request'), response: travellingJudge(document, 'response') }
+  const schemas = schemasOf(document)
+  const warned = diagnostics.filter(isDeparture).flatMap(({ pointer = '' }) => schemas.keysAround(pointer))
+  const departing = reaching(schemas, warned)
   const samples = new Samples(api)
   counts.documents++
   for (const [index, [pointer, { type, direction, asText }]] of uses.entries()) {
     const { value, isValid } = samples.of(type, direction, { asText })
     const verdict = judges[direction](`use ${index}`, toPlain(value))
-    const wrongly = isValid ? (diagnostics.some(isDeparture) ? 'departing' : 'wronglyValid') : 'wronglyInvalid'
+    const wrongly = isValid ? (departing.has(schemas.keyOf(`use ${index}`)) ? 'departing' : 'wronglyValid') : 'wronglyInvalid'
     const outcome = verdict === undefined ? 'unjudged' : verdict !== isValid ? wrongly : isValid ? 'valid' : 'invalid'
     counts.types++
     counts[outcome]++

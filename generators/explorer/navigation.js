@@ -36,12 +36,13 @@ function byTag(endpoints) {
  */
 function listItem(endpoint) {
   const { method, path, summary, deprecated } = endpoint
+  const steps = path.split(/(?=\/)/).flatMap((step) => [element('wbr'), step])
   const link = element(
     'a',
     { href: hashOf(endpoint) },
     methodBadge(method),
     ' ',
-    element('code', {}, path),
+    element('code', {}, steps),
     ' ',
     summary && quiet(summary),
   )
@@ -84,6 +85,7 @@ export function markCurrent() {
 export function startNavigation(endpoints) {
   const filter = /** @type {HTMLInputElement} */ (byId('filter'))
   showList(endpoints, filter.value)
+  byId('groups').querySelector('[aria-current]')?.scrollIntoView({ block: 'nearest' })
   filter.addEventListener('input', () => showList(endpoints, filter.value))
   filter.addEventListener('keydown', ({ key }) => {
     if (key === 'Enter') byId('groups').querySelector('a')?.click()

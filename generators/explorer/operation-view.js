@@ -26,20 +26,24 @@ export function operationView(endpoint, leaving) {
   const reference = element(
     'section',
     {},
+    prose(description),
     parameters.length > 0 && element('h2', {}, 'Parameters'),
     parameters.map((param) => paramRow(param.name, param, param.in)),
     requestBody && [element('h2', {}, 'Request body'), prose(requestBody.description), ...contentRows(requestBody)],
     responses.length > 0 && element('h2', {}, 'Responses'),
     responses.map(([status, response]) => responseRow(status, response, status === main)),
   )
+  const form = callForm(endpoint, leaving)
+  const skip = element('button', { type: 'button', className: 'skip' }, 'Go to the form')
+  skip.addEventListener('click', () => form.focus())
   return element(
     'article',
     {},
     element('h1', {}, summary ?? operationId ?? `${method} ${path}`),
     element('p', {}, methodBadge(method), ' ', element('code', {}, path), ' ', summary && operationId && quiet(operationId)),
     deprecated && element('p', { className: 'amber' }, 'This operation is deprecated.'),
-    prose(description),
-    element('div', { className: 'columns' }, reference, callForm(endpoint, leaving)),
+    skip,
+    element('div', { className: 'columns' }, reference, form),
   )
 }
 
@@ -102,11 +106,11 @@ function acceptInput(endpoint) {
  */
 function callForm(endpoint, leaving) {
   const { method, path, parameters, requestBody } = endpoint
+  const isBodyless = method === 'GET' || method === 'HEAD'
   const inputs = [
     credentialsInput(endpoint),
     ...parameters.filter((param) => param.in !== 'header' || !IGNORED_HEADERS.test(param.name)).map(paramInput),
-    // A browser sends no body with these methods.
-    method === 'GET' || method === 'HEAD' ? undefined : requestBody && bodyInput(requestBody),
+    isBodyless ? undefined : requestBody && bodyInput(requestBody),
     acceptInput(endpoint),
   ].filter((input) => input !== undefined)
   const [send, stop] = [
@@ -116,9 +120,10 @@ function callForm(endpoint, leaving) {
   const answer = element('div', { id: 'answer' })
   const form = element(
     'form',
-    { className: 'panel' },
+    { className: 'panel', tabIndex: -1 },
     element('h2', {}, 'Try it'),
     inputs.map(({ view }) => view),
+    isBodyless && requestBody?.required && element('p', { className: 'amber' }, `A browser sends no body with ${method}.`),
     send,
     stop,
     answer,

@@ -35,6 +35,7 @@ class ObjectMaker {
   private readonly place: Place
   private readonly search: Search
   private readonly declared: ReadonlySet<string>
+  private readonly keys: readonly Type[]
   private readonly defs: readonly string[]
   private readonly made = new Map<string, Sample>()
 
@@ -43,6 +44,7 @@ class ObjectMaker {
     this.place = place
     this.search = search
     this.declared = new Set(way.types.flatMap((type) => [...namesOf(type)]))
+    this.keys = way.types.flatMap((type) => keyOf(type) ?? [])
     this.defs = [...place.defs, ...way.defs]
   }
 
@@ -64,12 +66,13 @@ class ObjectMaker {
   build(wanted: readonly string[]): JsonMap {
     const [least, max] = boundsOf(this.way.types, 'minProperties', 'maxProperties')
     const min = Math.min(Math.max(least, Number(this.search.asText)), MAX_PROPERTIES)
-    let names = this.needed(new Set())
+    const names = this.needed(new Set())
     this.isHopeless = [...names].some((name) => !this.member(name).isValid)
     const add = (name: string): void => {
       if (names.has(name) || this.isHidden(name) || !this.isWorthHaving(name)) return
-      const more = this.needed(new Set(names).add(name), name)
-      if (more.size <= max && (more.size === names.size + 1 || [...more].every((one) => this.member(one).isValid))) names = more
+      const hasDependents = this.way.types.some(({ keywords }) => keywords.dependentRequired?.has(name))
+      const more = hasDependents ? [...this.needed(new Set(names).add(name))].filter((one) => !names.has(one)) : [name]
+      if (names.size + more.length <= max && more.every((one) => this.member(one).isValid)) for (const one of more) names.add(one)
     }
     for (const name of this.way.tags.keys()) if (this.declared.has(name) || this.way.chosen.includes(name)) add(name)
     wanted.forEach(add)
@@ -81,11 +84,10 @@ class ObjectMaker {
 
   /** Names that no type declares. */
   *freeNames(): Generator<string> {
-    const keys = this.way.types.flatMap((type) => keyOf(type) ?? [])
     const patterns = this.way.types.flatMap(({ nested }) => [...(nested?.patternProperties?.keys() ?? [])])
     const place: Place = { name: 'key', depth: 0, defs: [], isMember: true }
     for (const own of [...patterns.map((pattern): Type => ({ kind: 'str', keywords: { pattern } })), STRING]) {
-      for (const name of take(this.search.all([own, ...keys], place), own === STRING ? Infinity : 20))
+      for (const name of take(this.search.all([own, ...this.keys], place), own === STRING ? Infinity : 20))
         if (isString(name) && !this.declared.has(name)) yield name
     }
   }
@@ -123,10 +125,9 @@ class ObjectMaker {
     }
   }
 
-  /** Adds to `names` all that they need. After one name was `added`, only what depends on it can be missing. */
-  private needed(names: Set<string>, added?: string): Set<string> {
+  /** Adds to `names` all that they need. */
+  private needed(names: Set<string>): Set<string> {
     const { types } = this.way
-    if (added !== undefined && !types.some(({ keywords }) => keywords.dependentRequired?.has(added))) return names
     for (let size = -1; size < names.size;) {
       size = names.size
       for (const type of types) for (const name of neededNames(type, names)) if (!this.isHidden(name)) names.add(name)
@@ -140,8 +141,7 @@ class ObjectMaker {
 
   private isWorthHaving(name: string): boolean {
     const { value, isValid } = this.member(name)
-    const keys = this.way.types.flatMap((type) => keyOf(type) ?? [])
-    return isValid && !this.search.isUnfit(value) && this.search.accepts(keys, name)
+    return isValid && !this.search.isUnfit(value) && this.search.accepts(this.keys, name)
   }
 
   private typesOf(name: string): Type[] {

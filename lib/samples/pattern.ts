@@ -4,6 +4,7 @@ import type { Verdict } from './verdict.ts'
 
 const MAX_STEPS = 100_000
 const MAX_NESTING = 1200
+const MAX_GROUPS = 500
 const MAX_KEPT = 5000
 
 /** A part of a pattern that stands for one character. */
@@ -26,7 +27,7 @@ export class Pattern {
     this.isUnicode = isUnicode
   }
 
-  /** Reads with the flag `u`, or else without it. Undefined if the text is no regular expression. */
+  /** Reads with the flag `u`, or else without it. Undefined if the text is no regular expression, or a huge one. */
   static of(source: string): Pattern | undefined {
     const { kept } = Pattern
     if (kept.size > MAX_KEPT) kept.clear()
@@ -35,6 +36,7 @@ export class Pattern {
   }
 
   private static read(source: string, isUnicode: boolean): Pattern | undefined {
+    if (source.split('(').length > MAX_GROUPS) return undefined
     try {
       return new Pattern(source, isUnicode)
     } catch {

@@ -9,6 +9,7 @@ import { riskAsText, UNFIT } from './as-text.ts'
 import { candidates, isSafe } from './candidates.ts'
 import type { Direction } from './parts.ts'
 import { take, type Place, type Sample, type Search, type Way } from './search.ts'
+import { every } from './verdict.ts'
 import { waysThrough, type Surroundings } from './ways.ts'
 
 export type { Direction, Sample }
@@ -33,7 +34,8 @@ const TEXT_TRIES = 12
 /** Makes a plausible, valid value for any type of a resolved model. The same type always gives the same value. */
 export class Samples {
   private readonly api: Api
-  private readonly ofDefs = new Map<string, Sample>()
+  /** By the type or the name of its def, and then by the options. */
+  private readonly made = new Map<Type | string, Map<string, Sample>>()
 
   constructor(resolved: Api) {
     this.api = resolved
@@ -42,9 +44,11 @@ export class Samples {
   of(type: Type, direction: Direction, { asText = false, name = '', example }: SampleOptions = {}): Sample {
     const make = (): Sample =>
       new Sampler(this.api, direction, asText).best([type], { name, depth: 0, defs: [], isMember: false, example })
-    if (!isBareRef(type) || type.base || localName(type) === undefined || example !== undefined) return make()
-    const key = JSON.stringify([localName(type), direction, asText, name])
-    return this.ofDefs.get(key) ?? this.ofDefs.set(key, make()).get(key)!
+    if (example !== undefined) return make()
+    const subject = (isBareRef(type) ? localName(type) : undefined) ?? type
+    const samples = this.made.get(subject) ?? this.made.set(subject, new Map()).get(subject)!
+    const key = `${direction} ${asText} ${name}`
+    return samples.get(key) ?? samples.set(key, make()).get(key)!
   }
 }
 
@@ -111,9 +115,11 @@ class Sampler implements Search {
       for (const series of candidates(way, place, this)) {
         let misses = 0
         for (const value of series) {
-          const isValid = isSafe(value) && this.accepts(types, value) && isNew(value)
+          const verdict = isSafe(value) && every(types, (type) => this.cx.validator.accepts(type, value))
+          const isValid = verdict === true && isNew(value)
           yield { value, isValid }
-          misses = isValid ? 0 : misses + 1
+          // To find that there is no verdict may have taken long.
+          misses = isValid ? 0 : misses + (verdict === undefined ? 5 : 1)
           if (misses > MAX_MISSES || !this.cx.spend()) break
         }
       }

@@ -39,6 +39,12 @@ const BY_NAME: readonly (readonly [words: string, text: string])[] = [
 ]
 const TEXTS = new Map(BY_NAME.flatMap(([all, text]) => all.split('|').map((words) => [words, text])))
 
+/** A format's sample in other lengths and in capitals. */
+function reshaped(text: string, min: number, max: number): string[] {
+  const short = text.replace('example.com', 'x.io')
+  return [text.padEnd(min, 'x'), text.padStart(min, 'x'), short, short.slice(-max), text.slice(0, max), text.toUpperCase()]
+}
+
 /** Strings that may match all of `types`, with no end. */
 export function* strings(types: readonly Type[], name: string): Generator<string> {
   const [least, max] = boundsOf(types, 'minLength', 'maxLength')
@@ -58,7 +64,8 @@ export function* strings(types: readonly Type[], name: string): Generator<string
     yield* texts
     if (texts.length > 1) yield (index % 2 === 0 ? texts : texts.toReversed()).join('')
     if (format) yield format.sample(index + 1)
-    if (format && index < 2) yield index === 0 ? fitted(format.sample(0)) : format.sample(0).padStart(min, 'x')
+    if (format && index === 0) yield* reshaped(format.sample(0), min, max)
+    if (index > 10) yield* texts.map((text) => fitted(text, String(index)))
     if (!format && texts.length === 0) yield fitted(plain, (index + 2).toString(36))
     if (index === 20) yield* ['', 'a', 'ab'].map((text) => fitted(text))
   }

@@ -75,7 +75,7 @@ function withDef(way: Way, type: RefType, api: Api): Way {
 
 function choicesOf(type: Type, way: Way, place: Place, cx: Surroundings): Branch[][] {
   const among = (members: readonly Type[], isExclusive: boolean): Branch[] =>
-    ordered(members, place, cx).map((member) => ({
+    ordered(members, { ...place, example: examplesOn(way, place)[0] }, cx).map((member) => ({
       types: [member],
       rivals: isExclusive ? members.filter((other) => other !== member) : [],
     }))
@@ -95,10 +95,14 @@ function choicesOf(type: Type, way: Way, place: Place, cx: Surroundings): Branch
   return choices
 }
 
+function examplesOn({ types }: Way, { example }: Place): Json[] {
+  const own = types.map(({ keywords }) => keywords.example ?? keywords.examples?.[0] ?? keywords.default)
+  return [example, ...own].filter((one) => one !== undefined)
+}
+
 /** First the variant that is already chosen or that an example has, and last those that would recur. */
 function variants(cases: Cases, members: readonly Type[], way: Way, place: Place): Branch[] {
-  const examples = [place.example, ...way.types.map(({ keywords }) => keywords.example ?? keywords.examples?.[0])]
-  const shown = examples.map((example) => childAt(example, cases.var))
+  const shown = examplesOn(way, place).map((example) => childAt(example, cases.var))
   const wanted = [...(way.chosen.includes(cases.var) ? [] : shown), ...(way.tags.get(cases.var) ?? [])]
   const rank = ({ tag, type }: Cases['variants'][number]): number => {
     const index = wanted.findIndex((one) => sameValue(one, tag))
