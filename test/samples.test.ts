@@ -6,13 +6,13 @@ import { refTo } from '../lib/ast/queries.ts'
 import { ExactNumber } from '../lib/json/json.ts'
 import { accepts } from '../lib/samples/accepts.ts'
 import { FORMATS } from '../lib/samples/formats.ts'
-import { Samples, type Direction } from '../lib/samples/samples.ts'
+import { Samples } from '../lib/samples/samples.ts'
 import { withSchemas, yaml } from './support/convert.ts'
 import { resolved } from './support/resolved.ts'
 import { test } from './support/test.ts'
 
 /** The sample for X, which Ajv must accept. `@A` is a reference to A. */
-function sample(schemas, { direction = 'response' as Direction, asText = false } = {}): any {
+function sample(schemas, { direction = 'response', asText = false }: any = {}): any {
   const document = withSchemas(yaml(schemas.replace(/(?<=[ [])@([A-Z]\w*)/g, "{$$ref: '#/components/schemas/$1'}")), '3.1.0')
   const { value, isValid } = new Samples(resolve(readOpenApi(document).api).api).of(refTo('X'), direction, { asText })
   const plain = JSON.parse(JSON.stringify(toPlain(value)))
@@ -109,7 +109,7 @@ X: {type: array, items: {additionalProperties: @User}, example: [{ada: {id: 5, p
 })
 
 test('a value that travels as text is plain, as far as its type allows', () => {
-  const rows = [
+  const rows: [string, unknown][] = [
     ['{type: [string, "null"], examples: ["", "..", " a", é, "a,b", ok]}', 'ok'],
     ['{enum: [null, é, "a b"]}', 'a b'],
     ['{type: array, items: {type: number}, default: []}', [2]],
@@ -117,7 +117,7 @@ test('a value that travels as text is plain, as far as its type allows', () => {
     ['{type: object, properties: {a: {type: "null"}, b: {type: boolean}}}', { b: true }],
     ['{const: ""}', ''],
   ]
-  for (const [schema, expected] of rows) assert.deepEqual(sample(`X: ${String(schema)}`, { asText: true }), expected)
+  for (const [schema, expected] of rows) assert.deepEqual(sample(`X: ${schema}`, { asText: true }), expected)
 })
 
 test('what cannot be met ends, and is not called valid', () => {
