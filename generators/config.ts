@@ -82,7 +82,7 @@ class ConfigReader {
     try {
       // A model whose own name starts with a digit is the language's to mend.
       const odd = ['FruitTree', ...this.subject.plan.models.keys()].find(
-        (name) => !(/^\d/.test(name) ? /^\w+$/ : /^[A-Za-z_]\w*$/).test(apply(name)),
+        (name) => !(/^\d/.test(name) ? /^[\p{L}\d_]+$/u : /^[\p{L}_][\p{L}\d_]*$/u).test(apply(name)),
       )
       if (odd !== undefined)
         return this.refuse(['dtoName'], `makes ${quote(apply(odd))} of ${quote(odd)}, which is no identifier`, remedy)

@@ -175,7 +175,8 @@ test('an answer is read tolerantly, and one that cannot be read is an error that
     assert.deepEqual(await callOf(answering('{"new":1}', 201, type))(), { new: 1 })
   }
   assert.equal(await callOf(answering(null, 204))(), undefined)
-  assert.equal(await callOf(answering(''))(), undefined)
+  assert.equal(await callOf(answering('', 202))(), undefined)
+  await assert.rejects(callOf(answering(''))(), { name: 'ResponseError' })
   assert.equal(await callOf(answering('', 200, 'text/plain'), { responses: { 200: [{ type: 'text/plain', as: 'text' }] } })(), '')
   const error = await rejectionOf(callOf(answering('<p>', 200, 'text/html'))())
   assert.ok(error instanceof ResponseError)

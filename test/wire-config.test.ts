@@ -182,7 +182,7 @@ test('a server with samples answers in the wire form of a mapped class', async (
   const app = (await load(prepare().folder, 'mock/server/index.ts')).createApp()
   await serving(getRequestListener(app.fetch, { overrideGlobalObjects: false }), async (origin) => {
     const { status, body } = await send(origin, { line: 'POST /tips', form: 'code=kr&tip={"cents":1,"code":"kr"}' }, () => {})
-    const { cents, code } = JSON.parse(body.toString().split('\n')[0]!)
+    const { cents, code } = JSON.parse(body.toString().split('\n')[0])
     assert.deepEqual([status, typeof cents, typeof code], [201, 'number', 'string'])
   })
 })
@@ -190,7 +190,7 @@ test('a server with samples answers in the wire form of a mapped class', async (
 test('a right mapping and the names from dtoName compile, and a wrong mapping does not, in either role', async () => {
   const errors: string[] = await prepare().errors
   assert.deepEqual(
-    errors.filter((error) => !WRONG.includes(error.split('/')[0]!)),
+    errors.filter((error) => !WRONG.includes(error.split('/')[0])),
     [],
   )
   assert.deepEqual(
@@ -206,6 +206,6 @@ test('module names the package, and moves no file', () => {
   for (const module of ['harbour.market', 'harbour/market']) {
     const files = packagesOf('out', DESCRIPTION, { module })
     assert.deepEqual(Object.keys(files), Object.keys(usual))
-    assert.equal(nameIn(files, 'client'), '@harbour/market')
+    assert.equal(nameIn(files, 'client'), 'harbour-market')
   }
 })

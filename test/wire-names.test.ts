@@ -18,14 +18,14 @@ function samples() {
   }))
 }
 
-test('awkward names and text compile, and give a client and a server that have each operation', async () => {
-  const entry = `export * from './client/index.js'`
-  const folder = projectWith(Object.assign({}, ...samples().map(({ name, files }) => ({ ...files, [`${name}/both.ts`]: entry }))))
+test('awkward names and text compile, both roles start, and the client has each operation', async () => {
+  const folder = projectWith(Object.assign({}, ...samples().map(({ files }) => files)))
   assert.deepEqual((await compile(folder)).slice(0, 20), [])
   for (const { name, description } of samples()) {
     const client = (await load(folder, `${name}/client/index.ts`)).createClient()
     const methods = Object.values<any>(client).flatMap((one) => (typeof one === 'function' ? [one] : Object.values(one)))
     assert.equal(methods.length, Object.keys(description.paths).length, name)
+    assert.equal(typeof (await load(folder, `${name}/server/index.ts`)).createApp({}).fetch, 'function')
     assert.equal(client.then, undefined, 'a client with "then" cannot be returned from an async function')
   }
 })
@@ -74,7 +74,7 @@ test('an unrelated schema and operation rename nothing', () => {
     const later = packagesOf(name, JSON.stringify(withUnrelated(description)), config)
     for (const [path, text] of Object.entries<string>(files)) {
       if (path.includes('/groups/')) assert.equal(later[path], text, path)
-      if (path.endsWith('/models.ts')) for (const model of text.split('\n\n')) assert.ok(later[path]!.includes(model), model)
+      if (path.endsWith('/models.ts')) for (const model of text.split('\n\n')) assert.ok(later[path].includes(model), model)
     }
   }
 })

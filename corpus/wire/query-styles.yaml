@@ -143,6 +143,7 @@ server:
   - {request: 'GET /deep?box[tag]=fir&box[w]=4', call: deep, received: {query: {box: {w: 4, tag: fir}}}}
   - {request: 'GET /names?$top=3&ids[]=1', call: names, received: {query: {$top: 3, 'ids[]': [1]}}}
   - {request: 'GET /typed?count=1&unknown=2', call: typed, received: {query: {count: 1}}}
+  - {request: 'GET /form-x?one=a&unknown=2', call: formExploded, received: {query: {one: a}}}
   - {request: 'GET /form-x?many=a,b', call: formExploded, received: {query: {many: ['a,b']}}}
   - {request: 'GET /deep?free[constructor]=1', call: deep, received: {query: {free: {constructor: 1}}}}
   - request: GET /typed?count=x&ratio=&flag=yes&counts=1&counts=b&level=3&day=2031-02-29

@@ -44,7 +44,7 @@ server:
   - {request: {line: POST /rpc, json: {}}, refused: 400}
   - request: {line: PUT /boats/0, headers: {x-trace: xyz}, json: {name: a, crew: [1, 1], a/b: 0.25}}
     refused: 400
-    faults: [path boat, query dry, header X-Trace, body /name, body /crew, body /a~1b]
+    faults: [path boat, query dry, header X-Trace, body /name, body /crew/1, body /a~1b]
   - {request: GET /nowhere, refused: 404}
   - {request: GET /boats, refused: 404}
   - {request: GET /boats/1/oars, refused: 404}

@@ -38,8 +38,9 @@ description:
       Ping: {type: object, required: [n], properties: {n: {type: integer}, say: {type: string}, key: {type: string, writeOnly: true}}}
 
 calls:
-  - call: readLines
-    request: {line: GET /lines, accept: [application/json, application/jsonl]}
+  - about: JSON that only an error has does not outweigh the type of the success
+    call: readLines
+    request: {line: GET /lines, accept: [[application/json, application/jsonl]]}
     response: {status: 200, type: application/jsonl, chunks: ["{\"n\":1,\"say\":\"a\\nb\"}\n", "{\"n\":2}\n"]}
     result: &two !stream [{n: 1, say: "a\nb"}, {n: 2}]
   - {call: readLines, request: GET /lines, response: {status: 200, type: application/jsonl, text: ''}, result: !stream []}

@@ -26,7 +26,7 @@ export function packageContext(groups: readonly GroupContext[], { plan, settings
         .replace(/^[^a-z\d]+|[^\w-]/g, '') || `api_${role}`,
     version: /^(0|[1-9]\d{0,8})(\.(0|[1-9]\d{0,8})){2}$/.test(version) ? version : '0.0.0',
     title: {
-      json: JSON.stringify(title),
+      json: JSON.stringify(title.toWellFormed()),
       markdown: title
         .replace(/[\s\p{Cc}]+/gu, ' ')
         .replace(/[\\`*_[\]<>&#|~]/g, '\\$&')

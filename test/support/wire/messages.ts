@@ -31,7 +31,11 @@ export function chunksOf(message): Buffer[] {
 }
 
 export function headersOf(message) {
-  const headers = Object.entries({ 'content-type': typeOf(message), accept: message.accept?.join(', '), ...message.headers })
+  const headers = Object.entries({
+    'content-type': typeOf(message),
+    accept: message.accept?.flat().join(', '),
+    ...message.headers,
+  })
   return Object.fromEntries(headers.filter(([, value]) => value !== undefined && value !== null))
 }
 
@@ -57,7 +61,7 @@ export function assertPayload({ headers, body }, expected) {
   assertHeaders(headers, expected.headers)
   if (typeOf(expected)) assert.equal(plainType(headers['content-type']), plainType(typeOf(expected)))
   if (expected.anyBody) return
-  if (expected.parts) return assertParts(body, /boundary="?([^";]+)/.exec(headers['content-type'])![1], expected.parts)
+  if (expected.parts) return assertParts(body, /boundary="?([^";]+)/.exec(headers['content-type'])[1], expected.parts)
   if ('json' in expected) return assert.deepEqual(readJson(body.toString()), readJson(writeJson(expected.json)))
   if ('form' in expected) return assert.equal(body.toString().replaceAll('+', '%20'), expected.form.replaceAll('+', '%20'))
   assert.equal(body.toString('latin1'), Buffer.concat(chunksOf(expected)).toString('latin1'))
@@ -65,13 +69,13 @@ export function assertPayload({ headers, body }, expected) {
 
 function assertParts(body, boundary, expected) {
   const [, ...parts] = `\r\n${body.toString('latin1')}`.split(`\r\n--${boundary}`)
-  assert.match(parts.pop()!, /^--(\r\n)?$/)
+  assert.match(parts.pop(), /^--(\r\n)?$/)
   assert.equal(parts.length, expected.length, `${expected.length} parts were expected in ${body}`)
   for (const [index, part] of parts.entries()) {
     const end = part.indexOf('\r\n\r\n')
     const lines = Buffer.from(part.slice(2, end), 'latin1').toString().split('\r\n')
-    const headers = Object.fromEntries(lines.map((line) => /^(.*?): *(.*)$/.exec(line)!).map(([, a, b]) => [a!.toLowerCase(), b]))
-    const [, name, filename] = /^form-data; name="(.*?)"(?:; filename="(.*)")?$/.exec(headers['content-disposition']!)!
+    const headers = Object.fromEntries(lines.map((line) => /^(.*?): *(.*)$/.exec(line)).map(([, a, b]) => [a.toLowerCase(), b]))
+    const [, name, filename] = /^form-data; name="(.*?)"(?:; filename="(.*)")?$/.exec(headers['content-disposition'])
     const wanted = expected[index]
     assert.deepEqual([name, wanted.filename === true ? Boolean(filename) : filename], [wanted.name, wanted.filename])
     assertPayload(
@@ -91,13 +95,13 @@ export function assertRequest(actual, expected) {
   assertPayload(actual, expected)
 }
 
-function assertAccept(header, [first, ...others]: string[]) {
-  const weights = new Map<string, number>(
-    header.split(/,\s*/).map((entry) => {
-      const [type, weight = 1] = entry.split(/;\s*q=/)
-      return [plainType(type), Number(weight)]
-    }),
+function assertAccept(header, expected) {
+  const entries = header.split(/,\s*/).map((entry) => entry.split(/;\s*q=/))
+  const weights = [...new Set<number>(entries.map(([, weight = '1']) => Number(weight)))].toSorted((a, b) => b - a)
+  assert.deepEqual(
+    weights.map(
+      (wanted) => new Set(entries.filter(([, weight = '1']) => Number(weight) === wanted).map(([type]) => plainType(type))),
+    ),
+    expected.map((types) => new Set([types].flat())),
   )
-  assert.deepEqual(new Set(weights.keys()), new Set([first, ...others]))
-  for (const other of others) assert.ok(weights.get(first!)! > weights.get(other)!, `${first} must weigh most in ${header}`)
 }

@@ -15,7 +15,7 @@ export function argumentsOf(args, call, { calls, client, server }) {
       const isTaken = all.some((one) =>
         [one, ...LOCATIONS.slice(0, index).map((earlier) => one[earlier] ?? {})].some((names) => Object.hasOwn(names, name)),
       )
-      return [isTaken ? name + location[0]!.toUpperCase() + location.slice(1) : name, value]
+      return [isTaken ? name + location[0].toUpperCase() + location.slice(1) : name, value]
     }),
   )
   return Object.fromEntries([...params, ...Object.entries(args).filter(([key]) => !LOCATIONS.includes(key))])

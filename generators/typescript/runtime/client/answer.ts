@@ -44,9 +44,7 @@ export async function readAnswer(response: Response, operation: Operation, deadl
   let data: unknown
   try {
     bytes = await body.bytes()
-    // Empty text and an empty file are values, where the answer names their type.
-    const canBeEmpty = type !== '' && (content?.as === 'text' || content?.as === 'bytes') && operation.method !== 'HEAD'
-    if (contents?.length && (bytes.length > 0 || (canBeEmpty && !hasNoBody(status)))) {
+    if (contents?.length && (bytes.length > 0 || isEmptyPayload(response, operation, content))) {
       if (!content) throw new TypeError(`It is ${essenceOf(type)}, and not ${contents.map(typeOf).join(' or ')}.`)
       data = isStream(content) ? itemsOf([bytes], content, unreadable) : decode(content.codec, readPayload(bytes, type, content))
     }
@@ -63,6 +61,13 @@ function contentsFor({ responses }: Operation, { status, ok }: Response): readon
   const key = keyFor(responses, status)
   const success = ok && !key?.startsWith('2') ? Object.keys(responses).find((each) => each.startsWith('2')) : undefined
   return responses[success ?? key ?? '']
+}
+
+/** Whether an empty body is to be read. A declared success owes its payload, and empty text or an empty file is a value. */
+function isEmptyPayload({ status, headers }: Response, operation: Operation, content: Content | undefined): boolean {
+  if (hasNoBody(status) || operation.method === 'HEAD') return false
+  if (keyFor(operation.responses, status)?.startsWith('2')) return true
+  return headers.has('Content-Type') && (content?.as === 'text' || content?.as === 'bytes')
 }
 
 /** The content for a media type, or one that it plainly means. */

@@ -2,9 +2,11 @@
 import { formDecode, percentDecode, verbatim } from '../shared/escape.js'
 import { readForm } from '../shared/form.js'
 import { essenceOf } from '../shared/media.js'
-import { put, type Fields } from '../shared/objects.js'
+import { isFields, put, type Fields } from '../shared/objects.js'
 import { claims, readPairs, readText, splitPairs } from '../shared/read-styles.js'
+import { isExploded } from '../shared/styles.js'
 import { splitTemplate } from '../shared/template.js'
+import { fieldTypesOf } from '../shared/text.js'
 import type { Incoming } from './incoming.js'
 import { unreadable, validate, type Fault } from './problem.js'
 import type { Api, Route, RouteParam } from './route.js'
@@ -28,6 +30,7 @@ export function readParams(reading: Reading, faults: Fault[]): Fields {
       faults.push(unreadable(place, error))
       continue
     }
+    if (isStray(value, param)) value = undefined
     if (value === undefined && (param.required || param.in === 'path')) {
       faults.push({ ...place, detail: 'It is required.' })
     } else if (value !== undefined) {
@@ -40,6 +43,14 @@ export function readParams(reading: Reading, faults: Fault[]): Fields {
     }
   }
   return args
+}
+
+/** An exploded object gathers the names that no param has. Where it has only such names and they do not suit it, it was not sent. */
+function isStray(value: unknown, param: RouteParam): boolean {
+  if (!isFields(value) || (param.in !== 'query' && param.in !== 'cookie')) return false
+  if (param.mediaType !== undefined || param.style === 'deepObject' || !isExploded(param)) return false
+  const names = Object.keys(fieldTypesOf(param.text).fields)
+  return names.length > 0 && !names.some((name) => Object.hasOwn(value, name)) && param.schema?.safeParse(value).success === false
 }
 
 /** No style can write null, so clients send nothing or the word. That is null where it can be nothing else. */
