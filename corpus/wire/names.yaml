@@ -3,6 +3,7 @@ description:
   trust: 2
   openapi: 3.1.0
   info: {title: 'Harbour */ ${x} {{y}}', version: '1'}
+  components: {securitySchemes: {valueOf: {type: http, scheme: bearer}}}
   ops:
     PUT /words: {name: putWords, req: Words, res: Words}
     PUT /flags: {name: putFlags, req: seq<Flag>, res: seq<Flag>}
@@ -31,6 +32,13 @@ description:
         constructor?: str
         toString?: str
         __proto__?: str
+    POST /objects:
+      name: addObject
+      security: [{valueOf: []}]
+      req:
+        form: application/x-www-form-urlencoded
+        encoding: {constructor: {style: pipeDelimited}}
+        vars: {constructor: seq<int>, toString: int}
     GET /lofts/*/sails:
       name: getSail
       summary: Finds lofts/* and */sails
@@ -88,8 +96,11 @@ description:
       vars:
         cut?: {type: str, description: 'In D:\usr\new\x and \N{x} \u12', pattern: '^[a-z]*/?\d*["''`]?$'}
 
+options: {auth: {valueOf: t0ken}}
+scopes: []
+
 calls:
-  - {call: putWords, about: A field that is named like a member of every object may be absent, untyped: true, request: PUT /words, echo: {class: A, from: Vik}}
+  - {call: putWords, about: A field that is named like a member of every object may be absent, request: PUT /words, echo: {class: A, from: Vik}}
   - call: putWords
     request: PUT /words
     echo:
@@ -115,10 +126,13 @@ calls:
   - call: class.delete
     args: {path: {id: p}, header: {id: k}, body: {}}
     request: {line: PUT /berths/p, headers: {id: k}, json: {}}
-  - {call: getObject, untyped: true, request: GET /objects}
+  - {call: getObject, request: GET /objects}
   - call: getObject
     args: {query: {constructor: a, toString: b, __proto__: c}}
     request: GET /objects?constructor=a&toString=b&__proto__=c
+  - call: addObject
+    args: {body: {constructor: [1, 2], toString: 3}}
+    request: {line: POST /objects, headers: {authorization: Bearer t0ken}, form: constructor=1%7C2&toString=3}
   - {call: getSail, request: GET /lofts/*/sails, response: {status: 200, json: {cut: jib}}}
 
 server:

@@ -4,7 +4,7 @@ import type { Role } from '../plan/plan.ts'
 import type { Dictionary, Model, Named, Shape, Struct, Union, Variant } from '../plan/shape.ts'
 import { behind, leadingTo, valuePartsOf } from '../plan/walk.ts'
 import type { MappedClass, Naming } from './names.ts'
-import { listCode, objectCode, stringLiteral, valueCode } from './text.ts'
+import { listCode, objectCode, recordCode, stringLiteral, valueCode } from './text.ts'
 
 const SAME = "'same'"
 
@@ -110,7 +110,7 @@ export class Codecs {
     const own = fields.map(({ name, shape: one }) => [name, this.code(one, prefix) ?? (rest && SAME)] as const)
     if (rest === undefined && !omitted && own.every(([, code]) => code === undefined)) return undefined
     return objectCode([
-      ['fields', objectCode(own)],
+      ['fields', recordCode(own)],
       ['rest', rest],
       ['omit', omitted && listCode(omitted.map(stringLiteral))],
     ])

@@ -2,7 +2,7 @@
 import type { Server } from '../plan/plan.ts'
 import type { GroupContext, PackageContext } from './contexts.ts'
 import type { Printer } from './printer.ts'
-import { docComment, indent, memberName, objectCode, stringLiteral, unionCode } from './text.ts'
+import { docComment, indent, memberName, objectCode, recordCode, stringLiteral, unionCode } from './text.ts'
 import { spaced } from './types.ts'
 import { schemeCode, serversCode } from './wire.ts'
 
@@ -38,7 +38,7 @@ export function packageContext(groups: readonly GroupContext[], { plan, settings
     groups,
     api: objectCode([
       ['servers', role === 'client' && servers.length > 0 ? serversCode(servers) : undefined],
-      ['schemes', schemes.size > 0 ? objectCode([...schemes].map(([name, scheme]) => [name, schemeCode(scheme)])) : undefined],
+      ['schemes', schemes.size > 0 ? recordCode([...schemes].map(([name, scheme]) => [name, schemeCode(scheme)])) : undefined],
     ]),
     auth: optionalMembers(credentials),
     authTypes: [...new Set(credentials.map(({ type }) => type))].toSorted(),

@@ -9,6 +9,17 @@ const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\
 /** Line breaks, what cannot be seen, and halves of surrogate pairs. */
 const UNSAFE = /[\\'\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu
 
+/** Every object has these, so TypeScript finds them where an optional field of that name is absent. */
+export const INHERITED = new Set([
+  'constructor',
+  'toString',
+  'toLocaleString',
+  'valueOf',
+  'hasOwnProperty',
+  'isPrototypeOf',
+  'propertyIsEnumerable',
+])
+
 export function stringLiteral(text: string): string {
   return `'${text.replace(UNSAFE, (character) => ESCAPES[character] ?? `\\u{${character.codePointAt(0)!.toString(16)}}`)}'`
 }
@@ -54,6 +65,13 @@ export function objectCode(entries: Iterable<readonly [string, string | undefine
   const items: string[] = []
   for (const [key, code] of entries) if (code !== undefined) items.push(`${propertyKey(key)}: ${code}`)
   return bracketed('{', items, '}', ' ')
+}
+
+/** Like `objectCode`, for a `Record` with users' names. Under a name that every object has, TypeScript would widen a literal. */
+export function recordCode(entries: readonly (readonly [string, string | undefined])[]): string {
+  return objectCode(
+    entries.map(([key, code]) => [key, INHERITED.has(key) && code && /^['{]/.test(code) ? `${code} as const` : code]),
+  )
 }
 
 /** A JSON value as an expression. An integer that a `number` would round is a `bigint`. */

@@ -4,7 +4,7 @@ import { isStream, type Content } from '../plan/plan.ts'
 import type { Dictionary, Field, Named, Shape, Struct, Tuple, Union, Variant } from '../plan/shape.ts'
 import { behind } from '../plan/walk.ts'
 import type { Naming } from './names.ts'
-import { indent, memberName, unionCode, valueCode } from './text.ts'
+import { indent, INHERITED, memberName, unionCode, valueCode } from './text.ts'
 
 const SCALARS = {
   any: 'unknown',
@@ -16,17 +16,6 @@ const SCALARS = {
   str: 'string',
   bytes: 'Blob',
 }
-
-/** Every object has these, so TypeScript finds them where an optional field of that name is absent. */
-const INHERITED = new Set([
-  'constructor',
-  'toString',
-  'toLocaleString',
-  'valueOf',
-  'hasOwnProperty',
-  'isPrototypeOf',
-  'propertyIsEnumerable',
-])
 
 export class Types {
   private readonly naming: Naming

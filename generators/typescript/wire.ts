@@ -1,12 +1,12 @@
 // An operation as the runtime needs it: see runtime/shared/operation.ts. What is usual there is left out here.
-import type { Json } from '../../lib/json/json.ts'
+import { isList, isMap, type Json } from '../../lib/json/json.ts'
 import type { SecurityScheme } from '../../lib/ast/resolved.ts'
 import { acceptOf } from '../plan/media-types.ts'
 import type { Content, Operation, Param, Server, Styled } from '../plan/plan.ts'
 import { statusOf } from '../plan/samples.ts'
 import { textTypeOf } from '../plan/text-type.ts'
 import type { Printer } from './printer.ts'
-import { listCode, objectCode, stringLiteral, valueCode } from './text.ts'
+import { listCode, objectCode, recordCode, stringLiteral, valueCode } from './text.ts'
 
 type Entries = (readonly [key: string, code: string | undefined])[]
 
@@ -94,7 +94,12 @@ function styleEntries({ style, explode, allowReserved, mediaType }: Styled): Ent
 }
 
 function textCode(type: Json): string | undefined {
-  return type === 'string' ? undefined : valueCode(type)
+  return type === 'string' ? undefined : textTypeCode(type)
+}
+
+function textTypeCode(type: Json): string {
+  if (isList(type)) return listCode(type.map(textTypeCode))
+  return isMap(type) ? recordCode([...type].map(([key, inner]) => [key, textTypeCode(inner)])) : valueCode(type)
 }
 
 function contentCode(content: Content, isRead: boolean, printer: Printer): string {
@@ -104,7 +109,7 @@ function contentCode(content: Content, isRead: boolean, printer: Printer): strin
     ['type', mediaType === 'application/json' ? undefined : stringLiteral(mediaType)],
     ['as', encoding === 'json' ? undefined : stringLiteral(encoding)],
     ['text', isRead || encoding === 'events' || encoding === 'multipart' ? contentText(content, printer) : undefined],
-    ['parts', parts && objectCode([...parts].map(([name, part]) => [name, objectCode(styleEntries(part))]))],
+    ['parts', parts && recordCode([...parts].map(([name, part]) => [name, objectCode(styleEntries(part))]))],
     isChecked ? ['schema', printer.schemas.code(shape, 's.')] : ['codec', printer.codecs.code(shape, 'c.')],
   ])
 }
