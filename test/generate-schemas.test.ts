@@ -56,6 +56,7 @@ const VERDICTS: [string, unknown[], unknown[]][] = [
   ['{type: array, uniqueItems: true, items: {type: object, properties: {a: {default: 1}}}}', [[{}, { a: 1 }]], [[{}, {}]]],
   ['{type: object, const: {a: 1}, patternProperties: {^a: {type: string}}}', [], [{ a: 1 }]],
   ['{type: object, oneOf: [@A]}, A: {type: "null"}', [], [null, {}]],
+  ['{anyOf: [{type: integer, minimum: 1}, {type: number}]}', [1, 1e20, BIG], ['1']],
   ['{format: date}', ['2024-02-29', 1], ['2023-02-29']],
   [
     '{type: string, format: date-time}',

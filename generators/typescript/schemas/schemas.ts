@@ -166,11 +166,12 @@ export class Schemas {
     return `check.tagged(${stringLiteral(tag)}, ${listCode(cases)}${other ? `, ${other}` : ''})`
   }
 
-  /** Of the variants that a value fits, the one that asks most gives its defaults and classes. A `dec` would round an integer. */
+  /** Of the variants that a value fits, the one that asks most gives its defaults and classes. */
   private demands(variant: Shape): number {
     const shape = variant.kind === 'named' ? this.naming.models.get(variant.model)!.shape : variant
     if (shape.kind === 'object') return shape.fields.filter(({ optional }) => !optional).length
-    return shape.kind === 'any' ? -2 : shape.kind === 'dec' ? -1 : 0
+    // Past 2^53 a `dec` rounds an integer, and an `int` that is no bigint refuses it.
+    return this.naming.isInt64(shape) ? 0 : -1 - ['dec', 'any', 'int'].indexOf(shape.kind)
   }
 
   private conditions(conditions: Conditions, prefix: string): [string, string | undefined][] {
