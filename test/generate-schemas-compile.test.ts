@@ -12,7 +12,7 @@ import { test } from './support/test.ts'
 const GENERICS = `
 trust: 2
 defs:
-  Tree<T>: {vars: {value: T, 'spare?': {of: [T, 'null'], default: null}, 'children?': seq<Tree<T>>}}
+  Tree<T>: {vars: {value: T, 'spare?': {type: T|null, default: null}, 'children?': seq<Tree<T>>}}
   Prices: Tree<Money>
   Money: {vars: {cents: {type: int, format: int64, minimum: 0.5, maximum: 100}, 'next?': Money}}
 `
