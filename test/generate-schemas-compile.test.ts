@@ -35,12 +35,14 @@ const PATTERNS = String.raw`^a/b$ [/] (?<x>a)\k<x> (a)\1 \p{Script=Greek} \p{L} 
 
 /** Many generated schemas, a long circle of references, and patterns that the compiler might take amiss. */
 function manySchemas() {
-  const sampled = fc.sample(meaningfulDocument('3.1.0'), { seed: 2031, numRuns: 40 }).flatMap(({ components }, index) =>
-    Object.entries(components.schemas).map(([name, schema]) => [
-      name + index,
-      JSON.parse(JSON.stringify(schema).replace(/(?<=schemas\/[A-D])"/g, `${index}"`)),
-    ]),
-  )
+  const sampled = fc
+    .sample(meaningfulDocument('3.1.0'), { seed: 2031, numRuns: 40 })
+    .flatMap(({ components }, index) =>
+      Object.entries(components.schemas).map(([name, schema]) => [
+        name + index,
+        JSON.parse(JSON.stringify(schema).replace(/(?<=schemas\/[A-D])"/g, `${index}"`)),
+      ]),
+    )
   const circle = Array.from({ length: 300 }, (_, index) => [
     `Link${index}`,
     { type: 'object', properties: { [`next${index}`]: ref(`Link${(index + 1) % 300}`) } },
@@ -65,6 +67,9 @@ test('the schemas of recursive, generic, mapped and odd models compile', () => {
     const { status, stderr } = apifold(folder, `generate typescript server ${line} --no-lint`)
     assert.equal(status, 0, stderr)
   }
-  const { status, stdout } = spawnSync(process.execPath, [pathOf('node_modules/typescript/bin/tsc')], { cwd: folder, encoding: 'utf8' })
+  const { status, stdout } = spawnSync(process.execPath, [pathOf('node_modules/typescript/bin/tsc')], {
+    cwd: folder,
+    encoding: 'utf8',
+  })
   assert.deepEqual([stdout, status], ['', 0])
 })
