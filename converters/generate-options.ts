@@ -1,4 +1,4 @@
-import type { Template } from '../generators/template-engine.ts'
+import type { Template } from '../generators/template-syntax.ts'
 import { fail, problem } from '../lib/diagnostics/catalogue.ts'
 
 /** Which code to generate. */

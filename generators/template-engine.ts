@@ -5,13 +5,7 @@ import { ApifoldError, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import { suggest } from '../lib/diagnostics/codes/entry.ts'
 import { count, nearest } from '../lib/naming/words.ts'
 import { TEXT_HELPERS, VALUE_HELPERS } from './template-helpers.ts'
-import { faultOf, nodesIn, syntaxFault, type Node, type Place } from './template-syntax.ts'
-
-export interface Template {
-  readonly text: string
-  /** What diagnostics call it. */
-  readonly file: string
-}
+import { faultOf, nodesIn, syntaxFault, type Node, type Place, type Template } from './template-syntax.ts'
 
 /** What Handlebars gives a helper after its arguments. */
 interface Call {

@@ -1,6 +1,12 @@
 // What is needed of Handlebars' parser: its nodes, and its complaints in plain words.
 import { quote } from '../lib/diagnostics/catalogue.ts'
 
+export interface Template {
+  readonly text: string
+  /** What diagnostics call it. */
+  readonly file: string
+}
+
 /** Lines count from 1 and columns from 0. */
 export interface Place {
   readonly line: number

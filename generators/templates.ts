@@ -4,7 +4,8 @@ import { nearest } from '../lib/naming/words.ts'
 import { assetsIn } from './assets.ts'
 import type { Job, Language } from './language.ts'
 import type { Role } from './plan/plan.ts'
-import { Engine, type Template } from './template-engine.ts'
+import { Engine } from './template-engine.ts'
+import type { Template } from './template-syntax.ts'
 
 /** A file's name without its folder and its last extension. */
 export function stemOf(file: string): string {

@@ -1,5 +1,6 @@
 // The built package, as others get it.
 import assert from 'node:assert/strict'
+import { spawnSync } from 'node:child_process'
 import { runInNewContext } from 'node:vm'
 import { build } from 'esbuild'
 import { generate } from '../converters/generate.ts'
@@ -66,8 +67,15 @@ test('apifold/generate bundles for a browser, and gives there what it gives from
   const source = read('examples/orchard.yaml')
   const options = { language: 'typescript', role: 'server', config: { autoImplement: true } } as const
   const run = 'JSON.stringify(apifold.generate(source, options).files)'
-  const files = runInNewContext(`${outputFiles[0].text}; ${run}`, { source, options, TextEncoder, URL })
+  const files = runInNewContext(`${outputFiles[0].text}; ${run}`, { source, options, TextEncoder, URL, btoa })
   assert.deepEqual(JSON.parse(files), generate(source, options).files)
+})
+
+test("the types of the generator's entry points pass a strict compiler that checks libraries too", () => {
+  const files = ['generate', 'generate-node'].map((entry) => `dist/types/converters/${entry}.d.ts`).join(' ')
+  const line = `npx --no -- tsc --ignoreConfig --noEmit --strict --module nodenext --target es2023 ${files}`
+  const { status, stdout } = spawnSync(line, { cwd: pathOf('.'), shell: true, encoding: 'utf8' })
+  assert.deepEqual([status, stdout], [0, ''])
 })
 
 test('all entry points throw one class', async () => {

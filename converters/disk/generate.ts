@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { join, resolve } from 'node:path'
-import type { Template } from '../../generators/template-engine.ts'
+import type { Template } from '../../generators/template-syntax.ts'
 import { stemOf, templatesOf } from '../../generators/templates.ts'
 import { byText } from '../../lib/collections/collections.ts'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'

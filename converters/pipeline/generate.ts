@@ -8,7 +8,7 @@ import { QUOTE_DTO_NAME, settingsOf, type Subject } from '../../generators/confi
 import type { Language, Settings } from '../../generators/language.ts'
 import { languageNamed } from '../../generators/languages.ts'
 import { ROLES, type Role } from '../../generators/plan/plan.ts'
-import type { Template } from '../../generators/template-engine.ts'
+import type { Template } from '../../generators/template-syntax.ts'
 import { rendererOf, templatesOf } from '../../generators/templates.ts'
 import type { Api } from '../../lib/ast/api.ts'
 import { addNew, byText } from '../../lib/collections/collections.ts'
