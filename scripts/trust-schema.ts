@@ -6,7 +6,7 @@ import { NOTES, SHORT, text, type Format, type Keys, type Schema } from './edito
 import { carried } from './editor-schema/carried.ts'
 import { holderDefinitions } from './editor-schema/holders.ts'
 import { operationDefinitions, opsBefore32, TAGS } from './editor-schema/operations.ts'
-import { TYPE_TEXT } from './editor-schema/type-text.ts'
+import { TYPE_FORMS } from './editor-schema/type-text.ts'
 import { typeDefinitions } from './editor-schema/types.ts'
 
 const FORMAT_NUMBER: Schema = {
@@ -88,7 +88,7 @@ const SCHEMA: Schema = {
   // oxlint-disable-next-line unicorn/no-thenable -- JSON Schema's keyword, and never a function
   then: LONG.to('file'),
   else: SHORT.to('file'),
-  definitions: { ...definitionsOf(LONG), ...definitionsOf(SHORT), typeText: TYPE_TEXT, spelling: SPELLING },
+  definitions: { ...definitionsOf(LONG), ...definitionsOf(SHORT), typeForms: TYPE_FORMS, spelling: SPELLING },
 }
 
 /** A line for each key of each node, which keeps the file short and its changes readable. */

@@ -1,7 +1,7 @@
 // A type that the short form writes as text, such as `Page<Tree> | null`.
 import { TYPE_WORDS } from '../../formats/trust/short/names.ts'
 import { describe } from '../descriptions.ts'
-import { offering, oneOfWords, type Schema } from './build.ts'
+import { offering, oneOfWords, to, type Schema } from './build.ts'
 
 // A regular expression cannot count brackets, so this checks the order of the tokens. It passes whatever the parser reads.
 const NAME = '[^\\s!-#%-,/:-@\\[-^`{-~]+'
@@ -29,17 +29,23 @@ const FORMS: Readonly<Record<string, string>> = {
   'int(int32)': 'An integer of 32 bits.',
 }
 
-/** Says nothing of a value that is not text. */
+/** Values to offer. No value matches this, so it does not count among the matches that an editor collects. */
+export const TYPE_FORMS: Schema = {
+  not: {},
+  defaultSnippets: Object.entries(FORMS).map(([bodyText, description]) => ({
+    label: bodyText.replace(/\$\{\d:(\w+)\}/g, '$1'),
+    description,
+    bodyText,
+  })),
+}
+
+/**
+ * Says nothing of a value that is not text. It is copied into each node, not referred to: yaml-language-server stops
+ * completing when a file has too many matches of a value with a schema, and each level of schema is one more.
+ */
 export const TYPE_TEXT: Schema = {
   pattern: `^${NOT_TORN}${TERM}(?:[|,<]${TERM})*$`,
   patternErrorMessage:
     'Write a type such as "str", "seq<Tree>" or "Tree | null". A "?" goes after the key. Inside {…} or […], quote a type that has a comma.',
-  ...offering({
-    type: 'string',
-    defaultSnippets: Object.entries(FORMS).map(([bodyText, description]) => ({
-      label: bodyText.replace(/\$\{\d:(\w+)\}/g, '$1'),
-      description,
-      bodyText,
-    })),
-  }),
+  ...offering(to('typeForms')),
 }

@@ -2,13 +2,13 @@
 import { VOCABULARY } from '../../lib/ast/keywords.ts'
 import { NESTED } from '../../lib/ast/type.ts'
 import { anything, described, flag, keywords, listOf, mapEntries, mapOf, names, NEEDS_SHORT, node } from './build.ts'
-import { NOTES, offering, TARGET, text, to, type Format, type Keys, type Schema } from './build.ts'
+import { NOTES, TARGET, text, to, type Format, type Keys, type Schema } from './build.ts'
 import { carried } from './carried.ts'
-import { TYPE_WORD } from './type-text.ts'
+import { TYPE_TEXT, TYPE_WORD } from './type-text.ts'
 
 /** `type: null` is the word with no quotes. */
 function typeKey({ isShort }: Format): Schema {
-  if (isShort) return { type: ['string', 'null'], allOf: [to('typeText'), offering(TYPE_WORD)] }
+  if (isShort) return { type: ['string', 'null'], ...TYPE_TEXT, anyOf: [{}, to('typeForms'), { ...TYPE_WORD, not: {} }] }
   const words = TYPE_WORD.enum as string[]
   const errorMessage = `Use one of ${words.join(', ')}, or refer to a def with "path: defs.Name". ${NEEDS_SHORT}`
   return { ...TYPE_WORD, enum: [...words, null], errorMessage }
@@ -51,7 +51,7 @@ export type Alternative = 'boolean' | 'null'
 /** Lets the short form have text in place of the mapping. */
 export function orText({ isShort }: Format, schema: Schema, alternative?: Alternative): Schema {
   const type = ['object', ...(alternative === 'boolean' || (alternative && isShort) ? [alternative] : [])]
-  if (isShort) return { ...schema, type: [...type, 'string'], allOf: [to('typeText')] }
+  if (isShort) return { ...schema, type: [...type, 'string'], ...TYPE_TEXT }
   // A message on the node itself would replace the one for an unknown key too.
   const errorMessage = `Expected a mapping, such as {type: str} or {path: defs.Name}. ${NEEDS_SHORT}`
   return { ...schema, type: undefined, allOf: [{ type, errorMessage }] }
@@ -72,7 +72,7 @@ export function typeDefinitions(format: Format): Keys {
   const { isShort } = format
   const ext = node(
     'ext',
-    { ...(isShort && { type: to('typeText') }), path: text, src: text, args: mapOf(format.to('type')) },
+    { ...(isShort && { type: { ...text, ...TYPE_TEXT } }), path: text, src: text, args: mapOf(format.to('type')) },
     format,
   )
   const variant = described(format.to('variant'), 'The variant for this tag: an object that extends its parent, or a reference.')
