@@ -4,6 +4,7 @@ import { scopeOf, type Scope } from '../../../lib/model-set/scope.ts'
 import { inheritedBy } from '../../../lib/traits/inherited.ts'
 import { IMPLIED_RESPONSES, isAnswer } from '../notation.ts'
 import type { Read } from './document.ts'
+import { withPointers } from './pointers.ts'
 import { withNamedArgs, withTraitsHandedDown, withUnsaid } from './unsaid.ts'
 
 /**
@@ -22,7 +23,8 @@ export function answerSilentOperations(reads: readonly Read[]): void {
 
 /** A model as its files say it, with all that they leave unsaid. `reads` are those that it was joined from. */
 export function completeModel(api: Api, reads: readonly Read[], scope: Scope): Api {
-  const named = reads.some(({ hasPositions }) => hasPositions) ? withNamedArgs(api, scope) : api
+  const pointed = reads.some(({ hasSlashes }) => hasSlashes) ? withPointers(api, scope) : api
+  const named = reads.some(({ hasPositions }) => hasPositions) ? withNamedArgs(pointed, scope) : pointed
   return reads.some(({ isShort, defaults }) => isShort || defaults.security) ? withUnsaid(named, scope) : named
 }
 

@@ -69,6 +69,8 @@ export interface ReadContext {
   readonly silent: Silent[]
   /** The references that have arguments by position. */
   readonly applications: RefType[]
+  /** The targets that have a `/` in their name. */
+  readonly slashed: Target[]
   /** The def that is being read. Absent outside `defs`. */
   family?: Family
 }
@@ -109,6 +111,7 @@ export function readTarget(entries: Entries, section: Section | undefined, cx: R
   const target = targetIn(entries, section)
   if (target.uri && section === 'defs') entries.doubt(doubtPointer(target.uri, cx.isShort), '$ref')
   if (target.src !== undefined || (target.uri && !target.uri.startsWith('#'))) cx.foreign.push(target)
+  if (target.name?.includes('/')) cx.slashed.push(target)
   return target
 }
 
@@ -122,6 +125,8 @@ function targetIn(entries: Entries, section: Section | undefined): Target {
     const name = path.slice(section.length + 1)
     return src === undefined ? { name } : { name, src }
   }
+  // Trust Spec's own importer writes a pointer to a schema outside `components.schemas` with no `#`.
+  if (section === 'defs' && path !== undefined && /^\/(paths|components)\//.test(path)) return { uri: `${src ?? ''}#${path}` }
   if (path !== undefined) entries.reportValue(wrongSection(path, section), 'path')
   else if (!entries.has('path') && !entries.has('$ref')) entries.report(problem('missing-key', 'path', 'this reference'))
   return { uri: '' }

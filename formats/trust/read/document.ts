@@ -72,6 +72,8 @@ export interface Read {
   readonly fileSpelling: FileSpelling
   /** Whether an argument is given by position. */
   readonly hasPositions: boolean
+  /** Whether a `path` may lead into a def. */
+  readonly hasSlashes: boolean
   readonly silent: readonly Silent[]
 }
 
@@ -117,6 +119,7 @@ function readAs(
     afterDefs: [],
     silent: [],
     applications: [],
+    slashed: [],
     trail: [],
     operationNames: new Set(),
     foreign: [],
@@ -140,6 +143,7 @@ function readAs(
     defaults: cx.defaults,
     fileSpelling: cx.fileSpelling,
     hasPositions: cx.applications.length > 0,
+    hasSlashes: cx.slashed.length > 0,
     silent: cx.silent,
   }
 }
