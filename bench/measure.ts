@@ -3,6 +3,14 @@ import { fileURLToPath } from 'node:url'
 
 export const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
+export const peer = (path: string): string => here(`peers/node_modules/${path}`)
+export const CLI = here('../dist/cli.cjs')
+
+export type Sections = Record<string, () => void | Promise<void>>
+
+/** Node's arguments for each label. */
+export type Rows = Record<string, readonly string[]>
+
 /** Seconds of CPU over all threads, and peak megabytes. */
 export interface Usage {
   cpu: number
@@ -11,7 +19,7 @@ export interface Usage {
 
 export type Result = Usage | { failure: string }
 
-const QUIET = { REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true', NO_COLOR: '1' }
+const QUIET = { DO_NOT_TRACK: '1', REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true', NO_COLOR: '1' }
 const TIME_LIMIT = 120_000
 
 function runOnce(args: readonly string[]): Result {
@@ -27,12 +35,13 @@ function runOnce(args: readonly string[]): Result {
   return { failure: signal ? `stopped by ${signal}` : cause.trim().slice(0, 100) }
 }
 
-const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
 
 /** Runs the commands in turn, round after round, so that a slow minute falls on all of them alike. Gives the medians. */
-export function sideBySide(commands: readonly (readonly string[])[], rounds: number): Result[] {
+function sideBySide(commands: readonly (readonly string[])[], rounds: number, beforeRound?: () => void): Result[] {
   const runs: Result[][] = commands.map(() => [])
   for (let round = 0; round < rounds; round++) {
+    beforeRound?.()
     commands.forEach((args, index) => runs[index].some((run) => 'failure' in run) || runs[index].push(runOnce(args)))
   }
   return runs.map((results) => {
@@ -47,7 +56,7 @@ export function sideBySide(commands: readonly (readonly string[])[], rounds: num
 }
 
 /** Prints each result as a ratio to the first. */
-export function printRatios(title: string, labels: readonly string[], results: readonly Result[]): void {
+function printRatios(title: string, labels: readonly string[], results: readonly Result[]): void {
   const [base] = results
   console.log(`\n${title}`)
   results.forEach((result, index) => {
@@ -59,4 +68,8 @@ export function printRatios(title: string, labels: readonly string[], results: r
         : `${ratio('cpu')} x CPU ${ratio('memory')} x memory   (${result.cpu.toFixed(2)} s, ${result.memory.toFixed(0)} MB)`
     console.log(`  ${labels[index].padEnd(42)}${figures}`)
   })
+}
+
+export function compare(title: string, rows: Rows, rounds = 7, beforeRound?: () => void): void {
+  printRatios(title, Object.keys(rows), sideBySide(Object.values(rows), rounds, beforeRound))
 }

@@ -1,4 +1,8 @@
 // Descriptions that grow in one way each. `size` is the number of schemas, or of files.
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { out } from './scratch.ts'
+
 type Files = Record<string, object>
 
 const ref = (name: string): object => ({ $ref: `#/components/schemas/${name}` })
@@ -10,14 +14,14 @@ const root = (schemas: object, paths: object = {}): Files => ({
   'api.json': { openapi: '3.1.0', info: { title: 'Growth', version: '1' }, paths, components: { schemas } },
 })
 
-function operation(index: number): object {
+function operation(index: number, tags?: string[]): object {
   const parameters = [`filter${index}`, 'limit', 'offset'].map((name) => ({ name, in: 'query', schema: text }))
   const content = (name: string): object => ({ 'application/json': { schema: ref(name) } })
   const responses = {
     200: { description: 'OK', content: content(`Thing${index}`) },
     404: { description: 'No such thing.', content: content('Thing0') },
   }
-  return { get: { operationId: `get${index}`, parameters, responses } }
+  return { get: { operationId: `get${index}`, tags, parameters, responses } }
 }
 
 export const SHAPES: Record<string, (size: number) => Files> = {
@@ -45,6 +49,16 @@ export const SHAPES: Record<string, (size: number) => Files> = {
       },
       ...named(size, (index) => [`EventE${index}`, { allOf: [ref('Event'), object({ [`own${index}`]: text })] }]),
     }),
+  'a wide union': (size) =>
+    root({
+      Anything: { oneOf: Array.from({ length: size }, (_, index) => ref(`Thing${index}`)) },
+      ...named(size, (index) => [`Thing${index}`, { ...object({ [`own${index}`]: text }), required: [`own${index}`] }]),
+    }),
+  'tags, of ten operations each': (size) =>
+    root(
+      named(size, (index) => [`Thing${index}`, object({ [`own${index}`]: text })]),
+      named(size, (index) => [`/things${index}`, operation(index, [`tag${Math.floor(index / 10)}`])]),
+    ),
   'a generic family': (size) =>
     root({
       ...named(size, (index) => [`Thing${index}`, object({ [`own${index}`]: text })]),
@@ -57,4 +71,14 @@ export const SHAPES: Record<string, (size: number) => Files> = {
     ...root(named(size / 2, (index) => [`Thing${index}`, { $ref: `Thing${index}.json` }])),
     ...named(size / 2, (index) => [`Thing${index}.json`, object({ id: text, other: { $ref: `Thing${index >> 1}.json` } })]),
   }),
+}
+
+export const SIZES = [2000, 20_000]
+
+/** Writes the files of a shape, and gives the path of the one to start from. */
+export function inputOf(shape: string, size: number): string {
+  const folder = out(`${shape} ${size}`)
+  mkdirSync(folder, { recursive: true })
+  for (const [file, value] of Object.entries(SHAPES[shape](size))) writeFileSync(join(folder, file), JSON.stringify(value))
+  return join(folder, 'api.json')
 }
