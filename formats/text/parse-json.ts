@@ -2,6 +2,7 @@ import { problem, quote } from '../../lib/diagnostics/catalogue.ts'
 import { numberFrom, type Fields, type Json } from '../../lib/json/json.ts'
 import { LIMITS } from '../../lib/diagnostics/limits.ts'
 import { ParseFailure, tooDeep, tooManyCollections, tooManyValues, type Parsing } from './parsing.ts'
+import { endOfCollection } from './skip-json.ts'
 import { Words } from './words.ts'
 
 const QUOTE = 0x22
@@ -93,9 +94,16 @@ class JsonParser {
     if (!tracker) return this.value(depth)
     this.peek()
     tracker.enter(key, keyOffset, this.at)
-    const value = this.value(depth)
+    const value = tracker.isAside?.() ? this.skip(depth) : this.value(depth)
     tracker.leave()
     return value
+  }
+
+  private skip(depth: number): Json {
+    const code = this.peek()
+    if (code !== OPEN_MAP && code !== OPEN_LIST) return this.value(depth)
+    this.at = endOfCollection(this.text, this.at)
+    return null
   }
 
   private takes(code: number): boolean {

@@ -12,6 +12,8 @@ export interface TextProblem {
 export interface Follower {
   enter(key: string | number, keyOffset: number, valueOffset: number): void
   leave(): void
+  /** Whether nothing is wanted inside the value that was just entered, so that a parser of sound text may skip it. */
+  isAside?(): boolean
   /** For a second parser, after the first has given up. */
   restart(): void
   /** Comments come in their order, and some come again. */

@@ -28,6 +28,10 @@ export class Tracker {
     this.trail.push(node)
   }
 
+  isAside(): boolean {
+    return !this.trail.at(-1)?.children.size
+  }
+
   /** For a second parser, after the first has given up. */
   restart(): void {
     this.trail.length = 1
@@ -66,7 +70,8 @@ export class Lines {
 
   constructor(text: string) {
     this.text = text
-    for (const end of text.matchAll(/\r\n?|\n/g)) this.starts.push(end.index + end[0].length)
+    const lineBreak = /\r\n?|\n/g
+    while (lineBreak.test(text)) this.starts.push(lineBreak.lastIndex)
   }
 
   placeOf(offset: number): Pick<Diagnostic, 'line' | 'column' | 'excerpt' | 'excerptColumn'> {

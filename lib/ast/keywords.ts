@@ -141,5 +141,6 @@ export function pickKeywords<K extends object>(keywords: K, keep: (key: string) 
 }
 
 export function withoutKeywords<K extends object>(keywords: K, ...keys: readonly string[]): K {
-  return keys.some((key) => key in keywords) ? pickKeywords(keywords, (key) => !keys.includes(key)) : keywords
+  for (const key in keywords) if (keys.includes(key)) return pickKeywords(keywords, (other) => !keys.includes(other))
+  return keywords
 }

@@ -34,7 +34,7 @@ export function partsOf(written: Type, dialect: Dialect): Parts {
   const parts = structureOf(type, wraps ? undefined : form, dialect, written)
   const { top: own, slip, listsNull } = withListedValues(parts.own)
   const intent = type.keywords['x-nullable'] === true ? 'x-nullable' : form === 'nullable' && listsNull ? form : undefined
-  return { ...parts, own, slip: slip ?? parts.slip, nullBy: wraps ? form : intent }
+  return { own, conjuncts: parts.conjuncts, inner: parts.inner, slip, nullBy: wraps ? form : intent }
 }
 
 /** `form` is how null joins this schema itself. */
@@ -42,7 +42,7 @@ function structureOf(type: Type, form: NullForm | undefined, dialect: Dialect, f
   if (type.kind === 'ref' || type.kind === 'const') return withBase(type, form, dialect, from)
   const parts = keywordParts(type, from)
   const own: Top = form === 'list' || form === 'nullable' ? { ...parts.own, nullable: true } : parts.own
-  const withOwn = (changes: Partial<Top>): Parts => ({ ...parts, own: { ...own, ...changes } })
+  const withOwn = (changes: Partial<Top>): Parts => ({ own: { ...own, ...changes }, conjuncts: parts.conjuncts })
   switch (type.kind) {
     case 'enum':
       return withOwn({
@@ -80,13 +80,15 @@ function keywordParts(type: Type, from: Type): Parts {
   if (oneOf) choices.push({ keyword: 'oneOf', members: oneOf })
   if (anyOf) choices.push({ keyword: 'anyOf', members: anyOf })
   const own: Top = {
-    ...emptyTop(from),
+    kind: 'any',
     keywords: normalizeBounds(withoutKeywords(type.keywords, ...idle)),
     nested: rest.if ? rest : withoutKeywords(rest, 'then', 'else'),
     vars: properties && mapValues(properties, (member) => ({ type: member, optional: true })),
     choices,
     discriminator: discriminatorOf(type),
+    apart: NONE,
     extra: type.extra,
+    from,
   }
   return { own, conjuncts: allOf }
 }

@@ -1,6 +1,7 @@
 import type { Dialect } from '../ast/api.ts'
 import { isExtension, NO_KEYWORDS, pickKeywords, withoutKeywords } from '../ast/keywords.ts'
 import { isBareRef, localName } from '../ast/queries.ts'
+import { update } from '../ast/rewrite-type.ts'
 import type { RefType, Type } from '../ast/type.ts'
 import { connectedGroups, isCycle } from '../collections/graph.ts'
 import { problem } from '../diagnostics/catalogue.ts'
@@ -100,7 +101,7 @@ export class TopLevels {
       discriminator && first
         ? { ...parts.own, discriminator: undefined, choices: [{ ...first, discriminator }, ...others] }
         : parts.own
-    return { ...parts, own: withRequiredVars(own) }
+    return update(parts, { own: withRequiredVars(own) })
   }
 
   /** `name` is that of the def, if the type is one. */

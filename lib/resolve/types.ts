@@ -9,6 +9,7 @@ import { Tables } from './cases.ts'
 import { mainChoice } from './choices.ts'
 import { MadeUpNames } from './made-up.ts'
 import { Nulls, passesUnflagged } from './nulls.ts'
+import { isPlainScalar } from './scalars.ts'
 import { shapeOf, withViews } from './shape.ts'
 import type { TopLevels } from './top-levels.ts'
 import type { Top } from './top.ts'
@@ -81,7 +82,9 @@ export class Resolver {
     if (this.resolved.has(type)) return this.resolved.get(type)!
     const outer = this.weight
     this.open.add(type)
-    const node = this.merged(type, this.tops.of(type), undefined)
+    const node = isPlainScalar(type)
+      ? this.placed({ kind: type.kind, keywords: type.keywords, extra: type.extra }, type)
+      : this.merged(type, this.tops.of(type), undefined)
     this.open.delete(type)
     this.resolved.set(type, { node, weight: this.weight - outer })
     this.weight = outer
@@ -89,7 +92,7 @@ export class Resolver {
   }
 
   private reference(type: Type): Type | undefined {
-    const ref = asReference(type, this.tops)
+    const ref = isPlainScalar(type) ? undefined : asReference(type, this.tops)
     // A reference cannot take null away from its target.
     const losesNull = ref && this.nulls.accepts(type) === false && this.nulls.ofDef(localName(ref)) !== false
     return ref && !losesNull ? this.finishReference(type, ref) : undefined
