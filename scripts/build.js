@@ -1,6 +1,7 @@
 // Builds dist/ as a few bundles: Node takes three times as long to load the same code as a hundred modules.
 import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
+import { sharedLayouts } from './shared-layouts.js'
 
 rmSync('dist', { recursive: true, force: true })
 const common = { bundle: true, platform: 'node', target: 'node20', packages: 'external', logLevel: 'warning' }
@@ -53,6 +54,6 @@ const command = {
   define: { 'import.meta.url': '__filename' },
 }
 await build({ ...command, outfile: 'dist/cli-convert.cjs', external: ['./cli/generate.ts', './cli/templates.ts'] })
-await build({ ...command, outfile: 'dist/cli-generate.cjs' })
+await build({ ...command, outfile: 'dist/cli-generate.cjs', plugins: [sharedLayouts] })
 copyFileSync('cli/launch.cjs', 'dist/cli.cjs')
 chmodSync('dist/cli.cjs', 0o755)

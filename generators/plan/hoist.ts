@@ -128,9 +128,9 @@ export class Hoisting {
       case 'union':
         return {
           ...shape,
-          variants: shape.variants.map((variant) => ({
+          variants: shape.variants.map((variant, index) => ({
             ...variant,
-            shape: hoist(variant.shape, stepTo(variant, shape.variants)),
+            shape: hoist(variant.shape, stepTo(variant, index, shape.variants)),
           })),
         }
       case 'named':
@@ -209,9 +209,9 @@ function shortened(place: string, { name }: Owner): string {
 const KIND_WORDS: Partial<Record<Shape['kind'], string>> = { object: 'Object', enum: 'Enum', list: 'List', map: 'Map' }
 
 /** A variant is called by its tag, or by its kind if it is the only one of that, or else by its number. */
-function stepTo(variant: Variant, all: readonly Variant[]): string {
+function stepTo(variant: Variant, index: number, all: readonly Variant[]): string {
   const { kind } = variant.shape
   const tag = variant.tags?.length ? pascalName(textOf(variant.tags[0])) : ''
   const word = all.length < 20 && all.filter(({ shape }) => shape.kind === kind).length === 1 ? KIND_WORDS[kind] : undefined
-  return tag || (word ?? `Option${all.indexOf(variant) + 1}`)
+  return tag || (word ?? `Option${index + 1}`)
 }

@@ -11,6 +11,7 @@ const SIGNS = new Map([
 /** `bake.loaf` becomes `BakeLoaf`, and `CREDIT_CARD` becomes `CreditCard`. It is empty for text with no letter or digit. */
 export function pascalName(text: string): string {
   if (/^[A-Z][A-Za-z\d]*$/.test(text)) return text
+  if (/^[a-z][a-z\d_ -]*$/.test(text)) return text.split(/[_ -]/).map(capitalize).join('')
   const spelled = text.replace(/^[+-](?=\d)/, (sign) => `${SIGNS.get(sign)} `).replace(/(?<=\p{L})['’](?=s\b)/gu, '')
   // The letters beyond the first plane, and a few in it, are not letters to every compiler.
   const parts = spelled.normalize('NFKC').match(/(?:(?=\p{XID_Start})[^\u{10000}-\u{10ffff}\P{L}]|\d)+/gu) ?? []

@@ -62,12 +62,11 @@ export function valuePartsOf(shape: Shape): readonly Shape[] {
     case 'named':
       return shape.args ?? []
     case 'map':
-    case 'object':
-      return [
-        ...(shape.kind === 'object' ? shape.fields.map((field) => field.shape) : []),
-        shape.rest,
-        ...(shape.patterns?.values() ?? []),
-      ]
+    case 'object': {
+      const parts = shape.kind === 'object' ? shape.fields.map((field) => field.shape) : []
+      parts.push(shape.rest)
+      return shape.patterns ? [...parts, ...shape.patterns.values()] : parts
+    }
     default:
       return []
   }

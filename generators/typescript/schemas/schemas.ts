@@ -32,7 +32,7 @@ export class Schemas {
     let code = this.kindCode(shape, rules, prefix)
     if (shape.untyped && (shape.kind === 'object' || shape.kind === 'map')) code = `check.ifObject(${code})`
     if (shape.untyped && (shape.kind === 'list' || shape.kind === 'tuple')) code = `check.ifArray(${code})`
-    const all = objectCode([...rules, ...this.conditions(shape.conditions ?? {}, prefix)])
+    const all = objectCode(shape.conditions ? [...rules, ...this.conditions(shape.conditions, prefix)] : rules)
     if (all !== '{}') code = `check.where(${code}, ${all})`
     if (!shape.nullable || code === UNKNOWN || code === CONSTANTS.null || code.endsWith('.nullable()')) return code
     return code === NEVER ? CONSTANTS.null : `${code}.nullable()`
