@@ -33,7 +33,9 @@ for (const name of readdirSync(pathOf('corpus/meaning'))) {
     const source = schemasOf(toOpenApi(text).document as any)
     const probes = (yaml(text)['x-probe'] ?? []).filter(({ schema }) => !expected.some((one) => one.endsWith(` ${schema}`)))
     // The judge follows no `$dynamicRef`.
-    for (const form of name.startsWith('dynamic') ? [] : [documentOfResolved(writeAst(api)), ...written].map(schemasOf)) {
+    for (const form of name.startsWith('dynamic')
+      ? []
+      : [documentOfResolved(writeAst(api)), ...written].map((one) => schemasOf(one))) {
       const changes = new Baseline(source, 60).changesIn(
         form,
         warned.map(({ pointer }) => pointer),
