@@ -51,6 +51,7 @@ test('the main entry bundles for a browser with no shims, and makes a round trip
     bundle: true,
     platform: 'browser',
     globalName: 'apifold',
+    logLevel: 'error',
     write: false,
   })
   // The anchor is beyond our own parser of YAML, so the bundled one has to run too.
@@ -63,7 +64,14 @@ test('the main entry bundles for a browser with no shims, and makes a round trip
 
 test('apifold/generate bundles for a browser, and gives there what it gives from source', async () => {
   const entryPoints = [pathOf('dist/generate.js')]
-  const { outputFiles } = await build({ entryPoints, bundle: true, platform: 'browser', globalName: 'apifold', write: false })
+  const { outputFiles } = await build({
+    entryPoints,
+    bundle: true,
+    platform: 'browser',
+    globalName: 'apifold',
+    logLevel: 'error',
+    write: false,
+  })
   const source = read('examples/orchard.yaml')
   const options = { language: 'typescript', role: 'server', config: { autoImplement: true } } as const
   const run = 'JSON.stringify(apifold.generate(source, options).files)'
