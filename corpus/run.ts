@@ -2,8 +2,9 @@
 import { runConversions } from './convert.ts'
 import { corpusDocuments } from './documents.ts'
 import { runCompilations } from './generate/compile-all.ts'
+import { runMocks } from './generate/mock-all.ts'
 
-const SECTIONS = { '--convert': runConversions, '--compile': runCompilations }
+const SECTIONS = { '--convert': runConversions, '--compile': runCompilations, '--mock': runMocks }
 
 const args = process.argv.slice(2)
 const filters = args.filter((arg) => !(arg in SECTIONS))

@@ -80,10 +80,15 @@ defs:
     adt:
       var: method
       map:
-        pickup: {}
-        courier:
-          vars:
-            address: str
+        pickup: Pickup
+        courier: Courier
+  Pickup:
+    vars:
+      method: enum<pickup>
+  Courier:
+    vars:
+      method: enum<courier>
+      address: str
   NewOrder:
     vars:
       trees: {type: seq<str(uuid)>, minItems: 1}

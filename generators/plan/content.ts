@@ -4,7 +4,7 @@ import type { Position } from '../../lib/ast/resolved.ts'
 import type { Type } from '../../lib/ast/type.ts'
 import { mapValues } from '../../lib/collections/collections.ts'
 import { problem } from '../../lib/diagnostics/catalogue.ts'
-import type { Json } from '../../lib/json/json.ts'
+import { mapAt, type Json } from '../../lib/json/json.ts'
 import type { Warn } from './lower.ts'
 import { essenceOf, isJson, isJsonLines, isJsonSequence, isMediaType, isRange, isText } from './media-types.ts'
 import type { Content, Encoding, Styled } from './plan.ts'
@@ -76,7 +76,7 @@ function planContent(mediaType: string, media: Media | undefined, cx: Planning):
   const shape = type ? cx.shapeOf(type) : ANY
   const own = cx.behind(shape)
   const [isBinary, isStructured] = [isFile(own), hasStructure(own, cx)]
-  const as = (encoding: Encoding): Content => ({ mediaType, encoding, shape, type })
+  const as = (encoding: Encoding): Content => ({ mediaType, encoding, shape, type, example: media && exampleOf(media.keywords) })
   if (isBinary) return { mediaType, encoding: 'bytes', shape: BYTES }
   if (isJson(essence) || (isRange(essence) && !isText(essence) && own.kind !== 'str' && own.kind !== 'any')) return as('json')
   if (essence === 'application/x-www-form-urlencoded' || essence === 'multipart/form-data') {
@@ -87,6 +87,11 @@ function planContent(mediaType: string, media: Media | undefined, cx: Planning):
   const isTextual = isText(essence) || essence.endsWith('urlencoded') || (essence === '*/*' && own.kind === 'str')
   if (isTextual && !isStructured && own.kind !== 'any') return as('text')
   return { mediaType, encoding: isTextual ? 'text' : 'bytes', shape: isTextual ? STRING : BYTES, isOpaque: isStructured }
+}
+
+export function exampleOf({ example, examples }: Media['keywords']): Json | undefined {
+  const [first] = examples?.values() ?? []
+  return example ?? mapAt(first)?.get('dataValue') ?? mapAt(first)?.get('value')
 }
 
 export function isFile({ kind, checks }: Shape): boolean {

@@ -1,7 +1,7 @@
 import type { Header, Location, Operation, Param as Declared } from '../../lib/ast/api.ts'
 import { addNew } from '../../lib/collections/collections.ts'
 import { problem } from '../../lib/diagnostics/catalogue.ts'
-import type { Planning } from './content.ts'
+import { exampleOf, type Planning } from './content.ts'
 import { docOf } from './docs.ts'
 import type { Param } from './plan.ts'
 import { ANY } from './shape.ts'
@@ -76,7 +76,7 @@ function planParam(declared: Declared | Header, name: string, location: Location
   const [mediaType, media] = declared.type ? [] : ([...(content ?? [])][0] ?? [])
   const type = declared.type ?? (media?.kind === 'media' ? media.type : undefined)
   const doc = docOf({ description: keywords.description ?? type?.keywords.description, deprecated: keywords.deprecated })
-  const param = { name, location, required: required || location === 'path', type, shape: type ? cx.shapeOf(type) : ANY, doc }
+  const param = { name, location, required: required || location === 'path', type, shape: type ? cx.shapeOf(type) : ANY, example: exampleOf(keywords), doc }
   const fallback = param.required ? undefined : cx.defaultOf(type)
   if (mediaType !== undefined || location === 'querystring')
     return { ...param, default: fallback, mediaType: mediaType ?? 'application/x-www-form-urlencoded' }

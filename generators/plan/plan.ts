@@ -61,6 +61,8 @@ export interface Operation {
 export interface Value {
   readonly shape: Shape
   readonly type?: Type
+  /** The first that the description gives beside the type. */
+  readonly example?: Json
 }
 
 /** How a value is written as text. With `mediaType` it is written as that, and has no style. */

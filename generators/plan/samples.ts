@@ -1,7 +1,7 @@
 // What a mock server answers, and what the tests of a client send. Each value is as it is on the wire, with text for bytes.
 import { problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Json } from '../../lib/json/json.ts'
-import { Samples, type Direction } from '../../lib/samples/samples.ts'
+import { Samples, type Direction, type SampleOptions } from '../../lib/samples/samples.ts'
 import type { Warn } from './lower.ts'
 import { isStream, type Content, type Operation, type Param, type Plan } from './plan.ts'
 
@@ -57,22 +57,20 @@ export class Exchanges {
     return this.isValid
   }
 
-  private ofParam({ type, mediaType, name }: Param, direction: Direction): Json {
-    return type ? this.of(type, direction, mediaType === undefined, name) : 'sample'
+  private ofParam({ type, mediaType, name, example }: Param, direction: Direction): Json {
+    return type ? this.of(type, direction, { asText: mediaType === undefined, name, example }) : 'sample'
   }
 
   private ofContent(content: Content, direction: Direction): Json {
-    const { type, encoding, shape } = content
-    const value = type
-      ? this.of(type, direction, encoding === 'form' || encoding === 'multipart' || encoding === 'text')
-      : shape.kind === 'str' || shape.kind === 'bytes'
-        ? 'sample'
-        : new Map()
+    const { type, encoding, shape, example } = content
+    const asText = encoding === 'form' || encoding === 'multipart' || encoding === 'text'
+    const anything = shape.kind === 'str' || shape.kind === 'bytes' ? 'sample' : new Map()
+    const value = type ? this.of(type, direction, { asText, example }) : anything
     return isStream(content) ? [value] : value
   }
 
-  private of(type: NonNullable<Content['type']>, direction: Direction, asText: boolean, name?: string): Json {
-    const { value, isValid } = this.samples.of(type, direction, { asText, name })
+  private of(type: NonNullable<Content['type']>, direction: Direction, options: SampleOptions): Json {
+    const { value, isValid } = this.samples.of(type, direction, options)
     this.isValid &&= isValid
     return value
   }

@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs'
 import { delimiter, join } from 'node:path'
 import { chromium, type Browser } from 'playwright-core'
+import { skip, skipIfNodeOnly } from './test.ts'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome']
 
@@ -14,11 +15,8 @@ function findChromium(): string | undefined {
 
 /** Runs `use` with a headless Chromium from PATH. Without one it skips and says so, and with `CI` set it fails. */
 export async function withBrowser(use: (browser: Browser) => Promise<void>): Promise<void> {
-  const executablePath = findChromium()
-  if (!executablePath) {
-    if (process.env.CI) throw new Error('Chromium is not on PATH.')
-    return console.log('Skipped: Chromium is not on PATH.')
-  }
+  skipIfNodeOnly('Chromium')
+  const executablePath = findChromium() ?? skip('Chromium is not on PATH.')
   const browser = await chromium.launch({ executablePath, args: [...OFFLINE, '--disable-gpu', '--no-first-run'] })
   try {
     await use(browser)

@@ -4,3 +4,16 @@ export const registry: { name: string; body: () => unknown }[] = []
 export function test(name: string, body: () => unknown) {
   registry.push({ name, body })
 }
+
+/** Thrown by `skip`. */
+export class Skipped extends Error {}
+
+/** Ends a test that needs a program which is missing. In CI that is a failure. */
+export function skip(reason: string): never {
+  throw process.env.CI ? new Error(reason) : new Skipped(reason)
+}
+
+/** With `NODE_ONLY` set, the tests that need another program are skipped. */
+export function skipIfNodeOnly(program: string) {
+  if (process.env.NODE_ONLY) throw new Skipped(`It needs ${program}.`)
+}
