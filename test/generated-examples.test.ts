@@ -17,7 +17,8 @@ import { test } from './support/test.ts'
 const EXAMPLES = { nursery: 'examples/nursery/api.yml', orchard: 'examples/orchard.yaml' }
 
 const openApiOf = (path, plain = true) => toOpenApiFiles(pathOf(path), { bundle: true, format: 'json', plain }).files[0].text
-const codeOf = (path, role) => generate(openApiOf(path, false), { language: 'typescript', role, config: { autoImplement: true } }).files
+const codeOf = (path, role) =>
+  generate(openApiOf(path, false), { language: 'typescript', role, config: { autoImplement: true } }).files
 
 async function inProject(use) {
   const project = newProject()
@@ -40,13 +41,16 @@ test("the examples' clients pass their tests against the mock servers, and compi
 
 test('the judge of the traffic refuses a wrong body', () => {
   const [request, response] = ['', '{"id": 1}'].map((text) => ({ type: 'application/json', body: Buffer.from(text) }))
-  const { failures } = judgeTraffic(JSON.parse(openApiOf(EXAMPLES.nursery)), [{ method: 'GET', url: '/trees/1', status: 200, request, response }])
+  const { failures } = judgeTraffic(JSON.parse(openApiOf(EXAMPLES.nursery)), [
+    { method: 'GET', url: '/trees/1', status: 200, request, response },
+  ])
   assert.deepEqual(failures, ['Ajv refuses the response of GET /trees/1: {"id": 1}'])
 })
 
 /** A refusal is a problem of the server's own, which the description does not list, so only a success is held to its schema. */
 const SCHEMATHESIS = {
-  checks: 'not_a_server_error,positive_data_acceptance,negative_data_rejection,response_schema_conformance,response_headers_conformance,missing_required_header,unsupported_method',
+  checks:
+    'not_a_server_error,positive_data_acceptance,negative_data_rejection,response_schema_conformance,response_headers_conformance,missing_required_header,unsupported_method',
   phases: 'examples,coverage,fuzzing',
   mode: 'all',
   seed: '2031',

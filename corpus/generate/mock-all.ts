@@ -17,7 +17,9 @@ export async function runMocks(all: readonly CorpusDocument[]): Promise<boolean>
   const trials: Trial[] = []
   for (const [index, { name, path }] of documents.entries()) {
     const text = readFileSync(path, 'utf8')
-    const [client, server] = (['client', 'server'] as const).map((role) => generate(text, { language: 'typescript', role, config: { autoImplement: true } }).files)
+    const [client, server] = (['client', 'server'] as const).map(
+      (role) => generate(text, { language: 'typescript', role, config: { autoImplement: true } }).files,
+    )
     trials.push(await tryOut(JSON.parse(text) as Plain, { client, server }, project, `api${index}`))
     for (const failure of trials[index].failures.slice(0, 5)) console.log(`${name}: ${failure}`)
   }
@@ -26,7 +28,9 @@ export async function runMocks(all: readonly CorpusDocument[]): Promise<boolean>
   rmSync(project, { recursive: true })
   const total = (pick: (trial: Trial) => number): number => trials.reduce((sum, trial) => sum + pick(trial), 0)
   const failures = total((trial) => trial.failures.length) + errors.length
-  console.log(`mocks      ${trials.length} APIs: ${total((trial) => trial.passed)} tests pass, ${total((trial) => trial.skipped)} are skipped`)
+  console.log(
+    `mocks      ${trials.length} APIs: ${total((trial) => trial.passed)} tests pass, ${total((trial) => trial.skipped)} are skipped`,
+  )
   console.log(`mocks      Ajv judged ${total((trial) => trial.judged)} bodies; ${failures} failures in all`)
   return failures === 0
 }

@@ -21,14 +21,20 @@ export interface Trial {
 /** One file that plain Node runs. */
 function bundle(project: string, folder: string, entries: readonly string[]): string {
   const outfile = join(project, `${folder}.mjs`)
-  const stdin = { contents: entries.map((entry) => `import ${JSON.stringify(`./${entry}`)}`).join('\n'), resolveDir: join(project, folder) }
+  const stdin = {
+    contents: entries.map((entry) => `import ${JSON.stringify(`./${entry}`)}`).join('\n'),
+    resolveDir: join(project, folder),
+  }
   buildSync({ stdin, outfile, bundle: true, platform: 'node', format: 'esm', ignoreAnnotations: true, logLevel: 'error' })
   return outfile
 }
 
 /** Runs `use` with the URL of the mock server that was generated into `folder`, and stops the server afterwards. */
 export async function withMockServer<T>(project: string, folder: string, use: (url: string) => Promise<T>): Promise<T> {
-  const server = spawn(process.execPath, [bundle(project, folder, ['main.ts'])], { env: { ...process.env, PORT: '0' }, stdio: ['ignore', 'pipe', 'inherit'] })
+  const server = spawn(process.execPath, [bundle(project, folder, ['main.ts'])], {
+    env: { ...process.env, PORT: '0' },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
   try {
     const [line] = (await Promise.race([once(server.stdout, 'data'), once(server, 'exit')])) as [unknown]
     const url = /http:\/\/127\.0\.0\.1:\d+/.exec(String(line))?.[0]
@@ -49,7 +55,9 @@ async function withTap<T>(target: string, seen: Exchange[], use: (url: string) =
     const pass = async (): Promise<void> => {
       const { method = '', url = '', headers } = incoming
       const request = await messageOf(incoming)
-      const [answer] = (await once(forward(target, { method, path: url, headers }).end(request.body), 'response')) as [IncomingMessage]
+      const [answer] = (await once(forward(target, { method, path: url, headers }).end(request.body), 'response')) as [
+        IncomingMessage,
+      ]
       const response = await messageOf(answer)
       seen.push({ method, url, status: answer.statusCode!, request, response })
       outgoing.writeHead(answer.statusCode!, answer.rawHeaders).end(response.body)
@@ -66,17 +74,32 @@ async function withTap<T>(target: string, seen: Exchange[], use: (url: string) =
 
 function runTests(file: string, url: string): Promise<string> {
   const options = { env: { ...process.env, SERVER_BASE_URL: url, NODE_TEST_CONTEXT: undefined }, maxBuffer: 1 << 28 }
-  return new Promise((resolve) => execFile(process.execPath, ['--test-reporter=tap', file], options, (_, stdout, stderr) => resolve(stdout + stderr)))
+  return new Promise((resolve) =>
+    execFile(process.execPath, ['--test-reporter=tap', file], options, (_, stdout, stderr) => resolve(stdout + stderr)),
+  )
 }
 
 /** `code` was generated from `document` with `autoImplement`. It is written below `folder`. */
-export async function tryOut(document: Plain, code: Record<'client' | 'server', readonly GeneratedFile[]>, project: string, folder: string): Promise<Trial> {
+export async function tryOut(
+  document: Plain,
+  code: Record<'client' | 'server', readonly GeneratedFile[]>,
+  project: string,
+  folder: string,
+): Promise<Trial> {
   for (const [role, files] of Object.entries(code)) writeInto(project, `${folder}/${role}`, files)
-  const tests = bundle(project, `${folder}/client`, code.client.map(({ path }) => path).filter((path) => path.endsWith('.test.ts')))
+  const tests = bundle(
+    project,
+    `${folder}/client`,
+    code.client.map(({ path }) => path).filter((path) => path.endsWith('.test.ts')),
+  )
   const seen: Exchange[] = []
-  const report = await withMockServer(project, `${folder}/server`, (server) => withTap(server, seen, (url) => runTests(tests, url)))
+  const report = await withMockServer(project, `${folder}/server`, (server) =>
+    withTap(server, seen, (url) => runTests(tests, url)),
+  )
   const count = (word: string): number => Number(new RegExp(`^# ${word} (\\d+)`, 'm').exec(report)?.[1] ?? 0)
-  const failed = [...report.matchAll(/^not ok \d+ - (.*)\n[^]*?^ {2}error: ((?:[|>]-?\n.*)?.*)/gm)].map(([, name, error]) => `${name}: ${error}`)
+  const failed = [...report.matchAll(/^not ok \d+ - (.*)\n[^]*?^ {2}error: ((?:[|>]-?\n.*)?.*)/gm)].map(
+    ([, name, error]) => `${name}: ${error}`,
+  )
   const { judged, failures } = judgeTraffic(document, seen)
   const unexplained = count('pass') === 0 || count('fail') > failed.length ? [report.slice(-500)] : []
   return { passed: count('pass'), skipped: count('skipped'), judged, failures: [...failed, ...unexplained, ...failures] }

@@ -31,7 +31,11 @@ function below(document: Plain, start: Place | undefined, ...keys: string[]): Pl
     if (!isPlain(node)) return undefined
     const steps = typeof node.$ref === 'string' ? node.$ref.split('/').slice(1) : undefined
     place = steps
-      ? below(document, { pointer: '#', node: document }, ...steps.map((step) => decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~')))
+      ? below(
+          document,
+          { pointer: '#', node: document },
+          ...steps.map((step) => decodeURIComponent(step).replaceAll('~1', '/').replaceAll('~0', '~')),
+        )
       : { pointer: `${place!.pointer}/${encodeURIComponent(key.replaceAll('~', '~0').replaceAll('/', '~1'))}`, node }
   }
   return place
@@ -42,7 +46,9 @@ function operationsFor(document: Plain, { method, url }: Exchange): Place[] {
   const fitting = Object.keys(document.paths as Plain).flatMap((path) => {
     const literals = path.split(/[?#]/)[0].split(/\{[^}]*\}/)
     const pattern = literals.map((text) => text.replace(/\W/g, '\\$&')).join('[^/]+')
-    const operation = new RegExp(`^${pattern}$`).test(decodeURI(url.split('?')[0])) && below(document, { pointer: '#', node: document }, 'paths', path, method.toLowerCase())
+    const operation =
+      new RegExp(`^${pattern}$`).test(decodeURI(url.split('?')[0])) &&
+      below(document, { pointer: '#', node: document }, 'paths', path, method.toLowerCase())
     return operation ? [{ operation, length: literals.join('').length }] : []
   })
   const longest = Math.max(...fitting.map(({ length }) => length))
@@ -66,7 +72,11 @@ export function judgeTraffic(document: Plain, exchanges: readonly Exchange[]): {
     }
     return (['request', 'response'] as const)
       .filter((direction) => essenceOf(exchange[direction].type).endsWith('json') && exchange[direction].body.length > 0)
-      .map((direction) => ({ exchange, direction, schemas: holders[direction].flatMap((one) => schemaFor(document, one, exchange[direction]) ?? []) }))
+      .map((direction) => ({
+        exchange,
+        direction,
+        schemas: holders[direction].flatMap((one) => schemaFor(document, one, exchange[direction]) ?? []),
+      }))
   })
   const components = (document.components ?? {}) as Plain
   const roots = Object.fromEntries(bodies.flatMap(({ schemas }) => schemas).map(($ref) => [$ref, { $ref }]))
@@ -78,7 +88,8 @@ export function judgeTraffic(document: Plain, exchanges: readonly Exchange[]): {
     const verdicts = schemas.map((name) => judges[direction](name, JSON.parse(text)))
     if (verdicts.length === 0 || verdicts.includes(undefined)) continue
     result.judged++
-    if (!verdicts.includes(true)) result.failures.push(`Ajv refuses the ${direction} of ${exchange.method} ${exchange.url}: ${text.slice(0, 200)}`)
+    if (!verdicts.includes(true))
+      result.failures.push(`Ajv refuses the ${direction} of ${exchange.method} ${exchange.url}: ${text.slice(0, 200)}`)
   }
   return result
 }

@@ -43,6 +43,7 @@ ops:
       vars:
         file: str(binary)
         caption?: str
+      additionalProperties: false
     responses:
       413: {type: common.yml#Problem, description: The photo is larger than 5 MB.}
     description: Replaces the photo of a tree.

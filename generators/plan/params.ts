@@ -76,7 +76,15 @@ function planParam(declared: Declared | Header, name: string, location: Location
   const [mediaType, media] = declared.type ? [] : ([...(content ?? [])][0] ?? [])
   const type = declared.type ?? (media?.kind === 'media' ? media.type : undefined)
   const doc = docOf({ description: keywords.description ?? type?.keywords.description, deprecated: keywords.deprecated })
-  const param = { name, location, required: required || location === 'path', type, shape: type ? cx.shapeOf(type) : ANY, example: exampleOf(keywords), doc }
+  const param = {
+    name,
+    location,
+    required: required || location === 'path',
+    type,
+    shape: type ? cx.shapeOf(type) : ANY,
+    example: exampleOf(keywords),
+    doc,
+  }
   const fallback = param.required ? undefined : cx.defaultOf(type)
   if (mediaType !== undefined || location === 'querystring')
     return { ...param, default: fallback, mediaType: mediaType ?? 'application/x-www-form-urlencoded' }

@@ -13,7 +13,8 @@ export function pythonProgram(name: string): string {
   skipIfNodeOnly('Python')
   const installed = join(ENVIRONMENT, 'requirements.txt')
   if (!existsSync(installed) || readFileSync(installed, 'utf8') !== read(REQUIREMENTS)) {
-    const isFit = (python) => spawnSync(python, ['-c', 'import sys, ensurepip; sys.exit(sys.version_info < (3, 10))']).status === 0
+    const isFit = (python) =>
+      spawnSync(python, ['-c', 'import sys, ensurepip; sys.exit(sys.version_info < (3, 10))']).status === 0
     const python = ['python3', 'python'].find(isFit) ?? skip('Python 3.10 or later is not on PATH.')
     execFileSync(python, ['-m', 'venv', '--clear', ENVIRONMENT])
     execFileSync(join(PROGRAMS, 'pip'), ['install', '--quiet', '--disable-pip-version-check', '-r', pathOf(REQUIREMENTS)])

@@ -1,7 +1,7 @@
 // Multipart forms (RFC 7578). `FormData` would not do: it gives a part a type only by making it a file.
 import { verbatim } from './escape.js'
 import { fieldsOf, gathered, itemsOf, readFields } from './form.js'
-import { BYTES_TYPE, closeness, isJson, isRange, JSON_TYPE, parametersOf } from './media.js'
+import { BYTES_TYPE, closeness, isRange, JSON_TYPE, parametersOf } from './media.js'
 import { isFields, isList, own, put, type Fields } from './objects.js'
 import type { Content, TextType } from './operation.js'
 import { grouped } from './read-styles.js'
@@ -62,8 +62,6 @@ export function readMultipart(bytes: Bytes, mediaType: string, content: Content)
     // This is how a browser sends a file input that was left empty.
     if (filename === '' && body.length === 0) continue
     const options = itemTypesOf(typeAt(types, name) ?? 'any')
-    if (isJson(type) && options.join() === 'string' && own(content.parts, name)?.mediaType === undefined)
-      throw new SyntaxError(`Its part ${JSON.stringify(name)} is JSON, and must be text.`)
     const isFile = filename === undefined ? options.join() === 'bytes' : options.includes('bytes') || options.includes('any')
     if (isFile) files.push([name, new File([body], filename ?? name, { type })])
     else texts.push([name, new TextDecoder().decode(body)])
