@@ -111,7 +111,11 @@ const CASES = {
       ['params.trail.Grade', 'responses.trail.Grade', 'defs.trail.Grade'],
     )
   },
-  'status-ranges': ({ trust }) => assert.deepEqual(Object.keys(operationOf(trust).responses), ['409', '2XX', '4XX', 'default']),
+  'status-ranges': ({ trust }) =>
+    assert.deepEqual(
+      [operationOf(trust).res.status, Object.keys(operationOf(trust).responses)],
+      ['2XX', ['409', '4XX', 'default']],
+    ),
   'swagger2-form-collection-format': ({ text }) => {
     assert.deepEqual(openApiOf(text).paths['/blends'].post.requestBody.content['application/x-www-form-urlencoded'].encoding, {
       herbs: { style: 'form', explode: false },

@@ -123,7 +123,7 @@ test('params and responses on three operations become traits, named from their c
   const trust = trustOf(openApi({ paths: paths(3) }))
   assert.deepEqual(Object.keys(trust.traits).toSorted(), ['AuthErrors', 'LimitOffset'])
   assert.deepEqual(trust.ops['/p0'], [
-    { type: 'GET', mix: [{ path: 'traits.LimitOffset' }, { path: 'traits.AuthErrors' }], responses: { 200: {} } },
+    { type: 'GET', mix: [{ path: 'traits.LimitOffset' }, { path: 'traits.AuthErrors' }], res: { status: 200 } },
   ])
 })
 

@@ -16,7 +16,7 @@ const ROWS = [
   ],
   [
     `{responses: {2XX: {description: '', headers: {Age: {schema: ${str}}}}}}`,
-    "{responses: {2XX: {meta: {Age: {type: str}}, description: ''}}}",
+    "{res: {status: 2XX, meta: {Age: {type: str}}, description: ''}}",
   ],
   [
     `{responses: {'201': {description: Created, content: {a/b: {schema: ${str}}, c/d: {schema: ${str}}}}}}`,

@@ -1,8 +1,8 @@
-// Shapes that Trust Spec's own tool writes or needs. docs/trust-tool.md has what was seen when it ran.
+// Shapes that Trust Spec's own tool writes. docs/trust-tool.md has what was seen when it ran.
 import assert from 'node:assert/strict'
 import { join } from 'node:path'
 import { toOpenApiFiles } from '../converters/node.ts'
-import { codesOf, failureOf, openApi, openApiOf, ref, trustOf } from './support/convert.ts'
+import { codesOf, failureOf, openApiOf, ref } from './support/convert.ts'
 import { folderWith } from './support/folder.ts'
 import { parsed, str } from './support/sets.ts'
 import { test } from './support/test.ts'
@@ -41,10 +41,4 @@ test('a path may lead to a place inside a def of another file', () => {
     $ref: 'common.yaml#/components/schemas/Tree/properties/kind',
   })
   assert.deepEqual(files['common.yaml'].components.schemas.Tree.properties.kind, str)
-})
-
-test('format 1 has a success with no body under "responses", and the short form under "res"', () => {
-  const document = openApi({ paths: { '/trees': { delete: { responses: { 204: { description: 'Felled.' } } } } } })
-  assert.deepEqual(trustOf(document).ops['/trees'], [{ type: 'DELETE', responses: { 204: { description: 'Felled.' } } }])
-  assert.deepEqual(trustOf(document, { short: true }).ops['DELETE /trees'], { res: { description: 'Felled.' } })
 })

@@ -92,7 +92,7 @@ function putResponses(
   responses: Responses | undefined,
   cx: WriteContext,
 ): void {
-  const main = mainStatus(responses, cx)
+  const main = [...(responses?.keys() ?? [])].find(isSuccess)
   if (main !== undefined) {
     const response = responses!.get(main)!
     const res: Fields = new Map()
@@ -101,15 +101,7 @@ function putResponses(
   }
   const others = writeResponses(responses && filterMap(responses, (_, status) => status !== main), cx)
   for (const [key, value] of Object.entries<Json>(responseExtensions ?? {})) others.set(key, value)
-  // A lone success takes one line, as it would under `res`.
-  const isLone = main === undefined && others.size === 1 && [...others.keys()].every(isSuccess)
-  if (others.size > 0) out.set('responses', isLone ? new Map(others) : others)
-}
-
-/** The status of `res`. Trust Spec's own tool refuses a `res` with no body, so format 1 has that one among the others. */
-function mainStatus(responses: Responses | undefined, cx: WriteContext): string | undefined {
-  const [status, response] = [...(responses ?? [])].find(([key]) => isSuccess(key)) ?? []
-  return !cx.isShort && response?.kind === 'response' && !response.content?.size ? undefined : status
+  if (others.size > 0) out.set('responses', others)
 }
 
 function writeResponses(responses: Responses | undefined, cx: WriteContext): Fields {
