@@ -17,6 +17,7 @@ import type { JsonMap } from '../lib/json/json.ts'
 import { fragmentTo } from '../lib/json/pointer.ts'
 import type { TrustResult } from './from-open-api.ts'
 import { withOptionWarnings, type InputOptions } from './options.ts'
+import { commentedEnums } from './pipeline/comments/enums.ts'
 import { commentsInRewrite } from './pipeline/comments/reformat.ts'
 import { writeAsOpenApi } from './pipeline/pipeline.ts'
 
@@ -63,11 +64,14 @@ function printAgain(
   files: Files | undefined,
   short: boolean | undefined,
 ): Map<string, string> {
-  const documents = mapValues(sources, (_, path) => rewriteFile(set, path, short))
+  const commented = mapValues(sources, (source) => ({
+    value: source.value,
+    comments: readComments(source, { keepsSpacing: true }),
+  }))
+  const documents = mapValues(commented, (file, path) => rewriteFile(set, path, short, commentedEnums([file])))
   const bare = mapValues(documents, (document) => String(printTrust(document)))
   let after: TrustSet | undefined
-  return mapValues(sources, (source, path) => {
-    const comments = readComments(source, { keepsSpacing: true })
+  return mapValues(commented, ({ comments }, path) => {
     if (isBlank(comments)) return bare.get(path)!
     after ??= loadTrust(rootIn(set, bare), set.root, replacing(files, bare))
     return String(printTrust(documents.get(path)!, commentsInRewrite(comments, path, set, after)))

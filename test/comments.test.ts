@@ -131,6 +131,28 @@ test('the comments of copies gather in the trait or generic that they become', (
   }
 })
 
+test('a comment follows a param that tidy moves', () => {
+  const trust = `trust: 2
+traits:
+  Paged:
+    params:
+      limit?: str # limit!
+    spelling: {traitParams: last}
+ops:
+  GET /a:
+    mix: [Paged]
+    params:
+      own?: str # own!
+`
+  assert.deepEqual(placesIn(fromOpenApi(toOpenApi(trust).text, { ...SHORT, tidy: true }).text), placesIn(trust))
+})
+
+test('an enum with comments on its values stays a list in the short form', () => {
+  const source = 'trust: 2\n\ndefs:\n  A:\n    type: enum\n    vals:\n      - a # one!\n      - b # two!\n  B: enum<a | b>\n'
+  assert.equal(formatTrust(source).text, source)
+  assert.deepEqual(placesIn(fromOpenApi(toOpenApi(source).text, SHORT).text), placesIn(source))
+})
+
 test('comments follow the upgrade of Swagger', () => {
   const source = `swagger: '2.0'
 host: a.example # host!

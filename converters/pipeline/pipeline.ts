@@ -15,7 +15,8 @@ import { failOnError, type Diagnostic } from '../../lib/diagnostics/diagnostic.t
 import type { Finding } from '../../lib/diagnostics/finding.ts'
 import type { ModelSet } from '../../lib/model-set/model-set.ts'
 import type { CommentedFiles } from './comments/carry.ts'
-import { commentsInOpenApi, commentsInTrust, hasComments, isAboutComments } from './comments/travel.ts'
+import { commentedEnums } from './comments/enums.ts'
+import { commentsInOpenApi, commentsInTrust, commentsOf, hasComments, isAboutComments } from './comments/travel.ts'
 import { Folding, type FoldOptions } from './fold.ts'
 import { FORMATS, type Accepted, type FormatName } from './formats.ts'
 
@@ -69,14 +70,16 @@ export function writeAsTrust(description: Description, options: TrustOptions): T
     ...folding.notes(),
     ...locateAll([...description.sources.values()], folding.findings()),
   ]
-  const documents = writeTrustSet(models, { layout: options.layout, isShort: options.short })
+  const files = hasComments(description) ? commentsOf(description) : undefined
+  const keepsList = files && commentedEnums(files.values())
+  const documents = writeTrustSet(models, { layout: options.layout, isShort: options.short, keepsList })
   const print = (commented?: CommentedFiles): Map<string, Output> =>
     mapValues(documents, (document, path) => printTrust(document, commented?.get(path)?.comments))
-  if (!hasComments(description)) return { texts: print(), models, diagnostics }
+  if (!files) return { texts: print(), models, diagnostics }
   const { fold } = new Folding({ tidy: options.tidy, noInfer: true })
   const unfolded = (): ModelSet => description.models({ findings: [], joined, fold, trace: true })
   const isReshaped = options.tidy || (joined && description.sources.size > 1)
-  const commented = commentsInTrust(description, { unfolded, isReshaped, documents, readBack: () => loadTexts(print(), 'trust') })
+  const commented = commentsInTrust(files, { unfolded, isReshaped, documents, readBack: () => loadTexts(print(), 'trust') })
   return { texts: print(commented), models, diagnostics }
 }
 
@@ -95,16 +98,16 @@ export function writeAsOpenApi(description: Description, options: SetOptions): O
   const all = diagnosticsOf(description, findings)
   failOnError(all)
   let commented: CommentedFiles | undefined
+  const paths = new Map([...description.sources].map(([path, { file }]) => [file, path]))
   return {
     documents,
     commentsFor: (path) => (carries ? (commented ??= commentsInOpenApi(description, documents)).get(path)?.comments : undefined),
-    diagnostics: all.filter((diagnostic) => !isAboutComments(diagnostic) || becomesJson(diagnostic, description, documents)),
+    diagnostics: all.filter((diagnostic) => !isAboutComments(diagnostic) || becomesJson(paths.get(diagnostic.file), documents)),
   }
 }
 
-/** Whether the file that a diagnostic is about goes into JSON, which has no place for its comments. */
-function becomesJson({ file }: Diagnostic, { sources }: Description, documents: OpenApiFiles): boolean {
-  const [path] = [...sources].find(([, source]) => source.file === file) ?? []
+/** Whether a file of the source goes into JSON, which has no place for its comments. */
+function becomesJson(path: string | undefined, documents: OpenApiFiles): boolean {
   return (documents.get(path ?? '') ?? documents.values().next().value)?.format === 'json'
 }
 

@@ -15,7 +15,8 @@ export function entriesByLine(text) {
       const own = [...path, isMap(node) ? String(item.key.source) : index]
       const line = lineOf(start.range[0])
       const isBlock = isScalar(value) ? value.type!.startsWith('BLOCK') : !value.flow
-      if (!found.has(line)) found.set(line, { path: own, isOneLine: isBlock || lineOf(value.range[1]) === line })
+      const isOneLine = isBlock || lineOf(value.range[1]) === line
+      found.set(line, { path: found.get(line)?.path ?? own, isOneLine: isOneLine && (found.get(line)?.isOneLine ?? true) })
       visit(value, own)
     })
   }

@@ -4,7 +4,7 @@ import type { Key } from '../../../formats/text/comments/comments.ts'
 import { writeKey } from '../../../formats/trust/short/names.ts'
 import { sourceOf } from '../../../lib/diagnostics/trace.ts'
 import { equal } from '../../../lib/json/equal.ts'
-import { childAt, isList, isMap, isString, type Json } from '../../../lib/json/json.ts'
+import { childAt, isList, isMap, isString, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import type { Links } from './links.ts'
 import { holds, indexFrom, placeAt, type Place } from './places.ts'
 import type { Routes } from './routes.ts'
@@ -83,11 +83,18 @@ function byIndex({ scopes, value: items }: Match, index: number, value: Json): P
   for (const { value: list, children } of scopes) {
     if (!isList(list)) continue
     const isSame = index < list.length && equal(list[index], value)
-    const at = isSame ? index : isMap(value) ? -1 : list.indexOf(value)
+    const at = isSame ? index : isMap(value) ? indexOfParam(list, value) : list.indexOf(value)
     if (at >= 0) return [children!.get(at)!]
     if (isList(items) && items.length === list.length) return [children!.get(index)!]
   }
   return []
+}
+
+/** The copy of a trait's param has no trace of its own, and `tidy` may move it. */
+function indexOfParam(list: readonly Json[], param: JsonMap): number {
+  const keys = param.has('$ref') ? ['$ref'] : ['name', 'in']
+  if (!keys.every((key) => param.has(key))) return -1
+  return list.findIndex((item) => keys.every((key) => childAt(item, key) === param.get(key)))
 }
 
 /** A name under `required` is folded into its var. */

@@ -20,7 +20,7 @@ export function isAboutComments({ code }: Diagnostic): boolean {
   return code === 'comments-dropped'
 }
 
-function commentsOf({ root, sources }: Description): CommentedFiles {
+export function commentsOf({ root, sources }: Description): CommentedFiles {
   return mapValues(sources, (source, path) => ({
     value: source.value,
     comments: source.hasComments ? readComments(source, { isPart: path !== root }) : undefined,
@@ -54,9 +54,8 @@ export interface Import {
  * The Trust files give a twin of the source, whose traces say what each of its mappings was written from. The copies of a trait
  * or generic thus all lead to it. Where the source does not come back as it is, its comments first go to the OpenAPI that does.
  */
-export function commentsInTrust(description: Description, { unfolded, isReshaped, documents, readBack }: Import): CommentedFiles {
-  const files = commentsOf(description)
-  const isOnlyAtEdges = files.size === 1 && files.get(description.root)!.comments!.inside.size === 0
+export function commentsInTrust(files: CommentedFiles, { unfolded, isReshaped, documents, readBack }: Import): CommentedFiles {
+  const isOnlyAtEdges = files.size === 1 && [...files.values()][0]!.comments!.inside.size === 0
   const trust = isOnlyAtEdges ? undefined : unlessRefused(readBack)
   const twins = trust && asOpenApi(trust.models({ findings: [], trace: true }))
   const isUpgraded = [...files.values()].some(({ value }) => isSwagger(value))

@@ -3,6 +3,7 @@ import { mapAt, put, type Fields, type JsonMap } from '../../../lib/json/json.ts
 import { baseName, withoutExtension } from '../../../lib/model-set/file-path.ts'
 import { Block } from '../../text/print-yaml.ts'
 import { completeModel } from '../read/complete.ts'
+import type { KeepsList } from '../short/print-type.ts'
 import { writeDocument } from '../write/document.ts'
 import type { TrustSet } from './load.ts'
 import { readPreamble } from './preamble.ts'
@@ -11,7 +12,7 @@ import { readPreamble } from './preamble.ts'
 const BODY = ['spelling', 'traits', 'ops', 'webhooks', 'defs', 'params', 'bodies', 'responses', 'headers', 'components', 'extra']
 
 /** Writes one file of a set again, by default in the format that it has. It keeps what the file says once at its top. */
-export function rewriteFile(set: TrustSet, path: string, short: boolean | undefined): JsonMap {
+export function rewriteFile(set: TrustSet, path: string, short: boolean | undefined, keepsList?: KeepsList): JsonMap {
   const source = set.sources.get(path)!.value
   const { read, scope } = set.fileAt(path)
   const isShort = short ?? read.isShort
@@ -24,6 +25,7 @@ export function rewriteFile(set: TrustSet, path: string, short: boolean | undefi
     preamble: readPreamble(source, []),
     scope,
     habits,
+    keepsList,
   })
   // A plain file has no `openapi` and `info`, and gets them from its name.
   const out: Fields = filterMap(

@@ -6,6 +6,7 @@ import { baseName, folderOf, referenceTo, resolveFile } from '../../../lib/model
 import { MODEL_EXTENSION, type ModelSet } from '../../../lib/model-set/model-set.ts'
 import { scopesOf, type Scope } from '../../../lib/model-set/scope.ts'
 import { splitByTag } from '../../../lib/model-set/split.ts'
+import type { KeepsList } from '../short/print-type.ts'
 import { writeDocument } from '../write/document.ts'
 import type { Preamble } from './preamble.ts'
 
@@ -21,10 +22,11 @@ export interface SetOptions {
   /** The layout `tag` needs a set of one model. */
   readonly layout?: Layout
   readonly isShort?: boolean
+  readonly keepsList?: KeepsList
 }
 
 /** Trust documents by path, with the root first. */
-export function writeTrustSet(set: ModelSet, { layout, isShort }: SetOptions = {}): Map<string, JsonMap> {
+export function writeTrustSet(set: ModelSet, { layout, isShort, keepsList }: SetOptions = {}): Map<string, JsonMap> {
   const files = layout === 'tag' ? byTag(set) : asTheyAre(set)
   const scopes = scopesOf(mapValues(set.files, ({ api }) => api))
   // A reader joins the parts, so every `src` among them leads to the one model.
@@ -33,7 +35,7 @@ export function writeTrustSet(set: ModelSet, { layout, isShort }: SetOptions = {
     other: (src) => (files.has(resolveFile(set.root, src)) ? joined : undefined),
   }
   return mapValues(files, ({ api, preamble }, path) =>
-    writeDocument(api, { isShort, preamble, scope: layout === 'tag' ? joined : scopes.get(path) }),
+    writeDocument(api, { isShort, keepsList, preamble, scope: layout === 'tag' ? joined : scopes.get(path) }),
   )
 }
 

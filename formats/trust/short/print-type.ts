@@ -1,5 +1,5 @@
 // The reverse of parse-type.ts: says as text what it can of a type that has been written in the long form.
-import type { RefType, Type } from '../../../lib/ast/type.ts'
+import type { EnumType, RefType, Type } from '../../../lib/ast/type.ts'
 import { equal } from '../../../lib/json/equal.ts'
 import { isList, isMap, isNumeric, isString, type Fields, type Json } from '../../../lib/json/json.ts'
 import { lookUp, type Scope } from '../../../lib/model-set/scope.ts'
@@ -11,7 +11,11 @@ export interface Naming {
   readonly params: readonly string[]
   /** Where a generic is found, for the order of its parameters. */
   readonly scope: Scope
+  readonly keepsList?: KeepsList
 }
+
+/** Whether the values of an enum are to stay a list. */
+export type KeepsList = (type: EnumType) => boolean
 
 /** A longer text is harder to read than its parts on lines of their own. This also keeps it within the limit on nesting. */
 const LONGEST_TEXT = 140
@@ -54,6 +58,7 @@ function textOf(out: Fields, type: Type, naming: Naming): Said | undefined {
       if (!isString(value) || (key !== undefined && !isString(key))) return undefined
       return [`map<${key === undefined ? '' : `${key}, `}${value}>`, 'key', 'val']
     case 'enum':
+      if (naming.keepsList?.(type)) return undefined
       return type.values.length > 0 && type.values.every(isBareValue) ? [`enum<${type.values.join(' | ')}>`, 'vals'] : undefined
     case 'union':
       return unionText(type.members, out.get('of'))

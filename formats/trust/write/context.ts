@@ -7,7 +7,7 @@ import { fields, put, type Fields, type Json, type JsonMap } from '../../../lib/
 import type { Scope } from '../../../lib/model-set/scope.ts'
 import { Block } from '../../text/print-yaml.ts'
 import type { Defaults } from '../notation.ts'
-import { asText } from '../short/print-type.ts'
+import { asText, type KeepsList } from '../short/print-type.ts'
 
 /** Where a type stands. */
 export interface Place {
@@ -29,6 +29,7 @@ export interface WriteContext {
   readonly scope: Scope
   /** The parameters that the key of the current def names. */
   readonly params: readonly string[]
+  readonly keepsList?: KeepsList
   readonly dialect: Dialect
   readonly defaults: Defaults
   readonly fileSpelling: FileSpelling

@@ -9,6 +9,7 @@ import type { Output } from '../../text/output.ts'
 import { Block, printYaml } from '../../text/print-yaml.ts'
 import { putPreamble, type Preamble } from '../files/preamble.ts'
 import { USUAL_DEFAULTS, type Defaults } from '../notation.ts'
+import type { KeepsList } from '../short/print-type.ts'
 import { planInlining } from './adt.ts'
 import { markedBlockOf, writeBody, writeContent, writeForm, writeHeaders, writeResponse } from './content.ts'
 import { blockOf, inOrder, putEnding, type WriteContext } from './context.ts'
@@ -27,6 +28,7 @@ export interface WriteOptions {
   readonly scope?: Scope
   /** What the file says once at its top. By default, whatever makes it shortest. */
   readonly habits?: Habits
+  readonly keepsList?: KeepsList
 }
 
 export function printTrust(document: JsonMap, comments?: Comments): Output {
@@ -36,7 +38,7 @@ export function printTrust(document: JsonMap, comments?: Comments): Output {
 /** Writes a model in Trust notation. */
 export function writeDocument(
   api: Api,
-  { isShort = false, preamble = {}, scope = scopeOf(api), habits }: WriteOptions = {},
+  { isShort = false, preamble = {}, scope = scopeOf(api), habits, keepsList }: WriteOptions = {},
 ): JsonMap {
   const dialect = dialectOf(api.version) ?? '3.1'
   const defs = api.defs ?? new Map<string, Def>()
@@ -47,6 +49,7 @@ export function writeDocument(
     api,
     scope,
     params: [],
+    keepsList,
     dialect,
     defaults,
     fileSpelling,
