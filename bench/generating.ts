@@ -19,7 +19,7 @@ const generate = (role: string, input: string, folder: string, ...flags: string[
 const removeCode = (): void => rmSync(out('code'), { recursive: true, force: true })
 
 /** A model has all the fields that it inherits, so the code for a chain grows with the square of its length. */
-const CHAIN_SIZES = [50, 500]
+const CHAIN_SIZES = [200, 2000]
 
 export const GENERATING: Sections = {
   generate() {
@@ -31,7 +31,7 @@ export const GENERATING: Sections = {
       'generate typescript client': generate('client', GITHUB, 'default'),
       'generate typescript client --no-lint': generate('client', GITHUB, 'no-lint', '--no-lint'),
     }
-    compare("GitHub's client, with peers", rows, 5, removeCode)
+    compare("GitHub's client, with peers", rows, 3, removeCode)
   },
   'generate-growth'() {
     for (const name of Object.keys(SHAPES)) {

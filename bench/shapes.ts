@@ -54,6 +54,15 @@ export const SHAPES: Record<string, (size: number) => Files> = {
       Anything: { oneOf: Array.from({ length: size }, (_, index) => ref(`Thing${index}`)) },
       ...named(size, (index) => [`Thing${index}`, { ...object({ [`own${index}`]: text }), required: [`own${index}`] }]),
     }),
+  'a wide union of inline objects with tags': (size) =>
+    root({
+      Event: {
+        oneOf: Array.from({ length: size }, (_, index) => ({
+          ...object({ kind: { const: `e${index}` }, [`own${index}`]: text }),
+          required: ['kind'],
+        })),
+      },
+    }),
   'tags, of ten operations each': (size) =>
     root(
       named(size, (index) => [`Thing${index}`, object({ [`own${index}`]: text })]),

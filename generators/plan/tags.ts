@@ -34,6 +34,11 @@ function valuesAt(type: Type, property: string, defs: Defs): readonly Json[] | u
   return own?.kind === 'enum' ? own.values : own?.kind === 'const' ? [own.value] : undefined
 }
 
+/** A parent may list thousands of tags, and `includes` finds one far sooner. */
+function allows(values: readonly Json[] | undefined, tag: Json): boolean {
+  return !values || values.includes(tag) || values.some((value) => equal(value, tag))
+}
+
 export function lowerUnion(type: Type, defs: Defs, lower: (type: Type) => Shape): Union {
   const cases = type.kind === 'union' ? type.cases : ownCases(type)
   // A table has all the descendants, so a parent among them stands for itself alone.
@@ -59,12 +64,12 @@ export function lowerUnion(type: Type, defs: Defs, lower: (type: Type) => Shape)
 /** Whether the table leads to every member, and each variant can have its tag. Otherwise the members' own rules decide. */
 function selects(cases: Cases, grouped: readonly (readonly Case[])[], members: readonly Type[], defs: Defs): boolean {
   const listed = [...cases.variants.map(({ type }) => type), ...(cases.fallback ? [cases.fallback] : [])]
-  const names = new Set(listed.map(localName))
+  const [types, names] = [new Set(listed), new Set(listed.map(localName))]
   const isListed = (member: Type): boolean => {
     const own = target(member, defs)
     if ((own.kind === 'union' || own.kind === 'obj') && own.cases?.var === cases.var && own.cases.variants.length > 0) return true
     return localName(member) === undefined
-      ? listed.some((one) => one === member || equal(one, member))
+      ? types.has(member) || listed.some((one) => equal(one, member))
       : names.has(localName(member))
   }
   const canHaveTag = (same: readonly Case[]): boolean => {
@@ -72,7 +77,8 @@ function selects(cases: Cases, grouped: readonly (readonly Case[])[], members: r
     const { readOnly, writeOnly } = (own.kind === 'obj' && own.vars?.get(cases.var)?.type.keywords) || {}
     if (!['obj', 'map', 'union', 'any'].includes(own.kind) || (cases.implied && members.length > 0 && (readOnly ?? writeOnly)))
       return false
-    return valuesAt(own, cases.var, defs)?.some((value) => same.some(({ tag }) => equal(tag, value))) ?? true
+    const allowed = valuesAt(own, cases.var, defs)
+    return same.some(({ tag }) => allows(allowed, tag))
   }
   return grouped.length > 0 && members.every(isListed) && grouped.every(canHaveTag)
 }
@@ -86,7 +92,7 @@ export function narrowTags(shape: Shape, { type, variantOf }: Def, defs: Defs): 
     const isChild = tables.some(({ name }) => defs.get(name ?? '')?.type.kind === 'obj')
     const allowed = valuesAt(type, field.name, defs)
     const all = new Map(tables.map(({ tag }) => [fingerprint(tag), tag]))
-    const values = [...all.values()].filter((tag) => allowed?.some((value) => equal(value, tag)) ?? true)
+    const values = [...all.values()].filter((tag) => allows(allowed, tag))
     const own: Shape = isChild && values.length > 0 ? { kind: 'enum', values, source: field.shape.source } : field.shape
     return {
       ...field,

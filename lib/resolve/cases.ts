@@ -2,7 +2,7 @@ import { localName, refTo } from '../ast/queries.ts'
 import type { Case, Cases, Type } from '../ast/type.ts'
 import { addNew, groupBy } from '../collections/collections.ts'
 import { fingerprint } from '../json/equal.ts'
-import { textOf, type Json } from '../json/json.ts'
+import { isString, textOf, type Json } from '../json/json.ts'
 import { asReference } from './as-reference.ts'
 import { mainChoice } from './choices.ts'
 import { fixedValues, inferredCases } from './inferred-cases.ts'
@@ -42,17 +42,15 @@ export class Tables {
    */
   onTheWire(cases: Cases): Cases {
     const lists = cases.variants.map(({ type }) => fixedValues(type, cases.var, this.tops) ?? [])
-    const claims = groupBy(
-      cases.variants.flatMap(({ tag }, index) => [tag, ...lists[index]!]),
-      textOf,
-    )
+    // All the variants may inherit one list of all the tags, so each list is gone through once.
+    const byText = new Map([...new Set(lists)].map((values) => [values, groupBy(values, textOf)]))
+    const claims = countClaims([...lists, cases.variants.map(({ tag }) => tag)])
     // A list that others have too comes from their parent, and does not tell them apart.
     const isOwn = (values: readonly Json[]): boolean =>
-      values.length === 1 ||
-      (values.length > 1 && lists.length > 1 && values.every((value) => claims.get(textOf(value))!.length === 1))
+      values.length === 1 || (values.length > 1 && lists.length > 1 && values.every((value) => claims.get(textOf(value)) === 1))
     const fixed = cases.variants.flatMap(({ tag, type }, index): Case[] => {
       const values = lists[index]!
-      const listed = values.find((value) => textOf(value) === tag)
+      const listed = isString(tag) ? byText.get(values)!.get(tag)?.[0] : undefined
       const tags = listed === undefined && tag === localName(type) && isOwn(values) ? values : [listed ?? tag]
       return tags.map((one) => ({ tag: one, type }))
     })
@@ -149,4 +147,12 @@ function placeOf(type: Type): unknown {
 function distinct(cases: readonly Case[]): Case[] {
   const seen = new Set<string>()
   return cases.filter(({ tag }) => addNew(seen, fingerprint(tag)))
+}
+
+/** How often each value stands in some lists, by its text. */
+function countClaims(lists: readonly (readonly Json[])[]): Map<string, number> {
+  const claims = new Map<string, number>()
+  for (const [values, { length }] of groupBy(lists, (list) => list))
+    for (const text of values.map(textOf)) claims.set(text, (claims.get(text) ?? 0) + length)
+  return claims
 }
