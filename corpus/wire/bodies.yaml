@@ -20,6 +20,20 @@ description:
         operationId: addLog
         requestBody: {required: true, content: {text/plain: *text, application/json: *log}}
         responses: {'204': {description: Added}}
+      delete:
+        operationId: dropLog
+        requestBody: {required: true, content: {application/json: *log}}
+        responses: {'204': {description: Dropped}}
+    /anything:
+      put:
+        operationId: putAnything
+        requestBody: {required: true, content: {'*/*': *log}}
+        responses: {'200': {description: OK, content: {'*/*': *log}}}
+    /page:
+      put:
+        operationId: putPage
+        requestBody: {required: true, content: {application/xml: *text}}
+        responses: {'200': {description: OK, content: {application/xml: *text}}}
     /name:
       put:
         operationId: putName
@@ -55,6 +69,16 @@ calls:
   - {call: putLog, request: {line: PUT /log, accept: [application/json]}, echo: {entry: calm}}
   - {call: putName, about: A string in JSON has quotes, request: PUT /name, echo: Tern}
   - {call: putName, request: PUT /name, echo: ''}
+  - {call: putAnything, about: An object under any media type is JSON, request: PUT /anything, echo: {entry: calm}}
+  - {call: dropLog, args: {body: {entry: calm}}, request: {line: DELETE /log, json: {entry: calm}}}
+  - call: putPage
+    args: {body: <log/>}
+    request: {line: PUT /page, type: application/xml, text: <log/>}
+    response: {status: 200, type: application/xml, text: <log/>}
+  - call: putChart
+    args: {body: !bytes ''}
+    request: {line: PUT /chart, type: image/png, bytes: !bytes ''}
+    response: {status: 200, type: application/octet-stream, bytes: !bytes ''}
   - call: patchLog
     args: {body: {entry: null}}
     request: {line: PATCH /log, type: application/merge-patch+json, json: {entry: null}, accept: [application/vnd.harbour+json; version=2]}
@@ -107,6 +131,17 @@ client:
   - {call: putLog, args: *log-args, response: {status: 200, type: application/json, text: '{"entry":'}, raises: unreadable}
   - {call: putLog, args: *log-args, response: {status: 200, type: text/html, text: <p>Sign in</p>}, raises: unreadable}
   - {call: putLog, args: *log-args, response: {status: 200, type: application/json, text: ''}, raises: unreadable}
+  - {call: putLog, args: *log-args, response: {status: 200, type: application/json, text: "\ufeff{\"entry\":\"a\"}"}, result: {entry: a}}
+  - call: putLog
+    args: *log-args
+    before: [{response: {status: 308, headers: {location: /moved}}}]
+    request: {line: PUT /moved, json: {entry: a}}
+    response: {status: 200, json: {entry: b}}
+  - call: putLog
+    args: *log-args
+    before: [{response: {status: 303, headers: {location: /done}}}]
+    request: {line: GET /done, headers: {content-type: null}}
+    response: {status: 200, json: {entry: b}}
   - {call: putMotto, args: {body: a}, response: {status: 200, type: text/plain; charset=iso-8859-1, bytes: !bytes e9}, result: é}
 
 server:
@@ -135,3 +170,8 @@ server:
     response: {status: 200, json: a}
   - {request: {line: PUT /name, json: !letters 1100000}, refused: 413}
   - {request: {line: PUT /name, headers: {transfer-encoding: chunked}, json: !letters 1100000}, refused: 413}
+  - about: The caller chooses among the types that fit the data
+    request: {line: GET /log, headers: {accept: text/csv}}
+    call: getLog
+    response: {status: 200, type: text/csv; header=present, text: "entry\n"}
+  - {request: HEAD /log, call: getLog, reply: {data: {entry: a}}, response: {status: 200, type: application/json}, untyped: true}

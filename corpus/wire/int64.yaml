@@ -13,6 +13,12 @@ description:
       res: Tag
     PUT /tags: {name: putTag, req: Tag, res: Tag}
     PUT /serial: {name: putSerial, req: int, res: int}
+    POST /tags:
+      name: addTag
+      params:
+        from?: {type: int, default: !int64 9007199254740995}
+      req: {form: application/x-www-form-urlencoded, vars: {id: {type: int, maximum: !int64 9007199254740995}}}
+      res: {type: Tag, carrier: stream, form: application/jsonl}
   defs:
     Page<T>:
       vars: {items: seq<T>}
@@ -48,6 +54,12 @@ calls:
       text: 'a "9007199254740995" \ 9007199254740995'
   - {call: putTag, request: PUT /tags, echo: {id: !int64 1, either: '9007199254740999'}}
   - {call: putSerial, request: PUT /serial, echo: !int64 9007199254740995}
+  - call: addTag
+    args: {body: {id: !int64 9007199254740995}}
+    request: {line: POST /tags, form: id=9007199254740995}
+    received: {query: {from: !int64 9007199254740995}, body: {id: !int64 9007199254740995}}
+    response: {status: 201, type: application/jsonl, text: "{\"id\":9007199254740997}\n"}
+    result: !stream [{id: !int64 9007199254740997}]
 
 client:
   - about: A number that is no integer may have many digits
@@ -64,3 +76,4 @@ server:
   - {request: GET /tags/9223372036854775808, refused: 400, faults: [path id]}
   - {request: {line: PUT /tags, json: {id: '1', small: 2147483648}}, refused: 400, faults: [body /id, body /small]}
   - {request: {line: PUT /tags, json: {id: 1.5}}, refused: 400, faults: [body /id]}
+  - {request: {line: POST /tags, form: id=9007199254740996}, refused: 400, faults: [body /id]}

@@ -20,7 +20,17 @@ description:
     PUT /drafts: {name: putDraft, req: Draft, res: Draft}
     PUT /voyages: {name: putVoyage, req: Voyage, res: Voyage}
     PUT /ropes: {name: putRope, req: Rope, res: Rope}
+    PUT /mixed: {name: putMixed, req: Mixed, res: Mixed}
   defs:
+    Mixed:
+      vars:
+        either?: Locker | seq<Locker> | null
+        pair?: {type: seq, prefixItems: [Locker, int]}
+        heir?: {mix: [Locker], vars: {size: int}}
+        lamps?: seq<Lit>
+    Lit:
+      vars:
+        watts?: {type: int, default: 5}
     Note:
       vars:
         must: str | null
@@ -134,6 +144,15 @@ calls:
     received: {body: *sent}
     reply: {data: *whole}
     response: {status: 200, json: *answered}
+
+  - about: Direction and defaults reach into unions, tuples and what is mixed in
+    call: putMixed
+    untyped: true
+    args: {body: &mixed {either: [&locker {deck: a, code: c, opened: 1}], pair: [*locker, 1], heir: {<<: *locker, size: 1}, lamps: [{}]}}
+    request: {line: PUT /mixed, json: &mixed-sent {either: [&in {deck: a, code: c}], pair: [*in, 1], heir: {<<: *in, size: 1}, lamps: [{}]}}
+    received: {body: {<<: *mixed-sent, lamps: [{watts: 5}]}}
+    reply: {data: *mixed}
+    response: {status: 200, json: {either: [&out {deck: a, opened: 1}], pair: [*out, 1], heir: {<<: *out, size: 1}, lamps: [{}]}}
 
   - {call: putCatch, request: PUT /catches, echo: {port: Vik, sold: true, cod: 31, ling: 4}}
   - {call: putDraft, request: PUT /drafts, echo: {}}

@@ -44,6 +44,15 @@ description:
         counts?: seq<int>
         level?: enum<1 | 2>
         day?: str(date)
+    GET /edges:
+      name: edges
+      params:
+        limit?: int | null
+        either?: int | enum<all>
+        ratio?: dec
+        at?: str(date-time)
+        nested?: {type: Nest, style: deepObject}
+        spaced?: {type: seq<str>, style: spaceDelimited, explode: true}
     GET /free:
       name: free
       params: {page: int, rest: map<str>}
@@ -69,6 +78,8 @@ description:
       params:
         - {name: all, loc: querystring, type: Box, form: application/json}
   defs:
+    Nest:
+      vars: {box: Box, ids: seq<int>}
     Box:
       vars: {w: int, tag: str}
 
@@ -120,6 +131,14 @@ calls:
   - call: typed
     args: {query: {count: 0, ratio: 0.25, flag: false, counts: [3, -4], level: 2, day: '2032-02-29'}}
     request: GET /typed?count=0&ratio=0.25&flag=false&counts=3&counts=-4&level=2&day=2032-02-29
+  - {call: edges, args: {query: {either: 3}}, request: 'GET /edges?either=3'}
+  - {call: edges, args: {query: {either: all}}, request: 'GET /edges?either=all'}
+  - {call: edges, args: {query: {at: '2034-05-06T07:08:09Z'}}, request: 'GET /edges?at=2034-05-06T07%3A08%3A09Z'}
+  - {call: edges, about: Null is the undefined of the table, args: {query: {limit: null}}, request: 'GET /edges?limit='}
+  - about: The specification leaves this open, and Swagger's "multi" is what servers expect
+    call: edges
+    args: {query: {spaced: [a b, c]}}
+    request: GET /edges?spaced=a%20b&spaced=c
   - about: An exploded map has the keys that no other param has
     call: free
     args: {query: {page: 2, rest: {a b: c, d: '1'}}}
@@ -154,3 +173,8 @@ server:
   - {request: 'GET /deep?box[w]=x&box[tag]=a', refused: 400, faults: [query box]}
   - {request: 'GET /content?word=oak', refused: 400, faults: [query word]}
   - {request: 'GET /free?a=b', refused: 400, faults: [query page]}
+  - {request: 'GET /edges?ratio=1e-7', call: edges, received: {query: {ratio: 1.0e-7}}}
+  - request: GET /edges?nested[box][w]=1&nested[box][tag]=2&nested[ids][]=3
+    call: edges
+    received: {query: {nested: {box: {w: 1, tag: '2'}, ids: [3]}}}
+  - {request: 'GET /edges?ratio=1e999&either=some&limit=%201', refused: 400, faults: [query ratio, query either, query limit]}

@@ -27,6 +27,9 @@ description:
           name: {type: str, minLength: 2, maxLength: 3}
           crew: {type: seq<int>, uniqueItems: true}
           a/b?: {type: dec, multipleOf: 0.1}
+    GET /search?kind=boat: {name: findBoats, params: {q: str}}
+    GET /ropes/: {name: listRopes}
+    GET /: {name: root}
     DELETE /scuttle: {name: scuttle, x-internal: true}
 
 serveDescription: true
@@ -35,6 +38,9 @@ calls:
   - {call: moor, args: {body: &moor {method: Moor, berth: 4}}, request: {line: POST /rpc, json: *moor}}
   - {call: sail, args: {body: &sail {method: Sail, to: Vik}}, request: {line: POST /rpc, json: *sail}}
   - {call: other, args: {body: {method: Sail}}, request: {line: POST /rpc, json: {method: Sail}}}
+  - {call: findBoats, args: {query: {q: a}}, request: 'GET /search?kind=boat&q=a'}
+  - {call: listRopes, request: GET /ropes/}
+  - {call: root, request: GET /}
   - about: A length counts characters, and a multiple is decimal
     call: putBoat
     args: {path: {boat: 1}, query: {dry: true}, header: {X-Trace: abc}, body: &boat {name: 😀😀😀, crew: [], a/b: 0.3}}
