@@ -39,7 +39,10 @@ test('text from a description switches no check off, and hides no code', () => {
 })
 
 test('file names are safe, and distinct on a disk that ignores case', () => {
-  const paths = samples().flatMap(({ files }) => Object.keys(files))
+  const tags = ['maß', 'mass', 'aı', 'ai', 'aİ', 'οσ', 'ος', 'con', 'Untagged', '木'.repeat(100), '木'.repeat(101)]
+  const ops = Object.fromEntries(tags.map((tag, index) => [`GET /${index}`, { tags: [tag] }]))
+  const twins = packagesOf('twins', { trust: 2, ops: { ...ops, 'GET /': {} } }, { autoImplement: true })
+  const paths = [twins, ...samples().map(({ files }) => files)].flatMap(Object.keys)
   for (const part of new Set(paths.flatMap((path) => path.split('/')))) {
     assert.match(part, /^\.?[\p{L}\d_][\p{L}\d_.-]*(?<!\.)$/u)
     assert.doesNotMatch(part, /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i)

@@ -134,7 +134,11 @@ calls:
   - {call: edges, args: {query: {either: 3}}, request: 'GET /edges?either=3'}
   - {call: edges, args: {query: {either: all}}, request: 'GET /edges?either=all'}
   - {call: edges, args: {query: {at: '2034-05-06T07:08:09Z'}}, request: 'GET /edges?at=2034-05-06T07%3A08%3A09Z'}
-  - {call: edges, about: Null is the undefined of the table, args: {query: {limit: null}}, request: 'GET /edges?limit='}
+  - about: The table of styles has "limit=" for null, but RFC 6570 and appendix C leave it out. A server takes both
+    call: edges
+    args: {query: {limit: null}}
+    request: GET /edges
+    received: {}
   - about: The specification leaves this open, and Swagger's "multi" is what servers expect
     call: edges
     args: {query: {spaced: [a b, c]}}
@@ -178,3 +182,4 @@ server:
     call: edges
     received: {query: {nested: {box: {w: 1, tag: '2'}, ids: [3]}}}
   - {request: 'GET /edges?ratio=1e999&either=some&limit=%201', refused: 400, faults: [query ratio, query either, query limit]}
+  - {request: 'GET /edges?limit=', call: edges, received: {query: {limit: null}}}

@@ -2,6 +2,7 @@
 description:
   trust: 2
   openapi: 3.1.0
+  components: {securitySchemes: {token: {type: http, scheme: bearer}}}
   ops:
     POST /rpc#Moor:
       name: moor
@@ -30,6 +31,7 @@ description:
     GET /search?kind=boat: {name: findBoats, params: {q: str}}
     GET /ropes/: {name: listRopes}
     GET /: {name: root}
+    GET /safe: {name: openSafe, security: [{token: []}]}
     DELETE /scuttle: {name: scuttle, x-internal: true}
 
 serveDescription: true
@@ -51,6 +53,9 @@ server:
   - request: {line: PUT /boats/0, headers: {x-trace: xyz}, json: {name: a, crew: [1, 1], a/b: 0.25}}
     refused: 400
     faults: [path boat, query dry, header X-Trace, body /name, body /crew/1, body /a~1b]
+  - about: A server that was given no way to authenticate lets nobody in
+    request: {line: GET /safe, headers: {authorization: Bearer t0ken}}
+    refused: 401
   - {request: GET /nowhere, refused: 404}
   - {request: GET /boats, refused: 404}
   - {request: GET /boats/1/oars, refused: 404}

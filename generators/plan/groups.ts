@@ -17,8 +17,8 @@ interface Found extends Claim {
 
 export function planGroups(api: Api, role: Role, cx: Planning): Group[] {
   const found = findOperations(api, role, cx)
-  // Tags that differ only in case or punctuation make one group.
-  const groups = [...groupBy(found, ({ group }) => group.toLowerCase()).values()].map((members) => ({
+  // Tags that differ only in case or punctuation make one group. To a file system, `ß` and `ss` are such a pair too.
+  const groups = [...groupBy(found, ({ group }) => group.toLowerCase().toUpperCase()).values()].map((members) => ({
     members,
     name: members.map(({ group }) => group).toSorted()[0]!,
   }))

@@ -13,8 +13,10 @@ export function pascalName(text: string): string {
   if (/^[A-Z][A-Za-z\d]*$/.test(text)) return text
   if (/^[a-z][a-z\d_ -]*$/.test(text)) return text.split(/[_ -]/).map(capitalize).join('')
   const spelled = text.replace(/^[+-](?=\d)/, (sign) => `${SIGNS.get(sign)} `).replace(/(?<=\p{L})['’](?=s\b)/gu, '')
+  // In lower case, a dotted capital I would be two characters, of which one is no letter.
+  const letters = spelled.normalize('NFKC').replaceAll('İ', 'I')
   // The letters beyond the first plane, and a few in it, are not letters to every compiler.
-  const parts = spelled.normalize('NFKC').match(/(?:(?=\p{XID_Start})[^\u{10000}-\u{10ffff}\P{L}]|\d)+/gu) ?? []
+  const parts = letters.match(/(?:(?=\p{XID_Start})[^\u{10000}-\u{10ffff}\P{L}]|\d)+/gu) ?? []
   return parts.map((part) => capitalize(part === part.toUpperCase() ? part.toLowerCase() : part).replace(/\p{M}/gu, '')).join('')
 }
 

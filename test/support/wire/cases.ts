@@ -25,7 +25,7 @@ const TAGS: any[] = [
   { tag: '!letters', resolve: (count) => 'a'.repeat(Number(count)) },
   { tag: '!matches', resolve: (source) => new RegExp(source) },
   { tag: '!callback', resolve: (value) => new Callback(value) },
-  { tag: '!stream', collection: 'seq', resolve: (seq) => new Stream(seq.toJSON()) },
+  { tag: '!stream', collection: 'seq', resolve: (seq) => new Stream(seq.toJS(new Document())) },
   {
     tag: '!file',
     collection: 'map',

@@ -63,9 +63,11 @@ export async function startRecorders() {
 /** Sends a request exactly as it is written. `onData` is called when a piece of the answer's body arrives. */
 export async function send(origin, message, onData) {
   const [method, path] = message.line.split(' ')
-  const outgoing = request(origin, { method, path, headers: headersOf(message), agent: false })
+  const [body] = chunksOf(message)
+  const length = body && !message.headers?.['transfer-encoding'] ? { 'content-length': body.length } : {}
+  const outgoing = request(origin, { method, path, headers: { ...length, ...headersOf(message) }, agent: false })
   // A server that refuses a body may close the connection before it has read all of it.
-  outgoing.on('error', () => {}).end(chunksOf(message)[0])
+  outgoing.on('error', () => {}).end(body)
   const [incoming] = await once(outgoing, 'response')
   const chunks: Buffer[] = []
   for await (const chunk of incoming) {
