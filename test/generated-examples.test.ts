@@ -39,6 +39,12 @@ test("the examples' clients pass their tests against the mock servers, and compi
     assert.deepEqual([...compile(project), ...compile(project, 'bundler')], [])
   }))
 
+test('the compiler finds a fault in any file of a project', () =>
+  inProject((project) => {
+    writeInto(project, 'api0/client', [{ path: 'groups/a.ts', text: 'export const a: string = 1' }])
+    assert.match(compile(project).join(), /^api0\/client\/groups\/a\.ts\(1,14\): error TS2322/)
+  }))
+
 test('the judge of the traffic refuses a wrong body', () => {
   const [request, response] = ['', '{"id": 1}'].map((text) => ({ type: 'application/json', body: Buffer.from(text) }))
   const { failures } = judgeTraffic(JSON.parse(openApiOf(EXAMPLES.nursery)), [
