@@ -39,7 +39,9 @@ export class Lowering {
     const value = type?.keywords.default
     if (value === undefined || accepts(this.api, type!, value) !== false) return value
     // Many tools write `default: null` where they mean none.
-    if (this.isServer && value !== null)
+    // A parameter has no type yet, and each instance judges the default by its own.
+    const isParam = type!.kind === 'ref' && paramOfMarker(type!.target.name ?? '') !== undefined
+    if (this.isServer && value !== null && !isParam)
       this.warn(problem('left-out', 'default', textOf(value), 'its own schema refuses it'), type!.source)
     return undefined
   }
@@ -49,8 +51,8 @@ export class Lowering {
     const shapes = new Map<string, Shape>()
     for (const [name, def] of this.defs) {
       const hasVariants = ownCases(def.type) !== undefined
-      shapes.set(name, hasVariants ? this.shape(def.type) : narrowTags(this.shape(def.type), def, this.defs))
-      if (hasVariants) shapes.set(baseKey(name), narrowTags(this.plain(def.type, false), def, this.defs))
+      shapes.set(name, hasVariants ? this.shape(def.type) : narrowTags(this.shape(def.type), name, this.defs))
+      if (hasVariants) shapes.set(baseKey(name), narrowTags(this.plain(def.type, false), name, this.defs))
     }
     return shapes
   }

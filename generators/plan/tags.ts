@@ -3,7 +3,7 @@ import { localName } from '../../lib/ast/queries.ts'
 import type { Case, Cases, Def, Type } from '../../lib/ast/type.ts'
 import { groupBy } from '../../lib/collections/collections.ts'
 import { equal, fingerprint } from '../../lib/json/equal.ts'
-import type { Json } from '../../lib/json/json.ts'
+import { isString, type Json } from '../../lib/json/json.ts'
 import type { Field, Model, Shape, Union, Variant } from './shape.ts'
 import { behind } from './walk.ts'
 
@@ -17,7 +17,8 @@ export function ownCases(type: Type): Cases | undefined {
   return type.kind === 'obj' && type.cases?.variants.length ? type.cases : undefined
 }
 
-function target(type: Type, defs: Defs): Type {
+/** What a type stands for, through any references. */
+export function target(type: Type, defs: Defs): Type {
   const seen = new Set<Type>()
   let current = type
   while (current.kind === 'ref' && !seen.has(current)) {
@@ -27,15 +28,17 @@ function target(type: Type, defs: Defs): Type {
   return current
 }
 
-function valuesAt(type: Type, property: string, defs: Defs): readonly Json[] | undefined {
+function typeAt(type: Type, property: string, defs: Defs): Type | undefined {
   const object = target(type, defs)
   const member = object.kind === 'obj' ? object.vars?.get(property) : undefined
-  const own = member && target(member.type, defs)
-  return own?.kind === 'enum' ? own.values : own?.kind === 'const' ? [own.value] : undefined
+  return member && target(member.type, defs)
 }
 
-/** A parent may list thousands of tags, and `includes` finds one far sooner. */
-function allows(values: readonly Json[] | undefined, tag: Json): boolean {
+/** Whether a property of this type can hold the tag. */
+function allows(own: Type | undefined, tag: Json): boolean {
+  if (own?.kind === 'int' || own?.kind === 'dec' || own?.kind === 'bool') return !isString(tag)
+  const values = own?.kind === 'enum' ? own.values : own?.kind === 'const' ? [own.value] : undefined
+  // A parent may list thousands of tags, and `includes` finds one far sooner.
   return !values || values.includes(tag) || values.some((value) => equal(value, tag))
 }
 
@@ -77,23 +80,27 @@ function selects(cases: Cases, grouped: readonly (readonly Case[])[], members: r
     const { readOnly, writeOnly } = (own.kind === 'obj' && own.vars?.get(cases.var)?.type.keywords) || {}
     if (!['obj', 'map', 'union', 'any'].includes(own.kind) || (cases.implied && members.length > 0 && (readOnly ?? writeOnly)))
       return false
-    const allowed = valuesAt(own, cases.var, defs)
+    const allowed = typeAt(own, cases.var, defs)
     return same.some(({ tag }) => allows(allowed, tag))
   }
   return grouped.length > 0 && members.every(isListed) && grouped.every(canHaveTag)
 }
 
 /** A child has the tags that its parent gives it, wherever it is used. A tag travels in both directions. */
-export function narrowTags(shape: Shape, { type, variantOf }: Def, defs: Defs): Shape {
+export function narrowTags(shape: Shape, def: string, defs: Defs): Shape {
+  const { type, variantOf } = defs.get(def)!
   if (shape.kind !== 'object' || !variantOf) return shape
   const narrow = (field: Field): Field => {
     const tables = variantOf.filter((one) => one.var === field.name)
     if (tables.length === 0) return field
     const isChild = tables.some(({ name }) => defs.get(name ?? '')?.type.kind === 'obj')
-    const allowed = valuesAt(type, field.name, defs)
+    const allowed = typeAt(type, field.name, defs)
     const all = new Map(tables.map(({ tag }) => [fingerprint(tag), tag]))
     const values = [...all.values()].filter((tag) => allows(allowed, tag))
-    const own: Shape = isChild && values.length > 0 ? { kind: 'enum', values, source: field.shape.source } : field.shape
+    // The variant for any other tag keeps the type that the description gives the property.
+    const isFallback = tables.some(({ name }) => fallbackOf(defs.get(name ?? '')) === def)
+    const own: Shape =
+      isChild && !isFallback && values.length > 0 ? { kind: 'enum', values, source: field.shape.source } : field.shape
     return {
       ...field,
       shape: own,
@@ -103,6 +110,11 @@ export function narrowTags(shape: Shape, { type, variantOf }: Def, defs: Defs): 
     }
   }
   return { ...shape, fields: shape.fields.map(narrow) }
+}
+
+function fallbackOf(def: Def | undefined): string | undefined {
+  const fallback = def?.type.kind === 'obj' || def?.type.kind === 'union' ? def.type.cases?.fallback : undefined
+  return fallback && localName(fallback)
 }
 
 /** Notes on each variant of a tagged union whether it says its tags itself. */

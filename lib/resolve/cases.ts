@@ -5,7 +5,7 @@ import { fingerprint } from '../json/equal.ts'
 import { isString, textOf, type Json } from '../json/json.ts'
 import { asReference } from './as-reference.ts'
 import { mainChoice } from './choices.ts'
-import { fixedValues, inferredCases } from './inferred-cases.ts'
+import { fixedValues, inferredCases, spelledValue } from './inferred-cases.ts'
 import type { TopLevels } from './top-levels.ts'
 import type { Discriminator, Top } from './top.ts'
 
@@ -51,7 +51,8 @@ export class Tables {
     const fixed = cases.variants.flatMap(({ tag, type }, index): Case[] => {
       const values = lists[index]!
       const listed = isString(tag) ? byText.get(values)!.get(tag)?.[0] : undefined
-      const tags = listed === undefined && tag === localName(type) && isOwn(values) ? values : [listed ?? tag]
+      const spelled = isString(tag) && values.length === 0 ? spelledValue(tag, type, cases.var, this.tops) : undefined
+      const tags = listed === undefined && tag === localName(type) && isOwn(values) ? values : [listed ?? spelled ?? tag]
       return tags.map((one) => ({ tag: one, type }))
     })
     return distinct(fixed).length === fixed.length ? { ...cases, variants: fixed } : cases

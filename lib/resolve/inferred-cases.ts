@@ -10,6 +10,14 @@ export function fixedValues(type: Type, property: string, tops: TopLevels): read
   return topOfVar(tops.behind(type), property, tops)?.values
 }
 
+/** The number or boolean that a tag spells, if the type's property holds such a value and no text. */
+export function spelledValue(tag: string, type: Type, property: string, tops: TopLevels): Json | undefined {
+  const kind = topOfVar(tops.behind(type), property, tops)?.kind
+  if (kind === 'bool') return [true, false].find((value) => String(value) === tag)
+  const number = Number(tag)
+  return (kind === 'int' || kind === 'dec') && Number.isFinite(number) && String(number) === tag ? number : undefined
+}
+
 function topOfVar(top: Top, property: string, tops: TopLevels): Top | undefined {
   const member = top.vars?.get(property)
   return member && tops.remarks.quietly(() => tops.behind(member.type))
