@@ -16,6 +16,8 @@ export interface Planning {
   readonly defaultOf: (type: Type | undefined) => Json | undefined
   /** Follows a shape that names a def. */
   readonly behind: (shape: Shape) => Shape
+  /** What a type stands for, through any references. */
+  readonly target: (type: Type) => Type
   readonly warn: Warn
 }
 
@@ -110,7 +112,8 @@ function streamOf(essence: string, media: Media | undefined, cx: Planning): Omit
   const isLines = isJsonLines(essence) || (isJson(essence) && (media?.stream ?? stated) !== undefined)
   if (!isEvents && !isLines && !isJsonSequence(essence)) return undefined
   // Before 3.2, a stream is described by the type of one item, by a list of them, or as mere text.
-  const type = stated ?? (media?.type?.kind === 'seq' ? media.type.item : media?.type)
+  const whole = media?.type && cx.target(media.type)
+  const type = stated ?? (whole?.kind === 'seq' ? whole.item : media?.type)
   const shape = type ? cx.shapeOf(type) : ANY
   const own = cx.behind(shape)
   const isRaw = !stated && (own.kind === 'str' || own.kind === 'any')
@@ -118,7 +121,8 @@ function streamOf(essence: string, media: Media | undefined, cx: Planning): Omit
     return isRaw
       ? { encoding: 'events', shape: STRING }
       : { encoding: isEvent(own, cx) ? 'event-objects' : 'events', shape, type }
-  return { encoding: isLines ? 'lines' : 'sequence', ...(isRaw ? { shape: ANY } : { shape, type }) }
+  // A list of strings describes the items, and a string alone the whole text.
+  return { encoding: isLines ? 'lines' : 'sequence', ...(isRaw && whole?.kind !== 'seq' ? { shape: ANY } : { shape, type }) }
 }
 
 const EVENT_FIELDS = ['data', 'event', 'id', 'retry']

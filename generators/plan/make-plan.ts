@@ -14,7 +14,7 @@ import { planServers } from './operation.ts'
 import type { Content, Group, Plan, Role, Value } from './plan.ts'
 import type { Generics } from './probes.ts'
 import type { Model, Shape } from './shape.ts'
-import { withFixedTags } from './tags.ts'
+import { target, withFixedTags } from './tags.ts'
 import { changeValues, sharedNames } from './values.ts'
 
 /** Decides what to generate. `api` was resolved with the probes of its `generics`. */
@@ -25,6 +25,7 @@ export function makePlan(api: Api, generics: Generics, role: Role, warn: Warn): 
     shapeOf: lowering.shape,
     defaultOf: lowering.defaultOf,
     behind: (shape) => behindDefs(shape, shapes),
+    target: (type) => target(type, lowering.defs),
     warn,
   }
   const drafts = withForms(planGroups(api, role, cx), shapes, lowering, dialectOf(api.version) !== '3.0', cx)
