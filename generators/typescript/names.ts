@@ -38,19 +38,22 @@ export class Naming {
   private readonly recursive: ReadonlySet<Shape>
   private readonly taken = new Set(RESERVED)
   private readonly types = new Map<string, string>()
+  private readonly params = new Map<string, string>()
   private readonly classes = new Map<string, MappedClass>()
 
   constructor({ models }: Plan, { dtoName, typeMapping, int64 }: Settings) {
     this.models = models
     this.recursive = recursiveUnions(models)
     this.isBigint = int64 === 'bigint'
-    const params = [...models.values()].flatMap((model) => model.params)
-    for (const param of params) this.taken.add(this.param(param))
     for (const { name } of models.values()) this.types.set(name, this.take(dtoName(name).replace(/^(?=\d|$)/, '_'), 'Model'))
     for (const [def, text] of typeMapping) {
       const { from, exported } = splitClass(text)!
-      this.classes.set(def, { from, exported, local: this.take(exported, 'Class') })
+      const known = [...this.classes.values()].find((one) => one.from === from && one.exported === exported)
+      this.classes.set(def, known ?? { from, exported, local: this.take(exported, 'Class') })
     }
+    // No program writes the name of a parameter, so that gives way to a model's.
+    for (const param of new Set([...models.values()].flatMap((model) => model.params)))
+      this.params.set(param, this.take(param, 'Type'))
   }
 
   /** The name of a model's type. Its schema and its codec have the same name, in files of their own. */
@@ -59,7 +62,7 @@ export class Naming {
   }
 
   param(name: string): string {
-    return RESERVED.includes(name) ? `${name}Type` : name
+    return this.params.get(name)!
   }
 
   /** The user's class that stands for a model wherever that is used. */
