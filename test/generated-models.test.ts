@@ -73,6 +73,26 @@ const MODELS = {
     ),
     ['type Pet = PetBase | Cat', "interface PetBase { kind: 'Pet' }", "interface Cat { kind: 'Cat' }"],
   ],
+  'a tag is a number or a boolean where its property is one': [
+    openApi(
+      `{Pet: ${object('kind: {type: integer}', "required: [kind], discriminator: {propertyName: kind, mapping: {'0': Cat}}")}, Cat: {allOf: [@Pet]}, A: ${object('ok: {type: boolean}')}, U: {oneOf: [@A], discriminator: {propertyName: ok, mapping: {'false': A}}}}`,
+    ),
+    ['type Pet = Cat', 'interface Cat { kind: 0 }', 'interface A { ok?: boolean }', 'type U = (A & { ok: false })'],
+  ],
+  'a name is no tag where the property is a number': [
+    openApi(`{Pet: ${object('kind: {type: integer}', 'discriminator: {propertyName: kind}')}, Cat: {allOf: [@Pet]}}`),
+    ['type Pet = Cat', 'interface Cat { kind?: number }'],
+  ],
+  'the child for any other tag can hold any': [
+    openApi(
+      `{Pet: ${object('kind: {type: string}', 'required: [kind], discriminator: {propertyName: kind, defaultMapping: Other}')}, Cat: {allOf: [@Pet]}, Other: {allOf: [@Pet]}}`,
+    ).replace('3.1.0', '3.2.0'),
+    ["type Pet = Cat | (Other & { kind: 'Other' }) | Other", "interface Cat { kind: 'Cat' }", 'interface Other { kind: string }'],
+  ],
+  'a parameter gives way to a model of its name': [
+    trust('defs: {T: {vars: {a: str}}, Box<T>: {vars: {one: T}}}'),
+    ['interface T { a: string }', 'interface Box<TType> { one: TType }'],
+  ],
   'a member of a union gets its tag there': [
     openApi(
       `{A: ${object('kind: {type: string}')}, U: {oneOf: [@A], discriminator: {propertyName: kind, mapping: {a: A, b: A}}}}`,
@@ -132,6 +152,32 @@ test('of names that are the same in PascalCase, the one that is written so keeps
 
 const get = (rest) => `paths:\n  /a:\n    get: {${rest}}`
 const answering = (content) => get(`responses: {200: {description: OK, content: {${content}}}}`)
+
+test('a stream that is described by a reference to a list has the items of that', () => {
+  const text = openApi('{A: {type: string}, All: {type: array, items: @A}}', answering('application/jsonl: {schema: @All}'))
+  const code = generated(text).files.filter(({ path }) => path.startsWith('groups/'))
+  assert.match(code[0].text, /AsyncIterable<m\.A>/)
+})
+
+test('a class that stands for several defs has one name', () => {
+  const config = { typeMapping: { A: '../id.js#Id', B: '../id.js#Id' } }
+  const { files } = generate(trust('defs: {A: str, B: str, C: {vars: {a: A, b: B}}}'), {
+    language: 'typescript',
+    role: 'client',
+    config,
+  })
+  assert.match(files.find(({ path }) => path === 'models.ts')!.text, /a: Id\s+b: Id\n/)
+})
+
+test('the default of a parameter is judged by each instance', () => {
+  const warnings = (arg) =>
+    generated(trust(`defs: {Box<T>: {vars: {a?: {type: T, default: x}}}, A: Box<${arg}>}`), 'server').diagnostics
+  assert.deepEqual(warnings('str'), [])
+  assert.deepEqual(
+    warnings('int').map(({ code }) => code),
+    ['left-out'],
+  )
+})
 
 /** The code, the line that it must name, and the description. */
 const WARNINGS = [
