@@ -149,6 +149,32 @@ test('hints hold in the target version', () => {
   assert.deepEqual(fromOpenApi(toOpenApi(read('corpus/format-1/generics.yml'), { target: '3.0' }).text).diagnostics, [])
 })
 
+const WITH_TRAITS = `
+trust: 2
+openapi: VERSION
+traits:
+  Paged: {params: {after: str | null}}
+  Limited:
+    headers: {X-Left: int | null, X-Plan: Plan}
+  Staff: {security: [{key: [admin]}]}
+ops:
+  GET /a: {mix: [Paged, Limited, Staff], res: str}
+defs: {Plan: str}
+components: {securitySchemes: {key: {type: http, scheme: bearer}}}`
+
+for (const version of ['3.0.3', '3.1.0', '3.2.0']) {
+  for (const target of ['3.0', '3.1', '3.2'] as const) {
+    test(`traits of ${version} come back from ${target}`, () => {
+      const written = toOpenApi(WITH_TRAITS.replace('VERSION', version), { target })
+      const { text, diagnostics } = fromOpenApi(written.text, { short: true })
+      assert.deepEqual(diagnostics, [])
+      assert.deepEqual(yaml(text).ops['GET /a'].mix, ['Paged', 'Limited', 'Staff'])
+      assert.deepEqual(yaml(text).traits.Paged, { params: { after: 'str | null' } })
+      assert.deepEqual(toOpenApi(text).document, written.document)
+    })
+  }
+}
+
 test('strict makes a loss a failure', () => {
   const found = failureOf(() => toOpenApi('webhooks: {a: []}\ndefs: {}', { target: '3.0', strict: true }))
   assert.deepEqual([codesOf(found), found[0].severity], [['target-lacks'], 'error'])

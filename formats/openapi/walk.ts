@@ -32,6 +32,7 @@ const COLLECTIONS = {
   pathItems: 'pathItem',
   encodings: 'encoding',
   operations: 'operation',
+  traits: 'trait',
   paths: 'pathItem',
   statuses: 'response',
   callback: 'pathItem',
@@ -114,7 +115,8 @@ const TABLE: Partial<Record<Kind, Children>> = {
     [KEY_EXTENSION]: 'schema',
     [HINT]: 'schemaHint',
   },
-  hint: { generics: 'schemas', traits: 'operations' },
+  hint: { generics: 'schemas', traits: 'traits' },
+  trait: { parameters: ['parameter'], responses: 'statuses', headers: 'headers' },
   schemaHint: { args: 'schemas' },
 }
 

@@ -9,11 +9,13 @@ import { componentName, entriesOf } from './components.ts'
 import type { References } from './references.ts'
 import type { Place } from './resources.ts'
 
+const SECURED = new Set<string>(['document', 'operation', 'trait'])
+
 /** Each key of each security requirement in a document. The key is the link's `uri` too. */
 function keysIn(document: JsonMap): Link[] {
   const links: Link[] = []
   walk(document, 'document', (node, kind, path) => {
-    for (const [index, holder] of kind === 'document' || kind === 'operation' ? listAt(node, 'security').entries() : []) {
+    for (const [index, holder] of SECURED.has(kind) ? listAt(node, 'security').entries() : []) {
       for (const key of isMap(holder) ? holder.keys() : [])
         links.push({ holder: holder as Fields, key, uri: key, kind: 'securityScheme', path: [...path, 'security', index] })
     }

@@ -9,6 +9,7 @@ import { ensureResponse } from './to-3-0.ts'
 export const FROM_3_0: Changes = {
   schema: raiseSchema,
   document: legalizeSchemes,
+  trait: legalizeSchemes,
   pathItem: warnOfBodies,
   requestBody: warnOfMultipartStyles,
   header: shelveIdle,

@@ -20,10 +20,8 @@ export const FROM_3_2: Changes = {
     shelveAll(step, '$self')
     nameSchemeUris(step)
   },
-  operation(step) {
-    shelveParams(step, 'querystring', QUERYSTRING, isQuerystring)
-    nameSchemeUris(step)
-  },
+  operation: lowerExchange,
+  trait: lowerExchange,
   response(step) {
     shelveAll(step, 'summary')
     warnOfResponseEncodings(step)
@@ -77,4 +75,9 @@ function lowerValue(step: Step): void {
     if (isFree) (media as Fields).set(key, take(node, key)!)
     else warnOfLoss(step, `"${key}" beside "content"`, `It stays as "${shelve(node, key)}".`, key)
   }
+}
+
+function lowerExchange(step: Step): void {
+  shelveParams(step, 'querystring', QUERYSTRING, isQuerystring)
+  nameSchemeUris(step)
 }

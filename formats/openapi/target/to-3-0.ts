@@ -26,6 +26,7 @@ export const TO_3_0: Changes = {
     lowerRequirements(step)
     ensureResponse(step)
   },
+  trait: lowerRequirements,
 }
 
 const NESTED_ENCODINGS = ['encoding', 'prefixEncoding', 'itemEncoding']

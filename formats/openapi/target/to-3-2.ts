@@ -29,6 +29,10 @@ export const TO_3_2: Changes = {
   },
   pathItem: shelveHeaderParams,
   operation: shelveHeaderParams,
+  trait(step) {
+    shelveHeaderParams(step)
+    shelveHeaders(step)
+  },
   encoding: shelveHeaders,
   response(step) {
     shelveHeaders(step)
