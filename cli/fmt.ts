@@ -1,4 +1,5 @@
 import { join, relative } from 'node:path'
+import { checkWritable } from '../converters/disk/encode.ts'
 import { formatFiles } from '../converters/disk/format.ts'
 import { Disk, STDIN } from '../converters/disk/read.ts'
 import { writeFiles } from '../converters/disk/write.ts'
@@ -20,8 +21,12 @@ export async function run(inputs: readonly string[], { short, long, check, root 
   if (inputs[0] === STDIN) return formatStandardInput(format, check)
   const result = formatFiles(inputs, { short: format, root })
   report(result.diagnostics)
-  if (!check) await uninterrupted(() => writeFiles(result, result.folder))
-  for (const { path } of result.files) printResult(`${printable(relative('.', join(result.folder, path)))}\n`)
+  const names = result.files.map(({ path }) => relative('.', join(result.folder, path)))
+  if (!check) {
+    for (const name of names) checkWritable(name, name)
+    await uninterrupted(() => writeFiles(result, result.folder))
+  }
+  for (const name of names) printResult(`${printable(name)}\n`)
   const amount = count(result.files.length, 'file')
   say(result.files.length === 0 ? 'Nothing to change.' : check ? `Formatting would change ${amount}.` : `Formatted ${amount}.`)
   if (check && result.files.length > 0) process.exitCode = 1

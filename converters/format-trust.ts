@@ -2,6 +2,7 @@ import type { Files } from '../formats/files.ts'
 import { Input } from '../formats/input.ts'
 import { isBlank } from '../formats/text/comments/comments.ts'
 import { readComments } from '../formats/text/comments/read.ts'
+import { printJson } from '../formats/text/print-json.ts'
 import { parseSource, type Document } from '../formats/text/source.ts'
 import { asTrust } from '../formats/trust/files/document.ts'
 import { loadTrust, type TrustSet } from '../formats/trust/files/load.ts'
@@ -69,13 +70,18 @@ function printAgain(
     comments: readComments(source, { keepsSpacing: true }),
   }))
   const documents = mapValues(commented, (file, path) => rewriteFile(set, path, short, commentedEnums([file])))
-  const bare = mapValues(documents, (document) => String(printTrust(document)))
+  const bare = mapValues(documents, (document, path) => String((isJson(sources.get(path)!) ? printJson : printTrust)(document)))
   let after: TrustSet | undefined
   return mapValues(commented, ({ comments }, path) => {
-    if (isBlank(comments)) return bare.get(path)!
+    if (isBlank(comments) || isJson(sources.get(path)!)) return bare.get(path)!
     after ??= loadTrust(rootIn(set, bare), set.root, replacing(files, bare))
     return String(printTrust(documents.get(path)!, commentsInRewrite(comments, path, set, after)))
   })
+}
+
+/** Other programs read such a file as JSON, so it must stay that. */
+function isJson({ file = '', text = '', hasComments }: Document): boolean {
+  return /\.json$/i.test(file) && text.trimStart().startsWith('{') && !hasComments
 }
 
 function rootIn({ root, sources }: TrustSet, texts: ReadonlyMap<string, string>): Document {

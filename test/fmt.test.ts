@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict'
-import { lstatSync, readdirSync, symlinkSync } from 'node:fs'
+import { chmodSync, lstatSync, readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import fc from 'fast-check'
 import { formatTrust, fromOpenApi, toOpenApi } from '../converters/index.ts'
@@ -111,6 +111,35 @@ test('fmt shows the mistakes of all files, and then writes none', () => {
   assert.deepEqual([status, stderr.match(/\[[a-z-]+\]$/gm).toSorted()], [1, ['[cannot-read]', '[unknown-type]', '[wrong-kind]']])
   assert.deepEqual(filesIn(folder), files)
 })
+
+test('fmt keeps a JSON file JSON', () => {
+  const folder = folderWith({ 'a.json': '{"defs":\n\n{"A": {"type": "str"}}}' })
+  assert.equal(apifold(folder, 'fmt a.json --short').status, 0)
+  assert.deepEqual(JSON.parse(filesIn(folder)['a.json']), { trust: 2, defs: { A: 'str' } })
+  assert.deepEqual(formatFiles(join(folder, 'a.json')).files, [])
+})
+
+for (const encoding of ['utf8', 'utf16le'] as const) {
+  test(`fmt keeps ${encoding} and its byte-order mark`, () => {
+    const file = join(folderWith(), 'a.yml')
+    writeFileSync(file, `\uFEFF${LOOSE}`, encoding)
+    const result = formatFiles(file)
+    writeFiles(result, result.folder)
+    assert.equal(readFileSync(file, encoding), '\uFEFFdefs:\n  A: {type: str}\n')
+    assert.deepEqual(formatFiles(file).files, [])
+  })
+}
+
+// No file is read-only to root.
+if (process.getuid?.() !== 0) {
+  test('fmt writes nothing if a file is read-only', () => {
+    const files = { 'a.yml': LOOSE, 'b.yml': LOOSE }
+    const folder = folderWith(files)
+    chmodSync(join(folder, 'b.yml'), 0o444)
+    assert.match(apifold(folder, 'fmt .').stderr, /b\.yml.*\[cannot-write\]/)
+    assert.deepEqual(filesIn(folder), files)
+  })
+}
 
 test('fmt changes the file behind a link', () => {
   const folder = folderWith({ 'real/a.yml': LOOSE })

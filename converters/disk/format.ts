@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs'
 import { parseSource, type Document } from '../../formats/text/source.ts'
 import { asTrust } from '../../formats/trust/files/document.ts'
 import { rootsFirst } from '../../formats/trust/files/folder.ts'
@@ -9,6 +10,7 @@ import { isString } from '../../lib/json/json.ts'
 import { resolveFile } from '../../lib/model-set/file-path.ts'
 import { formatSet, type FormatOption } from '../format-trust.ts'
 import { withOptionWarnings } from '../options.ts'
+import { encodeLike } from './encode.ts'
 import { trustFilesIn, type RootOption } from './open.ts'
 import { commonFolder, fromKey, toKey } from './paths.ts'
 import { Disk, isFolder, realPath } from './read.ts'
@@ -49,7 +51,10 @@ export function formatFiles(inputs: string | readonly string[], options: FormatF
   const distinct = [...new Map(diagnostics.map((one) => [JSON.stringify(one), one])).values()]
   failOnError(distinct)
   const base = commonFolder(changed.keys())
-  const files = [...changed].map(([key, text]) => ({ path: key.slice(base.length), text }))
+  const files = [...changed].map(([key, text]) => ({
+    path: key.slice(base.length),
+    ...encodeLike(readFileSync(fromKey(key)), text),
+  }))
   return withOptionWarnings({ files, folder: fromKey(base), diagnostics: distinct }, options, ['short', 'root'])
 }
 

@@ -1,4 +1,4 @@
-import { accessSync, constants, readFileSync, statSync } from 'node:fs'
+import { statSync } from 'node:fs'
 import { dirname, relative, sep } from 'node:path'
 import { Input } from '../../formats/input.ts'
 import type { Change } from '../../formats/text/edit/editor.ts'
@@ -8,9 +8,9 @@ import { enforceStrict, type WriteOptions } from '../options.ts'
 import type { OpenApiOutput } from '../pipeline/pipeline.ts'
 import { loadExisting } from '../update/document.ts'
 import { updateSet } from '../update/set.ts'
-import { encodeLike } from './encode.ts'
+import { bytesToReplace, encodeLike } from './encode.ts'
 import { onlyDescription, type Opened, type RootOption } from './open.ts'
-import { causeOf, commonFolder, fromKey, isInside, toKey } from './paths.ts'
+import { commonFolder, fromKey, isInside, toKey } from './paths.ts'
 import { Disk, realPath, STDIN } from './read.ts'
 import { realOrPlanned, type OutputFile } from './write.ts'
 
@@ -80,14 +80,4 @@ function checkIsFile(target: unknown): void {
     fail(problem('cannot-update', 'it does not exist', 'Check its name. To write a new document, leave out --update.'), target)
   if (!statSync(real).isFile())
     fail(problem('cannot-update', 'it is no file', 'Name the root file of the OpenAPI description.'), target)
-}
-
-/** Renaming over a file would succeed even where the file itself is protected. */
-function bytesToReplace(path: string, name: string): Buffer {
-  try {
-    accessSync(path, constants.W_OK)
-    return readFileSync(path)
-  } catch (error) {
-    return fail(problem('cannot-write', causeOf(error), 'Make this file writable.'), name)
-  }
 }
