@@ -62,6 +62,15 @@ function schemaFor(document: Plain, holder: Place | undefined, { type }: Message
   return media?.node.schema === undefined ? undefined : `${media.pointer}/schema`
 }
 
+function isJsonText(text: string): boolean {
+  try {
+    JSON.parse(text)
+    return true
+  } catch {
+    return false
+  }
+}
+
 export function judgeTraffic(document: Plain, exchanges: readonly Exchange[]): { judged: number; failures: string[] } {
   const bodies = exchanges.flatMap((exchange) => {
     const operations = operationsFor(document, exchange)
@@ -71,7 +80,7 @@ export function judgeTraffic(document: Plain, exchanges: readonly Exchange[]): {
       response: operations.map((one) => statuses.map((status) => below(document, one, 'responses', status)).find(Boolean)),
     }
     return (['request', 'response'] as const)
-      .filter((direction) => essenceOf(exchange[direction].type).endsWith('json') && exchange[direction].body.length > 0)
+      .filter((direction) => essenceOf(exchange[direction].type).match(/[/+]json$/) && exchange[direction].body.length > 0)
       .map((direction) => ({
         exchange,
         direction,
@@ -85,7 +94,7 @@ export function judgeTraffic(document: Plain, exchanges: readonly Exchange[]): {
   const result = { judged: 0, failures: [] as string[] }
   for (const { exchange, direction, schemas } of bodies) {
     const text = exchange[direction].body.toString()
-    const verdicts = schemas.map((name) => judges[direction](name, JSON.parse(text)))
+    const verdicts = schemas.map((name) => isJsonText(text) && judges[direction](name, JSON.parse(text)))
     if (verdicts.length === 0 || verdicts.includes(undefined)) continue
     result.judged++
     if (!verdicts.includes(true))

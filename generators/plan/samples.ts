@@ -3,6 +3,7 @@ import { problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Json } from '../../lib/json/json.ts'
 import { Samples, type Direction, type SampleOptions } from '../../lib/samples/samples.ts'
 import type { Warn } from './lower.ts'
+import { essenceOf, isJson } from './media-types.ts'
 import { isStream, type Content, type Operation, type Param, type Plan } from './plan.ts'
 
 export interface SampleAnswer {
@@ -64,7 +65,8 @@ export class Exchanges {
   private ofContent(content: Content, direction: Direction): Json {
     const { type, encoding, shape, example } = content
     const asText = encoding === 'form' || encoding === 'multipart' || encoding === 'text'
-    const anything = shape.kind === 'str' || shape.kind === 'bytes' ? 'sample' : new Map()
+    const text = encoding === 'bytes' && isJson(essenceOf(content.mediaType)) ? '"sample"' : 'sample'
+    const anything = shape.kind === 'str' || shape.kind === 'bytes' ? text : new Map()
     const value = type ? this.of(type, direction, { asText, example }) : anything
     return isStream(content) ? [value] : value
   }
