@@ -63,6 +63,10 @@ const MODELS = {
     trust('defs: {A: {vars: {a: str}}, More<T>: {mix: [T], vars: {b: str}}, B: More<A>}'),
     ['interface A { a: string }', 'interface B { a: string b: string }'],
   ],
+  'a generic that fits none of its instances is left out': [
+    trust('defs: {Box<T>: {vars: {v: T, m: {type: T, minLength: 2}}}, A: Box<str>}'),
+    ['interface A { v: string m: string }'],
+  ],
   'an alias that holds itself is written out': [
     trust('defs: {List<T>: seq<T>, Deep: List<Deep>}'),
     ['type Deep = Deep[]', 'type List<T> = T[]'],
@@ -188,6 +192,7 @@ const WARNINGS = [
   ['left-out', 5, openApi(`{A: ${object('a: {type: string, default: 1}')}}`)],
   ['not-usable', 5, openApi('{}', get('parameters: [{name: a, in: header, style: deepObject}]'))],
   ['not-usable', 5, openApi('{}', answering('json: {}'))],
+  ['not-usable', 3, trust("ops: {'GET /{name}{ending}': {}}")],
   ['payload-opaque', 5, openApi('{}', answering('application/xml: {schema: {type: object}}'))],
   ['type-unknown', 5, openApi("{A: {$ref: 'https://example.com/a.json'}}")],
   ['type-assumed', 5, openApi('{A: {properties: {a: {}}}}')],

@@ -36,6 +36,8 @@ export class Folding {
   private readonly probes = new Map<string, string>()
   /** The defs that exist only because of a probe. */
   private readonly open: ReadonlySet<string>
+  /** The generics of which an instance has turned out to be something else. */
+  private readonly doubted = new Set<string>()
   private folded = new Map<Shape, Shape>()
 
   constructor(shapes: ReadonlyMap<string, Shape>, lowering: Lowering, generics: Generics) {
@@ -56,7 +58,7 @@ export class Folding {
       entries.set(generic, {
         shape: this.fold(this.shapes.get(probe)!),
         params,
-        def: isPartial || generic.includes('\0') ? undefined : generic,
+        def: isPartial || this.isRefuted(generic) || generic.includes('\0') ? undefined : generic,
       })
     }
     for (const [key, shape] of this.shapes) {
@@ -78,6 +80,11 @@ export class Folding {
     folded = instance?.isMadeUp ? { ...shape, ...this.application(instance) } : changeParts(shape, this.fold)
     this.folded.set(shape, folded)
     return folded
+  }
+
+  /** The body of a generic that fits none of its instances is not what its author meant, and is left out unless something uses it. */
+  private isRefuted(generic: string): boolean {
+    return this.doubted.has(generic) && ![...this.instances].some(([key, one]) => one.generic === generic && !this.open.has(key))
   }
 
   private application({ generic, args }: Instance): Named {
@@ -140,7 +147,10 @@ export class Folding {
   private dropUnsound(): boolean {
     const bodies = mapValues(this.probes, (probe) => this.bodyOf(probe))
     const unsound = [...this.instances].filter(([key, instance]) => !this.isSound(key, instance, bodies.get(instance.generic)))
-    for (const [key] of unsound) this.instances.delete(key)
+    for (const [key, { generic }] of unsound) {
+      this.instances.delete(key)
+      this.doubted.add(generic)
+    }
     return unsound.length > 0
   }
 

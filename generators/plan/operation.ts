@@ -26,10 +26,17 @@ export function planOperation(
   const { method, keywords, source } = declared
   const own = keywords.servers?.length && !equal(keywords.servers, servers) ? planServers(keywords.servers) : undefined
   const responses = planResponses(declared, cx)
+  const params = planParams(declared, path, cx)
+  // The styles `label` and `matrix` bring a mark of their own.
+  const isJoined = params.some(
+    ({ name, location, style }) => location === 'path' && style === 'simple' && path.includes(`}{${name}}`),
+  )
+  if (isJoined && role === 'server')
+    cx.warn(problem('not-usable', 'route', path, 'the server cannot tell where one variable ends and the next begins'), source)
   return {
     method,
     path: path.startsWith('/') ? path : `/${path}`,
-    params: planParams(declared, path, cx),
+    params,
     body: planBody(declared, cx),
     responses: role === 'client' ? withSuccess(responses) : responses,
     security: declared.security?.map(({ schemes }) => new Map(schemes.map(({ name, scopes }) => [name, scopes]))) ?? [],

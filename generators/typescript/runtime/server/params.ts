@@ -71,7 +71,9 @@ function wireValue(param: RouteParam, reading: Reading): unknown {
       return wholeQuery(param, incoming.search)
     case 'header': {
       const text = incoming.header(param.name)
-      return text === undefined ? undefined : readText(text, param, verbatim)
+      // Node's `fetch` sends this by itself, and it means the same as no header.
+      const isAnyLanguage = text === '*' && !param.required && param.name.toLowerCase() === 'accept-language'
+      return text === undefined || isAnyLanguage ? undefined : readText(text, param, verbatim)
     }
     case 'path': {
       const text = values.get(param.name)
