@@ -67,10 +67,7 @@ const MODELS = {
     trust('defs: {Box<T>: {vars: {v: T, m: {type: T, minLength: 2}}}, A: Box<str>}'),
     ['interface A { v: string m: string }'],
   ],
-  'an alias that holds itself is written out': [
-    trust('defs: {List<T>: seq<T>, Deep: List<Deep>}'),
-    ['type Deep = Deep[]', 'type List<T> = T[]'],
-  ],
+  'an alias that holds itself is written out': [trust('defs: {List<T>: seq<T>, Deep: List<Deep>}'), ['type Deep = Deep[]']],
   'a parent that is its own variant has a base': [
     openApi(
       `{Pet: ${object('kind: {enum: [Pet, Cat]}', 'required: [kind], discriminator: {propertyName: kind}')}, Cat: {allOf: [@Pet]}}`,

@@ -1,6 +1,7 @@
 # A client's library may send `Accept-Language: *` by itself. To a server that is the same as no header.
 description:
   trust: 2
+  openapi: 3.1.0
   ops:
     GET /signs:
       name: listSigns

@@ -30,7 +30,9 @@ export function* candidates(way: Way, place: Place, search: Search): Generator<I
   }
   if (listed) return yield* listed.map((value) => [value])
   const free = { ...place, example: undefined }
-  if (place.depth >= LEAN_DEPTH && kinds[0] === 'obj' && types[0]?.nullable) yield [null]
+  // In 3.0 a validator refuses null for a nullable reference or union, so those are better filled in.
+  const isNullSure = types[0]?.nullable && types[0].kind !== 'ref' && types[0].kind !== 'union'
+  if (place.depth >= LEAN_DEPTH && kinds[0] === 'obj' && isNullSure) yield [null]
   const isWhole = types.some(({ kind, keywords }) => kind === 'int' || keywords.format?.startsWith('int'))
   for (const kind of kinds) {
     if (kind === 'str') yield strings(types, place.name)

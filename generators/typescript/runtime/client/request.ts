@@ -31,9 +31,13 @@ export async function draftOf(
   const base = baseOf(connection.api, operation, client, call)
   const payload = payloadOf(operation, args)
   const credentials = await credentialsFor(connection.api, operation.security, client.auth)
-  const secretsIn = (place: Credential['in']): Pair[] =>
+  const secretsIn = (place: Param['in']): Pair[] =>
     credentials.filter((each) => each.in === place).map(({ name, value }) => [name, value])
-  const paramsIn = (place: Param['in']): Param[] => (operation.params ?? []).filter((param) => param.in === place)
+  // Some descriptions have a key as a param too, and it must not be sent twice.
+  const isKey = (param: Param): boolean =>
+    secretsIn(param.in).some(([name]) => name === param.name || name === percentEncode(param.name))
+  const params = (operation.params ?? []).filter((param) => !isKey(param))
+  const paramsIn = (place: Param['in']): Param[] => params.filter((param) => param.in === place)
 
   const headers = new Headers()
   const layers: (readonly Pair<string | undefined>[])[] = [
@@ -49,7 +53,7 @@ export async function draftOf(
 
   return {
     method: operation.method,
-    url: urlOf(base, operation, args, secretsIn('query')),
+    url: urlOf(base, { ...operation, params }, args, secretsIn('query')),
     headers,
     body: payload?.body ?? null,
     credentials,
