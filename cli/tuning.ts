@@ -11,4 +11,6 @@ export function tuneForOneRun(): void {
   const { setFlagsFromString } = createRequire(import.meta.url)('node:v8') as typeof v8
   setFlagsFromString('--no-turbo-inlining')
   setFlagsFromString('--interrupt-budget=600000')
+  // Nearly all that is made here lives to the end, and threads that copy it side by side mostly wait for each other.
+  setFlagsFromString('--no-parallel-scavenge')
 }

@@ -1,4 +1,5 @@
 // Builds dist/ as a few bundles: Node takes three times as long to load the same code as a hundred modules.
+import { execFileSync } from 'node:child_process'
 import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
 import { sharedLayouts } from './shared-layouts.js'
@@ -46,6 +47,8 @@ const command = {
   entryPoints: ['cli/main.ts'],
   format: 'cjs',
   minifyWhitespace: true,
+  // A script that is compiled by hand can load modules only with `require`.
+  supported: { 'dynamic-import': false },
   alias: {
     '#assets': './dist/assets.js',
     '#spectral': './converters/lint/spectral.node.ts',
@@ -57,3 +60,12 @@ await build({ ...command, outfile: 'dist/cli-convert.cjs', external: ['./cli/gen
 await build({ ...command, outfile: 'dist/cli-generate.cjs', plugins: [sharedLayouts] })
 copyFileSync('cli/launch.cjs', 'dist/cli.cjs')
 chmodSync('dist/cli.cjs', 0o755)
+
+// Each run adds the functions that it has called to the bytecode.
+const RUNS = [
+  'from-open-api examples/orchard.yaml --no-lint',
+  'to-open-api corpus/format-1/operations.yml --no-lint',
+  'to-open-api examples/nursery/api.yml --no-lint',
+  'generate --help',
+]
+for (const run of RUNS) execFileSync(process.execPath, ['scripts/keep-bytecode.cjs', ...run.split(' ')], { stdio: 'pipe' })
