@@ -1,6 +1,6 @@
 // What a file leaves unsaid may depend on traits, params and generics in other files. It is settled once all are read.
-import type { Api, Operation, Param, PathItem } from '../../../lib/ast/api.ts'
-import { rewriteApi, type Part } from '../../../lib/ast/rewrite-api.ts'
+import type { Api, Operation, Param, PathItem, Paths, Reference } from '../../../lib/ast/api.ts'
+import { rewriteApi } from '../../../lib/ast/rewrite-api.ts'
 import { changeDeep, changeList, changeMap, update } from '../../../lib/ast/rewrite-type.ts'
 import type { RefType, Target, Type } from '../../../lib/ast/type.ts'
 import { equal } from '../../../lib/json/equal.ts'
@@ -40,8 +40,22 @@ export function withUnsaid(api: Api, scope: Scope): Api {
   return changePathItems(own, (item) => complete(item, item))
 }
 
+/** Goes only where a path item can stand, which is far less than all of a model. */
 function changePathItems(api: Api, change: (item: PathItem) => PathItem): Api {
-  return rewriteApi(api, { part: (part: Part) => (part.kind === 'pathItem' ? change(part) : part) })
+  const inPaths = (paths: Paths): Paths => update(paths, { items: changeMap(paths.items, inItem) })
+  const inCallbacks = (callbacks: Operation['callbacks']): Operation['callbacks'] =>
+    changeMap(callbacks, (callback: Paths | Reference) => (callback.kind === 'paths' ? inPaths(callback) : callback))
+  const inOperation = (one: Operation): Operation =>
+    one.callbacks ? update(one, { callbacks: inCallbacks(one.callbacks) }) : one
+  const inItem = (item: PathItem): PathItem => change(update(item, { operations: changeList(item.operations, inOperation) }))
+  const { paths, webhooks, components } = api
+  return update(api, {
+    paths: paths && inPaths(paths),
+    webhooks: changeMap(webhooks, inItem),
+    components:
+      components &&
+      update(components, { callbacks: inCallbacks(components.callbacks), pathItems: changeMap(components.pathItems, inItem) }),
+  })
 }
 
 function completeOperation(open: Open, item: PathItem, scope: Scope): Operation {

@@ -68,7 +68,7 @@ class TypeParser {
 
   private term(): StandIn {
     if (this.takes('(')) return this.until(')', this.union())
-    const file = this.match(FILE)?.slice(0, -1)
+    const file = this.text.includes('#') ? this.match(FILE)?.slice(0, -1) : undefined
     const name = this.match(NAME) ?? this.expected('a type')
     if (file === undefined && isTypeWord(name)) return this.builtIn(name)
     const type = this.node()

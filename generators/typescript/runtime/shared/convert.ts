@@ -21,7 +21,10 @@ function convert(codec: Codec | undefined, value: unknown, direction: Direction)
   if (typeof codec === 'string') return convertNumber(codec, value, direction)
   if (typeof codec === 'function') return convert(resolve(codec), value, direction)
   if ('fields' in codec) return isFields(value) ? convertFields(codec, value, direction) : value
-  if ('list' in codec) return isList(value) ? value.map((item) => convert(codec.list, item, direction)) : value
+  if ('list' in codec) {
+    const each = typeof codec.list === 'function' ? resolve(codec.list) : codec.list
+    return isList(value) ? value.map((item) => convert(each, item, direction)) : value
+  }
   if ('tuple' in codec) {
     return isList(value) ? value.map((item, index) => convert(codec.tuple[index] ?? codec.rest, item, direction)) : value
   }
@@ -52,6 +55,7 @@ function convertFields({ fields, rest, omit }: ObjectCodec, value: Fields, direc
   let result = value
   if (omit && direction === 'encode') result = Object.fromEntries(Object.entries(value).filter(([key]) => !omit.includes(key)))
   for (const key of Object.keys(rest === undefined ? fields : result)) {
+    if (isSettled(fields[key], result[key])) continue
     const item = own(result, key)
     const converted = convert(own(fields, key) ?? rest, item, direction)
     if (converted === item) continue
@@ -59,6 +63,11 @@ function convertFields({ fields, rest, omit }: ObjectCodec, value: Fields, direc
     put(result, key, converted)
   }
   return result
+}
+
+/** Most fields that have a codec are small numbers or absent, and this finds that out quickly. */
+function isSettled(codec: Codec | undefined, value: unknown): boolean {
+  return value === undefined || (codec === 'int' ? Number.isSafeInteger(value) : codec === 'dec' && Number.isFinite(value))
 }
 
 function resolve(lazy: () => Codec): Codec {

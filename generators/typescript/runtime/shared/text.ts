@@ -69,7 +69,7 @@ export function fieldTypesOf(type: TextType | undefined): FieldTypes {
 }
 
 function scalarOf(text: string, type: TextType): unknown {
-  if (type === 'number') return NUMBER.test(text) ? parseJson(text) : text
+  if (type === 'number') return !NUMBER.test(text) ? text : text.length < 16 ? Number(text) : parseJson(text)
   if (type === 'boolean') return text === 'true' ? true : text === 'false' ? false : text
   if (type === 'bytes') return new Blob([text])
   return type === 'any' ? jsonOrText(text) : text
