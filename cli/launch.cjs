@@ -1,11 +1,11 @@
 #!/usr/bin/env node
 // The command is built twice, with and without the generators, so that a conversion neither loads nor parses them.
 const { existsSync, readFileSync } = require('node:fs')
-const { join } = require('node:path')
+const path = require('node:path')
 const { Script } = require('node:vm')
 
 const needsGenerators = process.argv.includes('generate') || process.argv.includes('templates')
-const filename = join(__dirname, needsGenerators ? 'cli-generate.cjs' : 'cli-convert.cjs')
+const filename = path.join(__dirname, needsGenerators ? 'cli-generate.cjs' : 'cli-convert.cjs')
 
 // The build keeps the bytecode of a few runs, which spares a small conversion a third of its time. It is safe only in the very
 // same Node, and any other compiles the text as usual.
