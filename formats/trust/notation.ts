@@ -26,6 +26,11 @@ export interface Defaults {
 
 export const USUAL_DEFAULTS: Defaults = { intFormat: 'int64', form: ['application/json'], tags: undefined }
 
+/** The default tags and security are for the API's own operations, and not for those of a callback or a component. */
+export function withoutOperationDefaults<Context extends { readonly defaults: Defaults }>(cx: Context): Context {
+  return { ...cx, defaults: { ...cx.defaults, tags: undefined, security: undefined } }
+}
+
 export function defaultForm({ form, requestForm }: Defaults, kind: 'body' | 'response'): readonly string[] {
   return (kind === 'body' && requestForm) || form
 }

@@ -1,6 +1,6 @@
 // Names that every language can use. They keep the letters of any script.
 import { groupBy } from '../../lib/collections/collections.ts'
-import type { Names } from '../../lib/naming/names.ts'
+import { isReservedOnWindows, type Names } from '../../lib/naming/names.ts'
 import { capitalize, letterHash } from '../../lib/naming/words.ts'
 
 const SIGNS = new Map([
@@ -74,12 +74,11 @@ export function lowerWords(name: string): string[] {
   return name.split(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u).map((word) => word.toLowerCase())
 }
 
-const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)$/
 const LONGEST_STEM = 60
 
 /** The name of a file for a name, with `separator` between its words. Names that differ in more than case give different ones. */
 export function fileStem(name: string, separator = '-'): string {
   const stem = lowerWords(name).join(separator)
   if (stem.length > LONGEST_STEM) return stem.slice(0, LONGEST_STEM) + separator + letterHash(name)
-  return RESERVED_ON_WINDOWS.test(stem) ? `${stem}_` : stem
+  return isReservedOnWindows(stem) ? `${stem}_` : stem
 }

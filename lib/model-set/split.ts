@@ -4,7 +4,7 @@ import type { Part } from '../ast/rewrite-api.ts'
 import type { Def } from '../ast/type.ts'
 import { filterMap, groupBy } from '../collections/collections.ts'
 import { referenceTo } from './file-path.ts'
-import { Names, withSuffixes } from '../naming/names.ts'
+import { isReservedOnWindows, Names, withSuffixes } from '../naming/names.ts'
 import { changeTargets, changeTargetsIn } from '../ast/rewrite-targets.ts'
 
 export const NAMED_SECTIONS = ['traits', 'defs', 'params', 'bodies', 'responses', 'headers'] as const
@@ -55,8 +55,6 @@ function withoutEmptyPaths(root: Api, { paths }: Api): Api {
   return isSpent ? { ...root, paths: undefined } : root
 }
 
-const RESERVED_ON_WINDOWS = /^(con|prn|aux|nul|com\d|lpt\d)$/
-
 /** A tag is users' text: only its letters and digits reach the disk. */
 function fileStem(tag: string): string {
   const words = tag
@@ -64,7 +62,7 @@ function fileStem(tag: string): string {
     .toLowerCase()
     .replace(/[^\p{L}\p{N}\p{M}_]+/gu, '-')
   const stem = words.replace(/(?<=^.{50}).*/u, '').replace(/^-|-$/g, '') || 'tag'
-  return RESERVED_ON_WINDOWS.test(stem) ? `${stem}-tag` : stem
+  return isReservedOnWindows(stem) ? `${stem}-tag` : stem
 }
 
 /** What a path says for all its operations goes with the first of them. */

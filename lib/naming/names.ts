@@ -44,3 +44,8 @@ export function* withLetters(names: readonly string[], identity: string): Genera
   yield* names
   for (let salt = ''; ; salt += '+') yield `${names[0]}_${letterHash(salt + identity)}`
 }
+
+/** Whether a stem in lower case names a device there, whatever its extension. */
+export function isReservedOnWindows(stem: string): boolean {
+  return /^(con|prn|aux|nul|com\d|lpt\d)$/.test(stem)
+}

@@ -13,6 +13,7 @@ import { StandIn } from '../../../lib/diagnostics/trace.ts'
 import { isList, isMap, type Json, type JsonMap } from '../../../lib/json/json.ts'
 import { nearest } from '../../../lib/naming/words.ts'
 import { doubtPath } from '../advice/route-doubts.ts'
+import { withoutOperationDefaults } from '../notation.ts'
 import { variablesOf } from '../short/names.ts'
 import { readReference } from './content.ts'
 import { readSpelling, readTarget, settle, traced, type ReadContext } from './context.ts'
@@ -114,9 +115,4 @@ export function readCallbacks(entries: Entries, cx: ReadContext): Map<string, Pa
     const isReference = callback.has('$ref') && !isList(callback.get('$ref'))
     return isReference ? readReference(callback, undefined, cx)! : readPaths(callback, withoutOperationDefaults(cx))
   })
-}
-
-/** The default tags and security are for the API's own operations, and not for those of a callback or a component. */
-export function withoutOperationDefaults(cx: ReadContext): ReadContext {
-  return { ...cx, defaults: { ...cx.defaults, tags: undefined, security: undefined } }
 }

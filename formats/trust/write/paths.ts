@@ -3,6 +3,7 @@ import { isExtension, VOCABULARY } from '../../../lib/ast/keywords.ts'
 import { saysMore } from '../../../lib/ast/queries.ts'
 import { put, type Fields, type Json } from '../../../lib/json/json.ts'
 import { Block } from '../../text/print-yaml.ts'
+import { withoutOperationDefaults } from '../notation.ts'
 import { variablesOf } from '../short/names.ts'
 import { writeReference } from './content.ts'
 import { blockOf, putEnding, putTarget, spellingOf, type WriteContext } from './context.ts'
@@ -68,9 +69,4 @@ export function writeCallbacks(
   return blockOf(callbacks, (callback) =>
     callback.kind === 'paths' ? writePaths(callback, inside!) : writeReference(callback, undefined, cx),
   )
-}
-
-/** The default tags and security are for the API's own operations, and not for those of a callback or a component. */
-export function withoutOperationDefaults(cx: WriteContext): WriteContext {
-  return { ...cx, defaults: { ...cx.defaults, tags: undefined, security: undefined } }
 }
