@@ -15,6 +15,12 @@ const LONGEST_NAME = 60
 
 export const QUOTE_DTO_NAME = 'Write it in quotes, as in dtoName: "{{val}}Dto".'
 
+/** The defs that a config has classes for. The plan needs them, and the config can only be checked against the plan. */
+export function mappedDefs(config: Json): Set<string> {
+  const mapping = isMap(config) ? config.get('typeMapping') : undefined
+  return new Set(isMap(mapping) ? mapping.keys() : [])
+}
+
 /** What a config is checked against. */
 export interface Subject {
   readonly language: Language

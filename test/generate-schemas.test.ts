@@ -5,7 +5,7 @@ import { FORMATS } from '../generators/typescript/runtime/checks/formats.ts'
 import { RANGES } from '../generators/typescript/runtime/checks/numbers.ts'
 import { INTEGER_FORMATS, STRING_FORMATS } from '../generators/typescript/schemas/rules.ts'
 import { test } from './support/test.ts'
-import { zodOfYaml } from './support/zod.ts'
+import { zodOf, zodOfYaml } from './support/zod.ts'
 
 const BIG = 2n ** 53n + 1n
 const json = JSON.parse
@@ -196,3 +196,36 @@ test('"unevaluatedProperties" with no type draws a warning, even if it only has 
     zodOfYaml('X: {unevaluatedProperties: {required: [a]}}').diagnostics.map(({ code }) => code),
     ['keyword-unchecked'],
   ))
+
+test('a constraint beside a mapped def is checked, and the class is kept', () => {
+  class Id {
+    static of = (dto) => Object.assign(new Id(), { dto })
+  }
+  const fields = 'a: {allOf: [@Id], maxLength: 3}, b: {$ref: "#/components/schemas/Id", maxLength: 3}, c: @Short'
+  const schemas = `Id: {type: string}, Short: {allOf: [@Id], maxLength: 3}, X: {type: object, properties: {${fields}}}`
+  const schema = schemaOf(schemas, { classes: { Id } })
+  for (const key of ['a', 'b', 'c']) {
+    assert.ok(schema.parse({ [key]: 'abc' })[key] instanceof Id, key)
+    assert.equal(schema.safeParse({ [key]: 'abcd' }).success, false, key)
+  }
+})
+
+/** What stands beside a read-only `id`, a request that is valid, and one that is not. */
+const WITHOUT_ID: [string, object, object][] = [
+  ['dependentRequired: {a: [id, b]}', { a: 1, b: 1 }, { a: 1 }],
+  ['dependentSchemas: {a: {required: [id, b]}}', { a: 1, b: 1 }, { a: 1 }],
+  ['anyOf: [{required: [id, a]}, {required: [id, b]}]', { a: 1 }, {}],
+  ['oneOf: [{required: [id, a]}, {required: [id, b]}]', { a: 1 }, { a: 1, b: 1 }],
+  ['oneOf: [{required: [id]}, {required: [a]}]', { a: 1 }, {}],
+  ['if: {required: [a]}, then: {required: [id, b]}', { a: 1, b: 1 }, { a: 1 }],
+]
+
+for (const [beside, valid, invalid] of WITHOUT_ID) {
+  test(`a request needs no read-only field: ${beside}`, () => {
+    const body = 'requestBody: {content: {application/json: {schema: {$ref: "#/components/schemas/X"}}}}'
+    const schemas = `X: {type: object, properties: {id: {readOnly: true}, a: {}, b: {}}, ${beside}}`
+    const head = "openapi: 3.1.0, info: {title: T, version: '1'}"
+    const schema = zodOf(`{${head}, paths: {/x: {post: {${body}}}}, components: {schemas: {${schemas}}}}`).input('X')
+    assert.deepEqual([schema.safeParse(valid).success, schema.safeParse(invalid).success], [true, false])
+  })
+}

@@ -192,6 +192,7 @@ const WARNINGS = [
   ['not-usable', 3, trust("ops: {'GET /{name}{ending}': {}}")],
   ['payload-opaque', 5, openApi('{}', answering('application/xml: {schema: {type: object}}'))],
   ['type-unknown', 5, openApi("{A: {$ref: 'https://example.com/a.json'}}")],
+  ['circular-union', 5, openApi('{W: {oneOf: [@W, {type: integer}], maximum: 3}}')],
   ['type-assumed', 5, openApi('{A: {properties: {a: {}}}}')],
   ['keyword-unchecked', 5, openApi('{A: {type: object, if: {required: [a]}, unevaluatedProperties: false}}')],
   ['not-streamed', 3, trust('ops: {GET /a: {res: {form: text/csv, carrier: stream, type: str}}}')],

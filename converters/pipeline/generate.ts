@@ -4,7 +4,7 @@ import { writeInVersion } from '../../formats/openapi/target/write-in-version.ts
 import { withoutInternal } from '../../formats/openapi/without-internal.ts'
 import { diagnose, parseSource, type Source } from '../../formats/text/source.ts'
 import { assetsIn } from '../../generators/assets.ts'
-import { QUOTE_DTO_NAME, settingsOf, type Subject } from '../../generators/config.ts'
+import { mappedDefs, QUOTE_DTO_NAME, settingsOf, type Subject } from '../../generators/config.ts'
 import type { Language, Settings } from '../../generators/language.ts'
 import { languageNamed } from '../../generators/languages.ts'
 import { ROLES, type Role } from '../../generators/plan/plan.ts'
@@ -72,7 +72,7 @@ export function generateFrom(input: Description | Api, order: Order): GenerateRe
   const render = rendererOf(templatesOf(language, role), order.templates, (warning) => ofTemplates.add(warning))
   const found = (): Diagnostic[] =>
     'sources' in input ? diagnosticsOf(input, findings) : findings.map(({ diagnostic }) => diagnostic)
-  const plan = planOf(input, role, findings)
+  const plan = planOf(input, { role, mapped: mappedDefs(order.config.value) }, findings)
   if (findings.some(({ diagnostic }) => isError(diagnostic))) failOnError(found())
   let document: JsonMap | undefined
   const texts = language.print({

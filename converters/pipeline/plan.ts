@@ -1,6 +1,7 @@
 import type { Description } from '../../formats/format.ts'
 import { makePlan } from '../../generators/plan/make-plan.ts'
-import type { Plan, Role } from '../../generators/plan/plan.ts'
+import type { Purpose } from '../../generators/plan/lower.ts'
+import type { Plan } from '../../generators/plan/plan.ts'
 import { genericsOf, withProbes } from '../../generators/plan/probes.ts'
 import type { Api } from '../../lib/ast/api.ts'
 import type { Position } from '../../lib/ast/resolved.ts'
@@ -14,14 +15,16 @@ import { resolveWith } from '../resolve.ts'
 import { modelOf } from './pipeline.ts'
 
 /** What to generate for a description, or for a model. `findings` takes the warnings. */
-export function planOf(input: Description | Api, role: Role, findings: Finding[]): Plan {
+export function planOf(input: Description | Api, purpose: Purpose, findings: Finding[]): Plan {
   if ('kind' in input) failOnError(checkModel(input).map(({ diagnostic }) => diagnostic))
   const model = 'kind' in input ? asWritable(input) : modelOf(input, findings)
   // The author of a Trust file has said what is generic.
   const api = 'kind' in input || input.asOneDocument ? inferGenerics(model, { hints: false, extending: false }) : model
   const generics = genericsOf(api)
   const resolved = resolveWith(withProbes(api, generics), findings, { locatorFor: () => unplaced })
-  return makePlan(resolved, generics, role, (diagnostic, source) => findings.push(findingOf({ diagnostic, node: source ?? {} })))
+  return makePlan(resolved, generics, purpose, (diagnostic, source) =>
+    findings.push(findingOf({ diagnostic, node: source ?? {} })),
+  )
 }
 
 /** Finding the line of every node means parsing again. This only remembers the node, for the few that get a warning. */

@@ -4,6 +4,7 @@ import type { Direction } from '../../lib/samples/samples.ts'
 import type { Hoisting } from './hoist.ts'
 import { withHashes } from './names.ts'
 import type { Field, Model, Shape } from './shape.ts'
+import { unrequire } from './unrequire.ts'
 import { changeParts, leadingTo, namesIn, visitDeep } from './walk.ts'
 
 export class Directions {
@@ -64,5 +65,6 @@ function hasOneWayField(shape: Shape): boolean {
 function withoutOther(shape: Shape & { kind: 'object' }, direction: Direction): Shape {
   const isOther = ({ readOnly, writeOnly }: Field): boolean => (direction === 'request' ? readOnly : writeOnly) === true
   const omitted = shape.fields.filter(isOther).map(({ name }) => name)
-  return omitted.length > 0 ? { ...shape, fields: shape.fields.filter((field) => !isOther(field)), omitted } : shape
+  if (omitted.length === 0) return shape
+  return unrequire({ ...shape, fields: shape.fields.filter((field) => !isOther(field)), omitted }, omitted)
 }

@@ -8,6 +8,7 @@ import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { textOf, type Json } from '../../lib/json/json.ts'
 import { accepts } from '../../lib/samples/accepts.ts'
 import { docOf } from './docs.ts'
+import { addsNoVar, isOwnMember, narrowedDef } from './narrowing.ts'
 import type { Role } from './plan.ts'
 import { paramOfMarker } from './probes.ts'
 import { ANY, CHECKS, NEVER, type Checks, type Conditions, type Field, type Shape } from './shape.ts'
@@ -15,6 +16,12 @@ import { baseKey, lowerUnion, narrowTags, ownCases } from './tags.ts'
 import { isSame } from './walk.ts'
 
 export type Warn = (diagnostic: Diagnostic, source: Position | undefined) => void
+
+export interface Purpose {
+  readonly role: Role
+  /** The defs for which the user has a class. */
+  readonly mapped: ReadonlySet<string>
+}
 
 export class Lowering {
   readonly defs: ReadonlyMap<string, Def>
@@ -24,10 +31,12 @@ export class Lowering {
   private readonly api: Api
   /** What only narrows or completes a request matters to a server alone. */
   private readonly isServer: boolean
+  private readonly mapped: ReadonlySet<string>
   private readonly known = new Map<Type, Shape>()
   private readonly comparing = new Set<Type>()
 
-  constructor(api: Api, role: Role, warn: Warn) {
+  constructor(api: Api, { role, mapped }: Purpose, warn: Warn) {
+    this.mapped = mapped
     this.api = api
     this.defs = api.defs ?? new Map()
     this.warn = warn
@@ -68,6 +77,8 @@ export class Lowering {
 
   private lower(type: Type, isCondition: boolean): Shape {
     if (type.kind === 'ref') return this.reference(type, isCondition)
+    const parent = this.mapped.size > 0 && !isCondition ? narrowedDef(type, this.defs) : undefined
+    if (parent !== undefined && this.mapped.has(parent)) return this.narrowed(parent, type)
     if (type.kind !== 'union' && !(ownCases(type) && !isCondition)) return this.plain(type, isCondition)
     const union = lowerUnion(type, this.defs, isCondition ? this.condition : this.shape)
     // The variants of a parent have inherited its conditions.
@@ -83,9 +94,18 @@ export class Lowering {
     }
     const param = paramOfMarker(target.name!)
     if (param !== undefined) return { kind: 'param', name: param, nullable }
-    if (base && !this.addsNothing(base, def)) return { ...(isCondition ? this.condition : this.shape)(base), title: target.name }
+    if (base && !isOwnMember(type, this.defs) && !this.addsNothing(base, def)) {
+      if (this.mapped.has(target.name!) && !isCondition && addsNoVar(base, def.type)) return this.narrowed(target.name!, base)
+      return { ...(isCondition ? this.condition : this.shape)(base), title: target.name }
+    }
     append(this.uses, target.name!, type)
     return { kind: 'named', model: target.name!, nullable, conditions: this.conditionsOf(type), source }
+  }
+
+  /** A type that only narrows a mapped def keeps the user's class, and is a condition on it. */
+  private narrowed(def: string, type: Type): Shape {
+    const { nullable, keywords, source } = type
+    return { kind: 'named', model: def, nullable, conditions: { allOf: [this.condition(type)] }, doc: docOf(keywords), source }
   }
 
   /** What stands beside a union is merged into its members, and often they said it already. */

@@ -9,17 +9,17 @@ import { withFiles } from './files.ts'
 import { Folding } from './generics.ts'
 import { planGroups } from './groups.ts'
 import { Hoisting } from './hoist.ts'
-import { Lowering, type Warn } from './lower.ts'
+import { Lowering, type Purpose, type Warn } from './lower.ts'
 import { planServers } from './operation.ts'
-import type { Content, Group, Plan, Role, Value } from './plan.ts'
+import type { Content, Group, Plan, Value } from './plan.ts'
 import type { Generics } from './probes.ts'
 import type { Model, Shape } from './shape.ts'
 import { target, withFixedTags } from './tags.ts'
 import { changeValues, sharedNames } from './values.ts'
 
 /** Decides what to generate. `api` was resolved with the probes of its `generics`. */
-export function makePlan(api: Api, generics: Generics, role: Role, warn: Warn): Plan {
-  const lowering = new Lowering(api, role, warn)
+export function makePlan(api: Api, generics: Generics, purpose: Purpose, warn: Warn): Plan {
+  const lowering = new Lowering(api, purpose, warn)
   const shapes = lowering.lowerDefs()
   const cx: Planning = {
     shapeOf: lowering.shape,
@@ -28,7 +28,7 @@ export function makePlan(api: Api, generics: Generics, role: Role, warn: Warn): 
     target: (type) => target(type, lowering.defs),
     warn,
   }
-  const drafts = withForms(planGroups(api, role, cx), shapes, lowering, dialectOf(api.version) !== '3.0', cx)
+  const drafts = withForms(planGroups(api, purpose.role, cx), shapes, lowering, dialectOf(api.version) !== '3.0', cx)
 
   const folding = new Folding(shapes, lowering, generics)
   const hoisting = new Hoisting(folding.entries())

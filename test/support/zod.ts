@@ -13,7 +13,7 @@ import { findingOf } from '../../lib/diagnostics/finding.ts'
 export function zodOf(source, { int64 = 'number', classes = {} }: any = {}) {
   const findings: any[] = []
   const description = load(new Input(source, 'api.yaml'), { otherwise: 'trust' })
-  const plan = planOf(description, 'server', findings)
+  const plan = planOf(description, { role: 'server', mapped: new Set(Object.keys(classes)) }, findings)
   const typeMapping = new Map(Object.keys(classes).map((def) => [def, `./classes.js#${def}`]))
   const naming = new Naming(plan, { module: ['test'], dtoName: (name) => `${name}Dto`, typeMapping, autoImplement: false, int64 })
   const printer = new Schemas(naming, (fault) => findings.push(findingOf(fault)))
