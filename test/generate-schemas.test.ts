@@ -199,7 +199,8 @@ test('"unevaluatedProperties" with no type draws a warning, even if it only has 
 
 test('a constraint beside a mapped def is checked, and the class is kept', () => {
   class Id {
-    static of = (dto) => Object.assign(new Id(), { dto })
+    static of = () => new Id()
+    to = () => 'abc'
   }
   const fields = 'a: {allOf: [@Id], maxLength: 3}, b: {$ref: "#/components/schemas/Id", maxLength: 3}, c: @Short'
   const schemas = `Id: {type: string}, Short: {allOf: [@Id], maxLength: 3}, X: {type: object, properties: {${fields}}}`

@@ -3,12 +3,6 @@ import { problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Warn } from './lower.ts'
 import { ANY, type Model, type Shape } from './shape.ts'
 
-export function isOnCycle(start: string, next: (name: string) => Iterable<string>): boolean {
-  const reached = new Set(next(start))
-  for (const name of reached) for (const other of next(name)) reached.add(other)
-  return reached.has(start)
-}
-
 /** The models that a shape may simply be, as opposed to those that it holds. */
 function alternatives(shape: Shape): string[] {
   return shape.kind === 'named'

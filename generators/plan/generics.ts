@@ -1,7 +1,7 @@
 // Finds the defs that are just a generic with its arguments. Any other instance stays a model of its own.
 import type { Def } from '../../lib/ast/type.ts'
+import { isOnCycle } from '../../lib/collections/graph.ts'
 import { filterMap, mapValues } from '../../lib/collections/collections.ts'
-import { isOnCycle } from './cycles.ts'
 import type { Lowering } from './lower.ts'
 import { isProbeHelper, type Generics } from './probes.ts'
 import type { Named, Shape } from './shape.ts'

@@ -1,6 +1,6 @@
 // Types that are a def with constraints beside it.
 import type { Def, RefType, Type } from '../../lib/ast/type.ts'
-import { isOnCycle } from './cycles.ts'
+import { isOnCycle } from '../../lib/collections/graph.ts'
 import { ownCases } from './tags.ts'
 
 type Defs = ReadonlyMap<string, Def>

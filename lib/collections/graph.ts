@@ -55,3 +55,9 @@ export function isCycle<T>(group: readonly T[], edgesOf: (node: T) => readonly T
 export function cycles<T>(nodes: Iterable<T>, edgesOf: (node: T) => readonly T[]): T[][] {
   return connectedGroups(nodes, edgesOf).filter((group) => isCycle(group, edgesOf))
 }
+
+export function isOnCycle(start: string, next: (name: string) => Iterable<string>): boolean {
+  const reached = new Set(next(start))
+  for (const name of reached) for (const other of next(name)) reached.add(other)
+  return reached.has(start)
+}
