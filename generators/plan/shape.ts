@@ -115,7 +115,15 @@ export interface Field {
 
 export interface Struct extends Keyed {
   readonly kind: 'object'
+  /** All of them, those of `parent` first. With a `parent` the list is made when it is first read, so prefer `ownFields`. */
   readonly fields: readonly Field[]
+  /**
+   * Only at the top of a model: an earlier model whose fields are, unchanged, the first of this one. That is an object with
+   * fields, and is neither generic nor in `typeMapping`. All that this shape says beside its fields is whole without it.
+   */
+  readonly parent?: Named
+  /** With a `parent`: the fields that follow those of the parent. There may be none. */
+  readonly added?: readonly Field[]
   /** Fields of the other direction. A sender leaves them out, and a server drops them from a request. */
   readonly omitted?: readonly string[]
 }
@@ -171,6 +179,9 @@ export interface Model {
   /** Set on the second model of a def whose requests differ from its responses: the name of the first, which is for responses. */
   readonly inputOf?: string
 }
+
+/** The fields that an object does not have from its `parent`. */
+export const ownFields = (shape: Struct): readonly Field[] => shape.added ?? shape.fields
 
 export const ANY: Shape = { kind: 'any' }
 export const NEVER: Shape = { kind: 'never' }
