@@ -1,6 +1,7 @@
 // Joins an API and its services into a Hono app.
 import type { Context, Hono, Next } from 'hono'
 import { own } from '../shared/objects.js'
+import { after, type Eventual } from './eventual.js'
 import { appEndingIn, segmentsBelowMount, toResponse } from './hono.js'
 import { Incoming } from './incoming.js'
 import { Problem, type Outgoing } from './problem.js'
@@ -43,13 +44,16 @@ export function buildApp(api: Api, services: object = {}, options: AppOptions = 
     for (const route of routes()) router.add(route, endpointOf(route, memberOf(services, group), own(samples, route.name)))
   }
 
-  async function handle(context: Context, next: Next): Promise<Response> {
+  function handle(context: Context, next: Next): Eventual<Response> {
     const incoming = new Incoming(context.req)
-    const { method } = incoming.request
     const segments = segmentsBelowMount(context, incoming.path)
-    const matches = router.find(method, segments, incoming)
-    if (matches.length > 0) return toResponse(context, await serve(matches, incoming, settings))
+    const matches = router.find(incoming.request.method, segments, incoming)
+    if (matches.length === 0) return handleOther(context, next, incoming, segments)
+    return after(serve(matches, incoming, settings), (outgoing) => toResponse(context, outgoing))
+  }
 
+  async function handleOther(context: Context, next: Next, incoming: Incoming, segments: string[]): Promise<Response> {
+    const { method } = incoming.request
     const wantsDocs = (options.docs ?? isMock) && (method === 'GET' || method === 'HEAD')
     const page = wantsDocs ? await pageAt(segments.join('/'), api) : undefined
     if (page) return toResponse(context, page)

@@ -22,19 +22,26 @@ export interface Source {
 export type Named = Styled & { readonly name: string; readonly text?: TextType | undefined }
 
 export function splitPairs(text: string, separator: string, decodeName: Escape): Map<string, string[]> {
-  const pairs: Pair[] = []
-  for (const piece of text.split(separator)) if (piece.trim() !== '') pairs.push(splitPair(piece.trim(), decodeName))
-  return grouped(pairs)
+  const groups = new Map<string, string[]>()
+  for (let start = 0, end = 0; start < text.length; start = end + 1) {
+    end = text.indexOf(separator, start)
+    if (end < 0) end = text.length
+    const piece = text.slice(start, end).trim()
+    if (piece !== '') addPair(groups, splitPair(piece, decodeName))
+  }
+  return groups
 }
 
 export function grouped<Value>(pairs: readonly Pair<Value>[]): Map<string, Value[]> {
   const groups = new Map<string, Value[]>()
-  for (const [name, value] of pairs) {
-    const group = groups.get(name)
-    if (group) group.push(value)
-    else groups.set(name, [value])
-  }
+  for (const pair of pairs) addPair(groups, pair)
   return groups
+}
+
+function addPair<Value>(groups: Map<string, Value[]>, pair: Pair<Value>): void {
+  const group = groups.get(pair[0])
+  if (group) group.push(pair[1])
+  else groups.set(pair[0], [pair[1]])
 }
 
 /** Whether a name in a query or a form is part of this value. */
