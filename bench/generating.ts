@@ -18,7 +18,7 @@ const generate = (role: string, input: string, folder: string, ...flags: string[
 /** A run that finds its output up to date would write nothing. */
 const removeCode = (): void => rmSync(out('code'), { recursive: true, force: true })
 
-/** A model has all the fields that it inherits, so the code for a chain grows with the square of its length. */
+/** Resolving gives each link all the vars that it inherits, and refuses a chain of 4,000 (`LIMITS.mergedVars`). */
 const CHAIN_SIZES = [200, 2000]
 
 export const GENERATING: Sections = {

@@ -129,7 +129,7 @@ const MODELS = {
       'interface A { home?: AAddress rows?: ARowsItem[] }',
       'interface AAddress { x?: unknown }',
       'interface ARowsItem { y?: unknown }',
-      'interface Child { home?: AAddress rows?: ARowsItem[] }',
+      'type Child = A',
     ],
   ],
   'a shared response has one model': [

@@ -3,7 +3,7 @@ import { mapValues } from '../../lib/collections/collections.ts'
 import type { Direction } from '../../lib/samples/samples.ts'
 import type { Hoisting } from './hoist.ts'
 import { withHashes } from './names.ts'
-import type { Field, Model, Shape } from './shape.ts'
+import type { Field, Model, Shape, Struct } from './shape.ts'
 import { unrequire } from './unrequire.ts'
 import { changeParts, leadingTo, namesIn, visitDeep } from './walk.ts'
 
@@ -12,6 +12,8 @@ export class Directions {
   private readonly directed: ReadonlySet<string>
   /** The name for requests of each model that has two. */
   private readonly inputs = new Map<string, string>()
+  /** The fields that each object model lacks in a direction, with those that it inherits. */
+  private readonly omitted = { request: new Map<string, string[]>(), response: new Map<string, string[]>() }
 
   constructor(hoisting: Hoisting) {
     this.hoisting = hoisting
@@ -20,6 +22,10 @@ export class Directions {
       [...shapes].flatMap(([name, shape]) => (hasOneWayField(shape) ? name : [])),
       shapes,
     )
+    for (const [name, shape] of shapes)
+      if (shape.kind === 'object' && this.directed.has(name))
+        for (const direction of ['request', 'response'] as const)
+          this.omitted[direction].set(name, this.omittedBy(shape, direction))
     for (const name of [...this.directed].toSorted())
       if (!hoisting.directions.has(name))
         this.inputs.set(name, hoisting.names.take(withHashes([`${name}Input`, `${name}Request`], name)))
@@ -27,7 +33,7 @@ export class Directions {
 
   view(shape: Shape, direction: Direction): Shape {
     if (this.directed.size === 0) return shape
-    const own = changeParts(shape.kind === 'object' ? withoutOther(shape, direction) : shape, (part) =>
+    const own = changeParts(shape.kind === 'object' ? this.withoutOther(shape, direction) : shape, (part) =>
       this.view(part, direction),
     )
     return own.kind === 'named' && direction === 'request' ? { ...own, model: this.inputs.get(own.model) ?? own.model } : own
@@ -51,6 +57,17 @@ export class Directions {
     const order = [...models.keys()].flatMap((name) => [name, this.inputs.get(name) ?? ''])
     return new Map(order.flatMap((name) => (made.has(name) ? [[name, made.get(name)!] as const] : [])))
   }
+
+  private withoutOther(shape: Struct, direction: Direction): Shape {
+    const omitted = this.omittedBy(shape, direction)
+    if (omitted.length === 0) return shape
+    return unrequire({ ...shape, fields: shape.fields.filter((field) => !isOther(field, direction)), omitted }, omitted)
+  }
+
+  private omittedBy({ parent, fields }: Struct, direction: Direction): string[] {
+    const inherited = (parent && this.omitted[direction].get(parent.model)) ?? []
+    return [...inherited, ...fields.filter((field) => isOther(field, direction)).map(({ name }) => name)]
+  }
 }
 
 function hasOneWayField(shape: Shape): boolean {
@@ -62,9 +79,6 @@ function hasOneWayField(shape: Shape): boolean {
   return found
 }
 
-function withoutOther(shape: Shape & { kind: 'object' }, direction: Direction): Shape {
-  const isOther = ({ readOnly, writeOnly }: Field): boolean => (direction === 'request' ? readOnly : writeOnly) === true
-  const omitted = shape.fields.filter(isOther).map(({ name }) => name)
-  if (omitted.length === 0) return shape
-  return unrequire({ ...shape, fields: shape.fields.filter((field) => !isOther(field)), omitted }, omitted)
+function isOther({ readOnly, writeOnly }: Field, direction: Direction): boolean {
+  return (direction === 'request' ? readOnly : writeOnly) === true
 }

@@ -5,6 +5,7 @@ import { Names } from '../../lib/naming/names.ts'
 import type { Direction } from '../../lib/samples/samples.ts'
 import type { Entry } from './generics.ts'
 import { hashOf, identifier, LONGEST_NAME, lowerWords, pascalName, settleClaims, withHashes } from './names.ts'
+import { flattened } from './parents.ts'
 import type { Model, Shape, Variant } from './shape.ts'
 import { changeConditions, changeParts, paramsIn, valuePartsOf } from './walk.ts'
 
@@ -12,8 +13,8 @@ import { changeConditions, changeParts, paramsIn, valuePartsOf } from './walk.ts
 interface Owner {
   readonly name: string
   readonly params: readonly string[]
-  /** How often each title stands in it. */
-  readonly titles: ReadonlyMap<string, number>
+  /** How often each title stands in it. Few shapes have one, so they are counted on demand. */
+  readonly titles: () => ReadonlyMap<string, number>
   /** The shapes that have their model. */
   readonly done: Map<Shape, Shape>
   readonly direction?: Direction
@@ -56,7 +57,13 @@ export class Hoisting {
 
   /** The shape of a param or a payload, with names in place of what was inline. `isShared` is for a component. */
   inPlace(shape: Shape, name: string, direction: Direction, isShared: boolean): Shape {
-    const owner = { name, params: [], titles: titlesIn(shape), done: isShared ? this.shared : new Map<Shape, Shape>(), direction }
+    const owner = {
+      name,
+      params: [],
+      titles: this.titlesOf(shape),
+      done: isShared ? this.shared : new Map<Shape, Shape>(),
+      direction,
+    }
     return this.hoist(needsName(shape) && !isShared ? { ...shape, title: undefined } : shape, name, owner, true)
   }
 
@@ -76,8 +83,13 @@ export class Hoisting {
     const name = this.named.get(key)!
     if (this.models.has(name)) return
     const { shape, params, def } = this.entries.get(key)!
-    const owner = { name, params, titles: titlesIn(shape), done: this.shared }
+    const owner = { name, params, titles: this.titlesOf(shape), done: this.shared }
     this.add({ name, params: paramNames(params), shape, doc: shape.doc ?? {}, def }, owner)
+  }
+
+  private titlesOf(shape: Shape): Owner['titles'] {
+    let titles: Map<string, number> | undefined
+    return () => (titles ??= titlesIn(flattened(shape, (key) => this.entries.get(key)!.shape)))
   }
 
   private add(model: Model, owner: Owner): void {
@@ -146,6 +158,7 @@ export class Hoisting {
             ...field,
             shape: needsHoisting(field.shape) ? hoist(field.shape, pascalName(field.name) || 'Field') : field.shape,
           })),
+          parent: shape.parent && { ...shape.parent, model: this.named.get(shape.parent.model)! },
         }
         const patterns = shape.patterns && mapValues(shape.patterns, (value) => hoist(value, 'Value'))
         return {
@@ -195,7 +208,7 @@ function titlesIn(shape: Shape): Map<string, number> {
  */
 function titled({ title = '' }: Shape, place: string, { name, titles }: Owner): string[] {
   const isBetter = !/^\p{Ll}/u.test(title) || /Option\d+$/.test(place)
-  const own = isBetter && titles.get(title) === 1 ? pascalName(title) : ''
+  const own = isBetter && title !== '' && titles().get(title) === 1 ? pascalName(title) : ''
   if (own === '' || lowerWords(own).length > MOST_TITLE_WORDS || name.length + own.length > LONGEST_NAME) return []
   return [own.startsWith(name) && !/^\p{Ll}/u.test(own.slice(name.length)) ? own : name + own]
 }

@@ -9,9 +9,20 @@ import { textOf, type Json } from '../../lib/json/json.ts'
 import { accepts } from '../../lib/samples/accepts.ts'
 import { docOf } from './docs.ts'
 import { addsNoVar, isOwnMember, narrowedDef } from './narrowing.ts'
+import { extensionsIn, type Extension } from './parents.ts'
 import type { Role } from './plan.ts'
 import { paramOfMarker } from './probes.ts'
-import { ANY, CHECKS, NEVER, type Checks, type Conditions, type Field, type Shape } from './shape.ts'
+import {
+  ANY,
+  CHECKS,
+  NEVER,
+  type Checks,
+  type Conditions,
+  type Dictionary,
+  type Field,
+  type Shape,
+  type Struct,
+} from './shape.ts'
 import { baseKey, lowerUnion, narrowTags, ownCases } from './tags.ts'
 import { isSame } from './walk.ts'
 
@@ -58,9 +69,12 @@ export class Lowering {
   /** The shape of each def. A parent with variants is their union, and has its own fields under a second key. */
   lowerDefs(): Map<string, Shape> {
     const shapes = new Map<string, Shape>()
+    const extensions = extensionsIn(this.defs, this.mapped)
     for (const [name, def] of this.defs) {
+      const extension = extensions.get(name)
+      const shape = extension ? this.extending(def.type, extension) : this.shape(def.type)
       const hasVariants = ownCases(def.type) !== undefined
-      shapes.set(name, hasVariants ? this.shape(def.type) : narrowTags(this.shape(def.type), name, this.defs))
+      shapes.set(name, hasVariants ? shape : narrowTags(shape, name, this.defs))
       if (hasVariants) shapes.set(baseKey(name), narrowTags(this.plain(def.type, false), name, this.defs))
     }
     return shapes
@@ -74,6 +88,11 @@ export class Lowering {
   }
 
   private readonly condition = (type: Type): Shape => this.lower(type, true)
+
+  private extending(type: Type, { parent, added }: Extension): Shape {
+    const own = this.plain({ ...type, kind: 'obj', vars: added }, false) as Struct | Dictionary
+    return { ...own, kind: 'object', fields: own.kind === 'object' ? own.fields : [], parent: { kind: 'named', model: parent } }
+  }
 
   private lower(type: Type, isCondition: boolean): Shape {
     if (type.kind === 'ref') return this.reference(type, isCondition)

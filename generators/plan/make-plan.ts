@@ -1,6 +1,6 @@
 import { dialectOf, type Api } from '../../lib/ast/api.ts'
 import type { Type } from '../../lib/ast/type.ts'
-import { groupBy } from '../../lib/collections/collections.ts'
+import { filterMap, groupBy } from '../../lib/collections/collections.ts'
 import { isString } from '../../lib/json/json.ts'
 import type { Planning } from './content.ts'
 import { breakCycles } from './cycles.ts'
@@ -11,6 +11,7 @@ import { planGroups } from './groups.ts'
 import { Hoisting } from './hoist.ts'
 import { Lowering, type Purpose, type Warn } from './lower.ts'
 import { planServers } from './operation.ts'
+import { flattened, withInheritedFields } from './parents.ts'
 import type { Content, Group, Plan, Value } from './plan.ts'
 import type { Generics } from './probes.ts'
 import type { Model, Shape } from './shape.ts'
@@ -20,15 +21,21 @@ import { changeValues, sharedNames } from './values.ts'
 /** Decides what to generate. `api` was resolved with the probes of its `generics`. */
 export function makePlan(api: Api, generics: Generics, purpose: Purpose, warn: Warn): Plan {
   const lowering = new Lowering(api, purpose, warn)
-  const shapes = lowering.lowerDefs()
+  const lowered = lowering.lowerDefs()
+  const shapes = new Map(lowered)
+  const whole = (shape: Shape): Shape => flattened(shape, (name) => lowered.get(name)!)
   const cx: Planning = {
     shapeOf: lowering.shape,
     defaultOf: lowering.defaultOf,
-    behind: (shape) => behindDefs(shape, shapes),
+    behind: (shape) => whole(behindDefs(shape, shapes)),
     target: (type) => target(type, lowering.defs),
     warn,
   }
   const drafts = withForms(planGroups(api, purpose.role, cx), shapes, lowering, dialectOf(api.version) !== '3.0', cx)
+  // A form that got its files no longer has the fields that its children inherited.
+  const forms = filterMap(shapes, (shape, name) => shape !== lowered.get(name))
+  for (const [name, shape] of shapes)
+    if (shape.kind === 'object' && shape.parent && forms.has(shape.parent.model)) shapes.set(name, whole(shape))
 
   const folding = new Folding(shapes, lowering, generics)
   const hoisting = new Hoisting(folding.entries())
@@ -47,7 +54,7 @@ export function makePlan(api: Api, generics: Generics, purpose: Purpose, warn: W
     title: info('title') ?? 'API',
     version: info('version') ?? '',
     doc: { text: info('description') },
-    models: withTagsNoted(directions.models(used)),
+    models: withTagsNoted(withInheritedFields(directions.models(used))),
     groups,
     servers: planServers(api.keywords.servers),
     schemes: api.securitySchemes ?? new Map(),

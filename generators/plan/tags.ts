@@ -1,5 +1,6 @@
 // Unions, and the parents whose variants make them one.
 import { localName } from '../../lib/ast/queries.ts'
+import type { VariantOf } from '../../lib/ast/resolved.ts'
 import type { Case, Cases, Def, Type } from '../../lib/ast/type.ts'
 import { groupBy } from '../../lib/collections/collections.ts'
 import { equal, fingerprint } from '../../lib/json/equal.ts'
@@ -110,6 +111,15 @@ export function narrowTags(shape: Shape, def: string, defs: Defs): Shape {
     }
   }
   return { ...shape, fields: shape.fields.map(narrow) }
+}
+
+/** The vars of a def that `narrowTags` may change. */
+export function retaggedVars({ type, variantOf = [] }: Def, defs: Defs): string[] {
+  const isChanged = ({ name, var: tag }: VariantOf): boolean => {
+    const { readOnly, writeOnly } = (type.kind === 'obj' && type.vars?.get(tag)?.type.keywords) || {}
+    return defs.get(name ?? '')?.type.kind === 'obj' || readOnly === true || writeOnly === true
+  }
+  return variantOf.filter(isChanged).map((one) => one.var)
 }
 
 function fallbackOf(def: Def | undefined): string | undefined {

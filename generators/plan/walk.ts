@@ -2,7 +2,7 @@
 import { append, mapValues } from '../../lib/collections/collections.ts'
 import { equal } from '../../lib/json/equal.ts'
 import { isList, isMap } from '../../lib/json/json.ts'
-import type { Conditions, Model, Named, Shape } from './shape.ts'
+import { ownFields, type Conditions, type Model, type Named, type Shape, type Struct } from './shape.ts'
 
 type Change = (part: Shape) => Shape
 
@@ -24,15 +24,19 @@ function changeValueParts(shape: Shape, change: Change): Shape {
       return shape.args ? { ...shape, args: shape.args.map((arg) => change(arg)) } : shape
     case 'map':
     case 'object': {
-      const fields = shape.kind === 'object' && {
-        fields: shape.fields.map((field) => ({ ...field, shape: change(field.shape) })),
-      }
+      const fields = shape.kind === 'object' && changeFields(shape, change)
       const patterns = shape.patterns && mapValues(shape.patterns, (value) => change(value))
       return { ...shape, ...fields, rest: change(shape.rest), patterns, key: shape.key && change(shape.key) }
     }
     default:
       return shape
   }
+}
+
+function changeFields(shape: Struct, change: Change): Pick<Struct, 'fields' | 'parent' | 'added'> {
+  const fields = shape.fields.map((field) => ({ ...field, shape: change(field.shape) }))
+  if (!shape.parent) return { fields }
+  return { fields, parent: change(shape.parent) as Named, added: shape.added && fields.slice(fields.length - shape.added.length) }
 }
 
 export function changeConditions(conditions: Conditions, change: Change): Conditions {
@@ -50,7 +54,7 @@ export function changeConditions(conditions: Conditions, change: Change): Condit
   }
 }
 
-/** The parts that a value is made of, without those of the conditions. */
+/** The parts that a value is made of, without those of the conditions. A parent stands for the fields that it gives. */
 export function valuePartsOf(shape: Shape): readonly Shape[] {
   switch (shape.kind) {
     case 'list':
@@ -63,7 +67,8 @@ export function valuePartsOf(shape: Shape): readonly Shape[] {
       return shape.args ?? []
     case 'map':
     case 'object': {
-      const parts = shape.kind === 'object' ? shape.fields.map((field) => field.shape) : []
+      const parts = shape.kind === 'object' ? ownFields(shape).map((field) => field.shape) : []
+      if (shape.kind === 'object' && shape.parent) parts.push(shape.parent)
       parts.push(shape.rest)
       return shape.patterns ? [...parts, ...shape.patterns.values()] : parts
     }

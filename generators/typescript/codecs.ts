@@ -1,7 +1,16 @@
 // What the runtime must do to a value between the program and the wire. Most values need nothing, and have no codec.
 import { mapValues } from '../../lib/collections/collections.ts'
 import type { Role } from '../plan/plan.ts'
-import type { Dictionary, Model, Named, Shape, Struct, Union, Variant } from '../plan/shape.ts'
+import {
+  ownFields,
+  type Dictionary,
+  type Model,
+  type Named,
+  type Shape,
+  type Struct,
+  type Union,
+  type Variant,
+} from '../plan/shape.ts'
 import { behind, leadingTo, valuePartsOf } from '../plan/walk.ts'
 import type { MappedClass, Naming } from './names.ts'
 import { listCode, objectCode, recordCode, stringLiteral, valueCode } from './text.ts'
@@ -105,11 +114,15 @@ export class Codecs {
   }
 
   private object(shape: Struct | Dictionary, prefix: string): string | undefined {
-    const { fields = [], omitted } = shape.kind === 'object' ? shape : {}
+    const omitted = shape.kind === 'object' ? shape.omitted : undefined
     const rest = shape.patterns?.size ? this.code(restOf(shape), prefix) : this.code(shape.rest, prefix)
+    // With `rest` a codec must name every field, which that of the parent does not.
+    const fields = shape.kind === 'map' ? [] : rest === undefined ? ownFields(shape) : shape.fields
+    const parent = shape.kind === 'object' && shape.parent && rest === undefined ? this.named(shape.parent, prefix) : undefined
     const own = fields.map(({ name, shape: one }) => [name, this.code(one, prefix) ?? (rest && SAME)] as const)
-    if (rest === undefined && !omitted && own.every(([, code]) => code === undefined)) return undefined
+    if (rest === undefined && !omitted && !parent && own.every(([, code]) => code === undefined)) return undefined
     return objectCode([
+      ['extends', parent],
       ['fields', recordCode(own)],
       ['rest', rest],
       ['omit', omitted && listCode(omitted.map(stringLiteral))],

@@ -39,6 +39,8 @@ export interface ModelContext {
   /** `<K, V>`, or nothing. */
   readonly params: string
   readonly doc: string
+  /** The interface that this one extends. `fields` then has only those that it adds. */
+  readonly parent?: string
   /** For an interface. With `rest` it has an index signature of that type. */
   readonly fields: readonly FieldContext[] | undefined
   readonly rest: string | undefined

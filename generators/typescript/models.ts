@@ -1,6 +1,6 @@
 // The three files that have something for each model.
 import { isList, isMap } from '../../lib/json/json.ts'
-import type { Field, Model } from '../plan/shape.ts'
+import { ownFields, type Field, type Model } from '../plan/shape.ts'
 import type { FieldContext, ModelContext, ModelsContext } from './contexts.ts'
 import { usesOf, type Printer } from './printer.ts'
 import { docComment, indent, memberName, stringLiteral, valueCode } from './text.ts'
@@ -36,17 +36,22 @@ export function printModels(printer: Printer): [path: string, text: string][] {
 }
 
 function modelContext({ name, params, shape, doc, inputOf }: Model, types: Types, { naming }: Printer): ModelContext {
-  const rest = shape.kind === 'object' ? types.ofRest(shape) : undefined
-  return {
+  const head = {
     name: naming.type(name),
     params: params.length > 0 ? `<${params.map((param) => naming.param(param)).join(', ')}>` : '',
     doc: inputOf === undefined ? docComment(doc) : docComment(doc, 'This is how it is in a request, with no read-only fields.'),
-    fields:
-      shape.kind === 'object' && (shape.fields.length > 0 || rest)
-        ? shape.fields.map((field) => fieldContext(field, types))
-        : undefined,
+  }
+  if (shape.kind !== 'object') return { ...head, fields: undefined, rest: undefined, type: spaced(types.code(shape)) }
+  const rest = types.ofRest(shape)
+  // A template takes an empty list for none, so an index signature needs fields beside it.
+  const parent = rest && shape.added?.length === 0 ? undefined : shape.parent && types.code(shape.parent)
+  const fields = parent ? ownFields(shape) : shape.fields
+  return {
+    ...head,
+    parent,
+    fields: fields.length > 0 || rest ? fields.map((field) => fieldContext(field, types)) : undefined,
     rest: rest && indent(spaced(rest)),
-    type: shape.kind === 'object' ? ' Record<string, unknown>' : spaced(types.code(shape)),
+    type: spaced(parent ?? 'Record<string, unknown>'),
   }
 }
 

@@ -60,9 +60,9 @@ export function unionCode(members: readonly string[]): string {
   return members.map((member) => `\n  | ${indent(indent(member))}`).join('')
 }
 
-/** An object literal from keys and the code of their values. A key whose code is undefined is left out. */
-export function objectCode(entries: Iterable<readonly [string, string | undefined]>): string {
-  const items: string[] = []
+/** An object literal from keys and the code of their values. A key whose code is undefined is left out. `spread` comes first. */
+export function objectCode(entries: Iterable<readonly [string, string | undefined]>, spread?: string): string {
+  const items = spread === undefined ? [] : [`...${spread}`]
   for (const [key, code] of entries) if (code !== undefined) items.push(`${propertyKey(key)}: ${code}`)
   return bracketed('{', items, '}', ' ')
 }

@@ -47,8 +47,11 @@ export class Types {
   }
 
   /** The type of an object's other keys, if it says that it has any. TypeScript asks that the fields fit it too. */
-  ofRest({ rest, patterns, isOpen, fields }: Struct): string | undefined {
+  ofRest(object: Struct): string | undefined {
+    const { rest, patterns, isOpen } = object
     if (!patterns?.size && (rest.kind === 'never' || (rest.kind === 'any' && !isOpen))) return undefined
+    if (rest.kind === 'any') return 'unknown'
+    const { fields } = object
     if (fields.some(({ name }) => INHERITED.has(name))) return 'unknown'
     const own = [rest, ...(patterns?.values() ?? []), ...fields.map(({ shape }) => shape)].filter(({ kind }) => kind !== 'never')
     const all = new Set([

@@ -2,6 +2,7 @@
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Job } from '../../language.ts'
 import type { Conditions, Dictionary, Field, Model, Named, Shape, Struct, Tuple, Union } from '../../plan/shape.ts'
+import { ownFields } from '../../plan/shape.ts'
 import type { Naming } from '../names.ts'
 import { indent, listCode, objectCode, stringLiteral, valueCode, WIDTH } from '../text.ts'
 import { patternCode } from './patterns.ts'
@@ -20,10 +21,13 @@ export class Schemas {
   private readonly used = new Set<string>()
   /** The models that are being written where they are used. */
   private readonly inlined = new Set<Model>()
+  /** The models with a field such as `constructor`, which zod's own objects take to be present. */
+  private readonly withBuiltInName = new Set<string | undefined>()
 
   constructor(naming: Naming, warn: Job['warn']) {
     this.naming = naming
     this.warn = warn
+    for (const { name, shape } of naming.models.values()) if (this.hasBuiltInName(shape)) this.withBuiltInName.add(name)
   }
 
   /** The schema of a shape. `prefix` stands before the name of each model. */
@@ -112,8 +116,12 @@ export class Schemas {
   }
 
   private object(shape: Struct | Dictionary, prefix: string): string {
-    const { fields = [], omitted = [] } = shape as Partial<Struct>
-    const members = objectCode(fields.map((field) => [field.name, this.field(field, prefix)]))
+    const { parent, omitted = [] } = shape as Partial<Struct>
+    const fields = shape.kind === 'object' ? ownFields(shape) : []
+    const members = objectCode(
+      fields.map((field) => [field.name, this.field(field, prefix)]),
+      parent && `check.fieldsOf(${this.named(parent, prefix)})`,
+    )
     const patterns = this.patterns(shape, prefix)
     // The keys of a pattern that cannot be used would be taken for the rest.
     const rest = patterns.length < (shape.patterns?.size ?? 0) ? UNKNOWN : this.code(shape.rest, prefix)
@@ -123,13 +131,18 @@ export class Schemas {
       ['key', key === UNKNOWN || key === 'z.string()' ? undefined : key],
       ['omit', omitted.length > 0 ? valueCode(omitted) : undefined],
     ] as const
-    if (keys.every(([, code]) => code === undefined) && !fields.some(({ name }) => name in Object.prototype)) {
+    if (keys.every(([, code]) => code === undefined) && !this.hasBuiltInName(shape)) {
       if (rest === NEVER) return `z.strictObject(${members})`
-      if (fields.length === 0) return `check.record(${rest})`
+      if (fields.length === 0 && !parent) return `check.record(${rest})`
       if (rest === UNKNOWN) return `z.looseObject(${members})`
     }
     const options = objectCode([['rest', rest === UNKNOWN ? undefined : rest === NEVER ? 'false' : rest], ...keys])
     return options === '{}' ? `check.object(${members})` : `check.object(${members}, ${options})`
+  }
+
+  private hasBuiltInName(shape: Shape): boolean {
+    if (shape.kind !== 'object') return false
+    return this.withBuiltInName.has(shape.parent?.model) || ownFields(shape).some(({ name }) => name in Object.prototype)
   }
 
   private patterns(shape: Struct | Dictionary, prefix: string): string[] {

@@ -1,5 +1,6 @@
 // Objects and arrays for which zod's own would not be exact. Those skip `__proto__`, and take `constructor` to be present.
 import * as z from 'zod'
+import { withFields } from './inherit.js'
 import { fault, fits, judge, report, run, schemaOf, wrongType } from './step.js'
 import { isObject, own } from './values.js'
 
@@ -19,7 +20,7 @@ export function object(fields: Readonly<Record<string, z.ZodType>>, keys: Keys =
   const entries = Object.entries(fields)
   const names = new Set(Object.keys(fields))
   const omitted = new Set(keys.omit)
-  return schemaOf((value, issues, context) => {
+  const whole = schemaOf<Record<string, unknown>>((value, issues, context) => {
     if (!isObject(value)) return void issues.push(wrongType('object', value))
     const result: Record<string, unknown> = {}
     for (const [name, schema] of entries) put(result, name, run(schema, own(value, name), issues, context, name))
@@ -41,6 +42,7 @@ export function object(fields: Readonly<Record<string, z.ZodType>>, keys: Keys =
     }
     return result
   })
+  return withFields(whole, () => fields)
 }
 
 export function record<T>(rest: z.ZodType<T>): z.ZodType<Record<string, T>> {

@@ -1,5 +1,6 @@
 // Named schemas, users' classes and defaults.
 import type * as z from 'zod'
+import { fieldsIn, withFields } from './inherit.js'
 import { fault, run, schemaOf, type Issue } from './step.js'
 
 /**
@@ -8,7 +9,9 @@ import { fault, run, schemaOf, type Issue } from './step.js'
  */
 export function model<T>(define: CallableFunction): z.ZodType<T> {
   let schema: z.ZodType | undefined
-  return schemaOf((value, issues, context) => run((schema ??= (define as () => z.ZodType)()), value, issues, context))
+  const build = define as () => z.ZodType
+  const lazy = schemaOf<T>((value, issues, context) => run((schema ??= build()), value, issues, context))
+  return withFields(lazy, () => fieldsIn(build()))
 }
 
 interface Instances {

@@ -1,6 +1,7 @@
 // Keywords of JSON Schema that judge the wire's value. Each lets values of other JSON types pass.
 import type * as z from 'zod'
 import { FORMATS, wrongFormat, type Format } from './formats.js'
+import { fieldsIn, withFields } from './inherit.js'
 import { RANGES } from './numbers.js'
 import { fault, fits, judge, report, run, schemaOf, type Context, type Issue } from './step.js'
 import { choose } from './unions.js'
@@ -39,7 +40,7 @@ export interface Rules {
 /** Unlike zod's `refine`, the rules see the value as it was sent, with no defaults and no classes. */
 export function where<T>(schema: z.ZodType<T>, rules: Rules): z.ZodType<T> {
   const listed = rules.enum && new Set(rules.enum.map(canonical))
-  return schemaOf((value, issues, context) => {
+  const checked = schemaOf<T>((value, issues, context) => {
     const before = issues.length
     const result = run(schema, value, issues, context)
     if (listed && !listed.has(canonical(value))) issues.push(fault(expectedAmong(listed)))
@@ -52,6 +53,7 @@ export function where<T>(schema: z.ZodType<T>, rules: Rules): z.ZodType<T> {
     if (issues.length === before) checkConditions(value, rules, issues, context)
     return result
   })
+  return withFields(checked, () => fieldsIn(schema))
 }
 
 function checkCount(

@@ -28,6 +28,8 @@ export type Codec =
   | { readonly mapped: Mapping; readonly dto: Codec }
 
 export interface ObjectCodec {
+  /** At the top of a model: the codec of another, whose `fields` come before these. */
+  readonly extends?: Codec
   /** With `rest`, it has all the fields that the object names. */
   readonly fields: Readonly<Record<string, Codec>>
   readonly rest?: Codec

@@ -72,8 +72,18 @@ function isSettled(codec: Codec | undefined, value: unknown): boolean {
 
 function resolve(lazy: () => Codec): Codec {
   let codec = resolved.get(lazy)
-  if (codec === undefined) resolved.set(lazy, (codec = lazy()))
+  if (codec === undefined) resolved.set(lazy, (codec = withInherited(lazy())))
   return codec
+}
+
+function withInherited(codec: Codec): Codec {
+  if (typeof codec !== 'object' || !('extends' in codec)) return codec
+  const line: ObjectCodec[] = []
+  for (let one: Codec | undefined = codec; typeof one === 'object' && 'fields' in one;) {
+    line.unshift(one)
+    one = typeof one.extends === 'function' ? one.extends() : one.extends
+  }
+  return { ...codec, fields: Object.fromEntries(line.flatMap(({ fields }) => Object.entries(fields))) }
 }
 
 /** Data has no functions, so whatever has a method `to` is an instance of a mapped class. */
