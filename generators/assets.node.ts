@@ -20,7 +20,7 @@ function namesBelow(folder: string): string[] {
   return readdirSync(folder, { recursive: true, encoding: 'utf8' }).map((name) => name.replaceAll(sep, '/'))
 }
 
-/** Hidden files and the settings that check a runtime in this repository are no part of it. */
+/** Hidden files, caches and the settings that check a runtime in this repository are no part of it. */
 function isAsset(path: string): boolean {
-  return !/\/\.|\/tsconfig\.json$|~$/.test(path) && statSync(join(HOME, path)).isFile()
+  return !/\/\.|\/__pycache__\/|\/tsconfig\.json$|~$/.test(path) && statSync(join(HOME, path)).isFile()
 }

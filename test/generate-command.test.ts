@@ -63,7 +63,7 @@ test('--check names what is out of date, and a second run removes what is no lon
 
 const BAD_CALLS: [line: string, status: number, says: RegExp][] = [
   ['generate typscript client api.yaml out', 2, /Did you mean "typescript"/],
-  ['generate python client api.yaml out', 2, /does not generate python yet/],
+  ['generate kotlin client api.yaml out', 2, /does not generate kotlin yet/],
   ['templates scala server out', 2, /does not generate scala yet/],
   ['generate typescript both api.yaml out', 2, /client, server/],
   ['generate typescript client api.yaml -', 2, /needs the name of a folder/],

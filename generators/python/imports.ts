@@ -1,0 +1,112 @@
+// The imports of one generated file, in the order that ruff and isort want.
+import { append, byText } from '../../lib/collections/collections.ts'
+
+const STANDARD = new Set('abc asyncio builtins collections dataclasses datetime importlib json os sys typing uuid'.split(' '))
+/** That of ruff by default. A longer import is spread over lines, and its last comma keeps it so at any width. */
+const WIDTH = 88
+
+/** Gathers what the code of a file names, so that the file imports exactly that. */
+export class Imports {
+  /** The dots that lead from this file to the top of the package. */
+  private readonly top: string
+  private readonly modules = new Map<string, string>()
+  private readonly names = new Map<string, Set<string>>()
+  private shadows: ReadonlySet<string> = new Set()
+
+  /** `depth` is 0 for a file at the top of the package, and 1 in a folder of it. A file outside gives the package's name. */
+  constructor(place: number | string) {
+    this.top = typeof place === 'number' ? '.'.repeat(place + 1) : `${place}.`
+  }
+
+  /** `import module as alias`. */
+  module(module: string, alias = module): string {
+    this.modules.set(module, alias)
+    return alias
+  }
+
+  /** `from module import name as alias`. */
+  from(module: string, name: string, alias = name): string {
+    this.names.set(module, (this.names.get(module) ?? new Set<string>()).add(alias === name ? name : `${name} as ${alias}`))
+    return alias
+  }
+
+  /** A name from a module of the generated package, such as `_runtime.client`. The package itself is the empty module. */
+  own(module: string, name: string, alias = name): string {
+    return this.from(module === '' ? this.top.replace(/(?<=\w)\.$/, '') : this.top + module, name, alias)
+  }
+
+  /** A built-in such as `list`, which a field, a method or an argument of that name would hide. */
+  builtin(name: string): string {
+    return this.shadows.has(name) ? `${this.module('builtins')}.${name}` : name
+  }
+
+  /** Prints code in a scope that has these names of its own. */
+  within<T>(names: Iterable<string>, print: () => T): T {
+    const outer = this.shadows
+    this.shadows = new Set([...outer, ...names])
+    const printed = print()
+    this.shadows = outer
+    return printed
+  }
+
+  /** The statements, with no line break at the end. */
+  code(): string {
+    const sections = new Map<number, string[]>()
+    for (const module of [...this.modules.keys()].toSorted(naturally)) {
+      const alias = this.modules.get(module)!
+      append(sections, this.sectionOf(module), alias === module ? `import ${module}` : `import ${module} as ${alias}`)
+    }
+    for (const module of [...this.names.keys()].toSorted((a, b) => dotsOf(b) - dotsOf(a) || naturally(a, b)))
+      for (const line of fromStatements(module, [...this.names.get(module)!])) append(sections, this.sectionOf(module), line)
+    return [...sections]
+      .toSorted(([a], [b]) => a - b)
+      .map(([, lines]) => lines.join('\n'))
+      .join('\n\n')
+  }
+
+  private sectionOf(module: string): number {
+    if (module === '__future__') return 0
+    if (module.startsWith('.')) return 4
+    return STANDARD.has(module.split('.', 1)[0]!) ? 1 : `${module}.`.startsWith(this.top) ? 3 : 2
+  }
+}
+
+const dotsOf = (module: string): number => /^\.*/.exec(module)![0].length
+
+/** Each name with an alias has a statement of its own. */
+function fromStatements(module: string, names: readonly string[]): string[] {
+  const sorted = names.toSorted((a, b) => byMember(a.split(' ', 1)[0]!, b.split(' ', 1)[0]!) || byText(a, b))
+  const plain = sorted.filter((name) => !name.includes(' '))
+  const groups = sorted.flatMap((name) => (name.includes(' ') ? [[name]] : name === plain[0] ? [plain] : []))
+  return groups.map((group) => {
+    const line = `from ${module} import ${group.join(', ')}`
+    return line.length <= WIDTH ? line : `from ${module} import (\n${group.map((name) => `    ${name},\n`).join('')})`
+  })
+}
+
+/** Constants come first, then classes, then the rest. */
+function kindOf(name: string): number {
+  return name.length > 1 && name === name.toUpperCase() && name !== name.toLowerCase() ? 0 : /^\p{Lu}/u.test(name) ? 1 : 2
+}
+
+function byMember(a: string, b: string): number {
+  return kindOf(a) - kindOf(b) || naturally(a, b)
+}
+
+/** The order of the names in `__all__`. */
+export function byExport(a: string, b: string): number {
+  return kindOf(a) - kindOf(b) || byNumbers(a, b)
+}
+
+function naturally(a: string, b: string): number {
+  return byNumbers(a.toLowerCase(), b.toLowerCase()) || byNumbers(a, b)
+}
+
+/** Digits count as numbers, so `v9` is before `v10`. With a leading zero they are compared one by one. */
+function byNumbers(a: string, b: string): number {
+  let at = 0
+  while (at < a.length && a[at] === b[at]) at++
+  while (at > 0 && /\d/.test(a[at - 1]!)) at--
+  const [x, y] = [/^[1-9]\d*/.exec(a.slice(at))?.[0], /^[1-9]\d*/.exec(b.slice(at))?.[0]]
+  return (x && y && x.length - y.length) || byText(a, b)
+}

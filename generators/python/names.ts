@@ -1,0 +1,99 @@
+// The names that a plan has in Python.
+import { withLetters } from '../../lib/naming/names.ts'
+import type { Settings } from '../language.ts'
+import { hashOf, lowerWords, pascalName } from '../plan/names.ts'
+import { argumentNames } from '../plan/params.ts'
+import type { Operation, Param, Plan } from '../plan/plan.ts'
+import type { Model } from '../plan/shape.ts'
+
+const words = (text: string): string[] => text.trim().split(/\s+/)
+
+export const KEYWORDS: ReadonlySet<string> = new Set(
+  words(`
+    False None True and as assert async await break class continue def del elif else except finally for from global if import
+    in is lambda nonlocal not or pass raise return try while with yield`),
+)
+
+/** What the code of models names, so that no model can be called so. */
+const RESERVED = words(`
+  Annotated Any Base64 ClassVar Field Generic JsonValue Literal Mapped Model Never Nullable Open Tagged TypeAlias TypeAliasType
+  TypeVar TYPE_CHECKING Union Untagged Upload UUID
+  annotations bool builtins bytes deprecated dict dt float int list m object str tuple`)
+
+/** The aliases of modules in generated files, and the first argument of a method. */
+export const LOCALS: readonly string[] = ['builtins', 'dt', 'm', 'self']
+
+/** `X-Request-Id` becomes `x_request_id`. A keyword, and a name among `taken`, gets an underscore after it. */
+export function snakeName(text: string, taken: readonly string[] = []): string {
+  const plain = /^[a-z][a-z\d]*(_[a-z\d]+)*$/.test(text) ? text : lowerWords(pascalName(text)).join('_').normalize('NFKC')
+  const name = plain === '' ? `n_${hashOf(text).toLowerCase()}` : /^\d/.test(plain) ? `n_${plain}` : plain
+  return KEYWORDS.has(name) || taken.includes(name) ? `${name}_` : name
+}
+
+/** The keyword of each param in a call. `reserved` are those that the role has beside them. */
+export function keywordsOf({ params, body }: Operation, reserved: readonly string[] = []): Map<Param, string> {
+  const own = !body ? [] : body.contents.length > 1 ? ['body', 'content_type'] : ['body']
+  return argumentNames(params, [...own, ...reserved], (name, suffix) =>
+    suffix === undefined ? snakeName(name, LOCALS) : `${snakeName(name).replace(/_$/, '')}_${suffix}`,
+  )
+}
+
+/** A class of `typeMapping`, as generated files import it. */
+export interface MappedClass {
+  readonly module: string
+  readonly exported: string
+  /** The name that it is imported under. */
+  readonly local: string
+}
+
+export class Naming {
+  readonly models: Plan['models']
+  private readonly taken = new Set([...KEYWORDS, ...RESERVED])
+  private readonly types = new Map<string, string>()
+  private readonly params = new Map<string, string>()
+  private readonly classes = new Map<string, MappedClass>()
+
+  constructor({ models }: Plan, { dtoName, typeMapping }: Settings) {
+    this.models = models
+    for (const { name } of models.values())
+      this.types.set(name, this.take(dtoName(name).replace(/^(?=[\d_]|$)/, 'Model'), 'Model'))
+    for (const [def, text] of typeMapping) {
+      const { module, exported } = splitClass(text)!
+      const known = [...this.classes.values()].find((one) => one.module === module && one.exported === exported)
+      this.classes.set(def, known ?? { module, exported, local: this.take(exported, 'Class') })
+    }
+    // No program writes the name of a parameter, so that gives way to a model's.
+    for (const param of new Set([...models.values()].flatMap((model) => model.params)))
+      this.params.set(param, this.take(param, 'Type'))
+  }
+
+  type(model: string): string {
+    return this.types.get(model)!
+  }
+
+  param(name: string): string {
+    return this.params.get(name)!
+  }
+
+  /** The user's class that stands for a model wherever that is used. */
+  classOf({ def }: Model): MappedClass | undefined {
+    return def === undefined ? undefined : this.classes.get(def)
+  }
+
+  /** A name for something else that stands beside the models. `suffix` is added if it is taken. */
+  take(wanted: string, suffix: string): string {
+    const candidates = withLetters([wanted, wanted + suffix], wanted)
+    let name: string
+    do name = candidates.next().value as string
+    while (this.taken.has(name))
+    this.taken.add(name)
+    return name
+  }
+}
+
+/** `their.package.Money`. */
+export function splitClass(text: string): Omit<MappedClass, 'local'> | undefined {
+  const parts = text.split('.')
+  const isPlain = parts.length > 1 && parts.every((part) => /^[A-Za-z_]\w*$/.test(part) && !KEYWORDS.has(part))
+  return isPlain ? { module: parts.slice(0, -1).join('.'), exported: parts.at(-1)! } : undefined
+}

@@ -1,0 +1,1 @@
+"""What the generated code runs on. It is the same for every API."""

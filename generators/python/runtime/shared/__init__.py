@@ -1,0 +1,1 @@
+"""How values go on the wire, for clients and servers alike."""
