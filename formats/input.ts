@@ -23,9 +23,13 @@ export class Input {
   parsed(maxDepth: number): Source {
     const { known } = this
     // Only the parser can say where a lower limit is passed.
-    if (known && (known.maxDepth <= maxDepth || !isDeeperThan(known.source.value, maxDepth))) return known.source
+    if (known && (known.maxDepth <= maxDepth || fits(known.source, maxDepth))) return known.source
     return (this.known = { source: parseSource(this.content, this.file, maxDepth), maxDepth }).source
   }
+}
+
+function fits({ value, outline }: Source, maxDepth: number): boolean {
+  return outline ? outline.depth <= maxDepth : !isDeeperThan(value, maxDepth)
 }
 
 function isDeeperThan(value: Json, levels: number): boolean {

@@ -248,3 +248,24 @@ test("an operation's header replaces its path's in any case", () => {
     ['x-a'],
   )
 })
+
+test('defs that extend one long object each have its vars, and none of each other', () => {
+  const names = Array.from({ length: 40 }, (_, index) => `v${index}`)
+  const adding = (parent, name, type = 'string') => `{allOf: [@${parent}, {properties: {${name}: {type: ${type}}}}]}`
+  const { api } = resolved(
+    [
+      `{A: {type: object, properties: {${names.map((name) => `${name}: {type: number}`).join(', ')}}}`,
+      `B: ${adding('A', 'b')}, C: ${adding('B', 'c')}, D: ${adding('B', 'd')}, E: ${adding('B', 'c', 'boolean')}`,
+      `F: ${adding('C', 'v0', 'integer')}, G: {allOf: [@C, {required: [b]}]}}`,
+    ].join(', '),
+  )
+  const varsOf = (name) => api.defs.get(name).type.vars
+  const added = { B: ['b'], C: ['b', 'c'], D: ['b', 'd'], E: ['b', 'c'], F: ['b', 'c'], G: ['b', 'c'] }
+  for (const [name, own] of Object.entries(added)) {
+    assert.ok(varsOf(name) instanceof Map)
+    assert.deepEqual([...varsOf(name).keys()], [...names, ...own])
+  }
+  assert.deepEqual([show(varsOf('C').get('c').type), show(varsOf('E').get('c').type)], ['str', 'bool'])
+  assert.deepEqual([show(varsOf('C').get('v0').type), show(varsOf('F').get('v0').type)], ['dec', 'int'])
+  assert.deepEqual([varsOf('C').get('b').optional, varsOf('G').get('b').optional], [true, false])
+})

@@ -25,8 +25,8 @@ type Resolver = NonNullable<Core.IConstructorOpts['resolver']>
 const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note', 'note']
 
 export const runSpectral: Engine = async (document, run) => {
+  if (run.isPreflight && isPlainlySound(document)) return { findings: [], severityOf: (_code, _path, usual) => usual }
   const data = toPlain(document)
-  if (run.isPreflight && isPlainlySound(document, data)) return { findings: [], severityOf: (_code, _path, usual) => usual }
   const { Document, Spectral } = core()
   const source = run.path ?? '/api'
   const ruleset = rulesetFor(run).fromSource(source)

@@ -1,7 +1,9 @@
 import { createRequire } from 'node:module'
 import { METHOD_KEYS } from '../../formats/openapi/walk.ts'
+import { toPlain } from '../../formats/text/plain.ts'
 import { dialectOf } from '../../lib/ast/api.ts'
 import { isExtension, VOCABULARY } from '../../lib/ast/keywords.ts'
+import { filterMap, mapValues } from '../../lib/collections/collections.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
 import { isMap, isString, listAt, mapAt, valueAt, type Json, type JsonMap } from '../../lib/json/json.ts'
 
@@ -19,7 +21,7 @@ export const STRUCTURAL = [
  * Whether none of those rules can find anything. Starting Spectral takes as long as converting a large description, and its
  * compiled schema validator, which is most of these rules, loads without it.
  */
-export function isPlainlySound(document: JsonMap, data: unknown): boolean {
+export function isPlainlySound(document: JsonMap): boolean {
   const paths = [...(mapAt(document, 'paths') ?? [])]
   const operations = paths.flatMap(([, item]) =>
     isMap(item) ? [...item.values(), ...(mapAt(item, 'additionalOperations')?.values() ?? [])] : [],
@@ -28,7 +30,7 @@ export function isPlainlySound(document: JsonMap, data: unknown): boolean {
     paths.every(([path]) => !/\?|\{\}/.test(path)) &&
     areDistinct(listAt(document, 'tags')) &&
     operations.every((operation) => areDistinct(listAt(operation, 'parameters'))) &&
-    passesSchema(document.get('openapi'), data)
+    passesSchema(document.get('openapi'), toPlain(withoutFreeValues(document)))
   )
 }
 
@@ -45,6 +47,15 @@ const PATH_ITEM_KEYS = ['$ref', 'parameters', ...Object.keys(VOCABULARY.pathItem
 function areDistinct(list: readonly Json[]): boolean {
   const named = list.filter((entry) => isMap(entry) && !entry.has('$ref'))
   return new Set(named.map((entry) => JSON.stringify([valueAt(entry, ['in']), valueAt(entry, ['name'])]))).size === named.length
+}
+
+/** The schema lets an extension at the root and the value of an example be anything, and those may be much of a document. */
+function withoutFreeValues(document: JsonMap): JsonMap {
+  const rest = filterMap(document, (_, key) => !isExtension(key))
+  const examples = mapAt(document, 'components', 'examples')
+  if (!examples) return rest
+  const emptied = mapValues(examples, (one) => (isMap(one) && one.has('value') ? new Map(one).set('value', null) : one))
+  return rest.set('components', new Map(mapAt(document, 'components')).set('examples', emptied))
 }
 
 function passesSchema(version: Json | undefined, data: unknown): boolean {

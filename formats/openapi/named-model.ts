@@ -2,10 +2,9 @@
 import { dialectOf, type Api } from '../../lib/ast/api.ts'
 import { withoutKeywords } from '../../lib/ast/keywords.ts'
 import { refTo } from '../../lib/ast/queries.ts'
-import { rewriteApi } from '../../lib/ast/rewrite-api.ts'
-import { changeTargets } from '../../lib/ast/rewrite-targets.ts'
+import { rewriteApi, type Part } from '../../lib/ast/rewrite-api.ts'
 import { changeDeep, visitDeep } from '../../lib/ast/rewrite-type.ts'
-import type { GenericOrigin, Type } from '../../lib/ast/type.ts'
+import type { GenericOrigin, Target, Type } from '../../lib/ast/type.ts'
 import { mapValues } from '../../lib/collections/collections.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
 import { mapAt, textOf, valueAt } from '../../lib/json/json.ts'
@@ -42,13 +41,19 @@ function changeTypes(api: Api, change: (type: Type) => Type): Api {
 function needsNames(api: Api): boolean {
   // From 3.2, a security requirement may be a URI.
   let found = dialectOf(api.version) === '3.2' && api.components?.keywords.securitySchemes !== undefined
-  changeTargets(api, (target) => {
-    found ||= target.name === undefined || target.src !== undefined
-    return target
-  })
-  const look = ({ keywords }: Type): void => {
-    found ||= (keywords.$id ?? keywords.$dynamicRef ?? keywords.discriminator) !== undefined
+  const check = (target: Target | undefined): void => {
+    found ||= target !== undefined && (target.name === undefined || target.src !== undefined)
   }
-  rewriteApi(api, { type: (type) => (visitDeep(type, look), type) })
+  const look = (type: Type): void => {
+    const { keywords } = type
+    found ||= (keywords.$id ?? keywords.$dynamicRef ?? keywords.discriminator) !== undefined
+    check(type.kind === 'ref' ? type.target : type.kind === 'obj' ? type.ext?.target : undefined)
+  }
+  const lookAtPart = (part: Part): Part => {
+    if (part.kind === 'reference' || part.kind === 'pathItem') check(part.target)
+    if ('traits' in part) part.traits?.forEach(check)
+    return part
+  }
+  rewriteApi(api, { type: (type) => (found || visitDeep(type, look), type), part: lookAtPart })
   return found
 }

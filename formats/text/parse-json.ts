@@ -13,6 +13,8 @@ const OPEN_LIST = 0x5b
 const CLOSE_LIST = 0x5d
 const OPEN_MAP = 0x7b
 const CLOSE_MAP = 0x7d
+/** From this length, the outline has a collection's end. */
+const LONG = 1024
 const NUMBER = /-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?/y
 
 /** `JSON.parse` would round numbers, move numeric keys to the front and drop a duplicate key unseen. */
@@ -58,8 +60,12 @@ class JsonParser {
     if (code !== OPEN_MAP && code !== OPEN_LIST) return this.literal()
     if (depth >= this.parsing.maxDepth) throw new ParseFailure(tooDeep(depth), this.at)
     if (++this.collections > LIMITS.collections) throw new ParseFailure(tooManyCollections(), this.at)
-    this.at++
-    return code === OPEN_MAP ? this.map(depth + 1) : this.list(depth + 1)
+    const start = this.at++
+    const collection = code === OPEN_MAP ? this.map(depth + 1) : this.list(depth + 1)
+    const { outline } = this.parsing
+    if (outline && depth >= outline.depth) outline.depth = depth + 1
+    if (this.at - start >= LONG) outline?.ends.set(start, this.at)
+    return collection
   }
 
   private map(depth: number): Fields {
@@ -102,7 +108,7 @@ class JsonParser {
   private skip(depth: number): Json {
     const code = this.peek()
     if (code !== OPEN_MAP && code !== OPEN_LIST) return this.value(depth)
-    this.at = endOfCollection(this.text, this.at)
+    this.at = this.parsing.outline?.ends.get(this.at) ?? endOfCollection(this.text, this.at)
     return null
   }
 

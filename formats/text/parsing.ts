@@ -27,6 +27,16 @@ export interface Parsing {
   /** Takes what does not stop the parser. */
   readonly problems: TextProblem[]
   readonly tracker?: Follower
+  /** The parser of JSON fills it in, or, with a tracker, goes by it. */
+  readonly outline?: Outline
+}
+
+/** What the first parse of a JSON text notes, which spares later work on it. */
+export interface Outline {
+  /** The offset after each long list or mapping, by the offset at which it opens. */
+  readonly ends: Map<number, number>
+  /** The most lists and mappings that stand inside each other. */
+  depth: number
 }
 
 export interface Parsed {

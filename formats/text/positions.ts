@@ -71,7 +71,8 @@ export class Lines {
   constructor(text: string) {
     this.text = text
     const lineBreak = /\r\n?|\n/g
-    while (lineBreak.test(text)) this.starts.push(lineBreak.lastIndex)
+    if (text.includes('\r')) while (lineBreak.test(text)) this.starts.push(lineBreak.lastIndex)
+    else for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) this.starts.push(at + 1)
   }
 
   placeOf(offset: number): Pick<Diagnostic, 'line' | 'column' | 'excerpt' | 'excerptColumn'> {

@@ -9,7 +9,7 @@ import { LIMITS } from '../../lib/diagnostics/limits.ts'
 import { pointerTo } from '../../lib/json/pointer.ts'
 import { parseJson } from './parse-json.ts'
 import { parseYaml } from './parse-yaml.ts'
-import { ParseFailure, type Parsed, type Parsing, type TextProblem } from './parsing.ts'
+import { ParseFailure, type Outline, type Parsed, type Parsing, type TextProblem } from './parsing.ts'
 import { fromPlain } from './plain.ts'
 import { Lines, Tracker } from './positions.ts'
 
@@ -19,6 +19,8 @@ export interface Source {
   readonly file?: string
   readonly text?: string
   readonly hasComments?: boolean
+  /** For JSON text. */
+  readonly outline?: Outline
   /** Duplicate keys, and a note on comments. */
   readonly diagnostics: readonly Diagnostic[]
 }
@@ -37,10 +39,11 @@ export function parseSource(input: unknown, file: string | undefined, maxDepth: 
   const text = input.startsWith('\uFEFF') ? input.slice(1) : input
   const problems: TextProblem[] = []
   try {
-    const { value, comment } = parse({ text, maxDepth, problems })
+    const outline = isJsonText(text) ? { ends: new Map<number, number>(), depth: 0 } : undefined
+    const { value, comment } = parse({ text, maxDepth, problems, outline })
     if (value === undefined) fail(problem('empty-input'), file)
     if (comment !== undefined) problems.push({ diagnostic: problem('comments-dropped'), offset: comment })
-    return { value, file, text, hasComments: comment !== undefined, diagnostics: atOffsets(problems, text, file) }
+    return { value, file, text, outline, hasComments: comment !== undefined, diagnostics: atOffsets(problems, text, file) }
   } catch (error) {
     if (!(error instanceof ParseFailure)) throw error
     throw new ApifoldError(atOffsets([...problems, error], text, file))
@@ -79,9 +82,9 @@ function inFile(file: string | undefined): Pick<Diagnostic, 'file'> {
   return file === undefined ? {} : { file }
 }
 
-function track(text: string, paths: readonly Path[]): Tracker {
+function track(text: string, outline: Outline | undefined, paths: readonly Path[]): Tracker {
   const tracker = new Tracker(paths)
-  parse({ text, maxDepth: LIMITS.trustNesting, problems: [], tracker })
+  parse({ text, maxDepth: LIMITS.trustNesting, problems: [], tracker, outline })
   return tracker
 }
 
@@ -93,7 +96,7 @@ function locate(source: Source, findings: readonly Finding[]): Diagnostic[] {
   const paths = findings.map(({ within, path }): Path => (within ? (starts.get(within)?.concat(path) ?? []) : path))
   const placed = findings.map(({ diagnostic }, index) => ({ pointer: pointerTo(paths[index]!), ...diagnostic, ...inFile(file) }))
   if (text === undefined) return placed
-  const tracker = track(text, paths)
+  const tracker = track(text, source.outline, paths)
   const lines = new Lines(text)
   return placed.map((diagnostic, index) => {
     const offset = tracker.offsetOf(paths[index]!, findings[index]!.onValue ?? false)
@@ -133,9 +136,9 @@ function inSource(finding: Finding): Finding {
 /** Where each of some mappings stands, in whichever of the sources holds it. */
 export function positionsOf(sources: readonly Source[], wanted: ReadonlySet<Container>): Map<Container, Position> {
   const positions = new Map<Container, Position>()
-  for (const { value, text, file } of sources) {
+  for (const { value, text, file, outline } of sources) {
     const paths = pathsToMappings(value, wanted)
-    const tracker = text === undefined ? undefined : track(text, [...paths.values()])
+    const tracker = text === undefined ? undefined : track(text, outline, [...paths.values()])
     const lines = text === undefined ? undefined : new Lines(text)
     for (const [container, path] of paths) {
       const { line, column } = lines?.placeOf(Math.max(0, tracker!.offsetOf(path, false))) ?? {}

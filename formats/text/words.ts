@@ -29,6 +29,13 @@ export class Words {
     const known = this.slots[hash]!
     let same = known.length === length ? 0 : -1
     while (same >= 0 && same < length) same = known.charCodeAt(same) === text.charCodeAt(start + same) ? same + 1 : -1
-    return same === length ? known : (this.slots[hash] = text.slice(start, end))
+    return same === length ? known : (this.slots[hash] = interned(text.slice(start, end)))
   }
+}
+
+/** The engine's one copy of a word, which is what it makes of a property's name. It compares two such by their address. */
+function interned(word: string): string {
+  const names = Object.create(null) as Record<string, true>
+  names[word] = true
+  return Object.keys(names)[0]!
 }

@@ -2,7 +2,7 @@ export type Mutable<T> = { -readonly [K in keyof T]: T[K] }
 
 export function mapValues<A, B>(map: ReadonlyMap<string, A>, change: (value: A, key: string) => B): Map<string, B> {
   const result = new Map<string, B>()
-  for (const [key, value] of map) result.set(key, change(value, key))
+  map.forEach((value, key) => result.set(key, change(value, key)))
   return result
 }
 

@@ -29,7 +29,7 @@ export function pathsTo(
   const found = new Map<Container, Path>()
   const path: (string | number)[] = []
   const search = (value: Json, key?: string | number): void => {
-    if (found.size === wanted.size || !(isMap(value) || isList(value))) return
+    if (typeof value !== 'object' || found.size === wanted.size || !(isMap(value) || isList(value))) return
     if (key !== undefined) path.push(key)
     const container = identify ? identify(value) : value
     if (wanted.has(container) && !found.has(container)) found.set(container, [...path])

@@ -14,7 +14,13 @@ export function followReferences(api: Api): Api {
     return withExamplesAndLinks(found.kind === 'paths' ? part : found, api)
   }
   // Each pass reaches the references inside what the one before put in place: a response, its headers, their media types.
-  return [1, 2, 3].reduce((model) => rewriteApi(model, { part: step }), api)
+  let model = api
+  for (let passes = 0; passes < 3; passes++) {
+    const before = model
+    model = rewriteApi(before, { part: step })
+    if (model === before) break
+  }
+  return model
 }
 
 /** The section and the name of a pointer to a component. */
@@ -50,7 +56,8 @@ export function follow(reference: Reference, section: Section | undefined, api: 
 
 /** The same for a component that the AST carries as JSON. */
 export function followCarried(value: Json, section: 'examples' | 'links' | 'securitySchemes', api: Api): Json {
-  const chain = new Set([value])
+  if (!isMap(value) || !value.has('$ref')) return value
+  const chain = new Set<Json>([value])
   for (const link of chain) {
     if (!isMap(link) || !link.has('$ref')) return link
     const [found, name = ''] = componentNamed(link.get('$ref')) ?? []
@@ -65,8 +72,7 @@ function withExamplesAndLinks(part: Part, api: Api): Part {
   if (!keywords.examples && !keywords.links) return part
   const followed = (section: 'examples' | 'links'): JsonMap | undefined =>
     changeMap(keywords[section] as JsonMap | undefined, (value: Json) => followCarried(value, section, api))
-  return {
-    ...part,
-    keywords: pickKeywords({ ...keywords, examples: followed('examples'), links: followed('links') }, () => true),
-  }
+  const [examples, links] = [followed('examples'), followed('links')]
+  if (examples === keywords.examples && links === keywords.links) return part
+  return { ...part, keywords: pickKeywords({ ...keywords, examples, links }, () => true) }
 }

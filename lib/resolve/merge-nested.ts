@@ -3,6 +3,7 @@ import { NO_KEYWORDS, pickKeywords, withoutKeywords } from '../ast/keywords.ts'
 import { isBare, simple } from '../ast/queries.ts'
 import type { Nested, Type, Var } from '../ast/type.ts'
 import { isEmpty, mapValues, type Mutable } from '../collections/collections.ts'
+import { appendVars } from './grown-vars.ts'
 import type { Merging } from './merging.ts'
 import type { Top } from './top.ts'
 
@@ -75,6 +76,7 @@ function withScopeApart(side: Top, other: Top, apart: Type[]): Top {
 function mergeVars(a: Top, b: Top, cx: Merging): Top['vars'] {
   if (!a.vars && !b.vars) return undefined
   if ((!a.vars && !restOf(a)) || (!b.vars && !restOf(b))) return a.vars ?? b.vars
+  if (a.vars && b.vars && !restOf(a) && !restOf(b) && areApart(a.vars, b.vars)) return appendVars(a.vars, b.vars)
   const vars = new Map<string, Var>(a.vars)
   for (const [name, member] of b.vars ?? []) {
     const first = vars.get(name)
@@ -83,6 +85,11 @@ function mergeVars(a: Top, b: Top, cx: Merging): Top['vars'] {
   restrictOthers(vars, a, cx)
   restrictOthers(vars, b, cx)
   return vars
+}
+
+function areApart(first: ReadonlyMap<string, Var>, later: ReadonlyMap<string, Var>): boolean {
+  for (const name of later.keys()) if (first.has(name)) return false
+  return true
 }
 
 /** What one side says of further properties holds for the other side's vars. */

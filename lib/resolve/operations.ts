@@ -93,9 +93,10 @@ class Completion {
   }
 
   private withShared(shared: Params | undefined, own: Params | undefined): Params | undefined {
+    if (!shared) return own
     // HTTP ignores the case of a header's name.
     const keyOf = (param: Params[number]): string => paramKey(param, this.api).replace(/^header\..*/, (key) => key.toLowerCase())
     const replaced = new Set(own?.map(keyOf))
-    return shared ? [...shared.filter((param) => !replaced.has(keyOf(param))), ...(own ?? [])] : own
+    return [...shared.filter((param) => !replaced.has(keyOf(param))), ...(own ?? [])]
   }
 }

@@ -1,15 +1,15 @@
 import { NO_KEYWORDS, pickKeywords } from '../ast/keywords.ts'
-import { annotationsOf, localName, refTo, simple } from '../ast/queries.ts'
+import { annotationsOf, isBareRef, localName, refTo, simple } from '../ast/queries.ts'
 import type { Position } from '../ast/resolved.ts'
 import { changeParts } from '../ast/rewrite-type.ts'
-import type { Cases, Def, RefType, Type } from '../ast/type.ts'
-import { mapValues } from '../collections/collections.ts'
+import type { Cases, Def, ObjType, RefType, Type, Var } from '../ast/type.ts'
+import { isEmpty, mapValues } from '../collections/collections.ts'
 import { asReference } from './as-reference.ts'
 import { Tables } from './cases.ts'
 import { mainChoice } from './choices.ts'
 import { MadeUpNames } from './made-up.ts'
 import { Nulls, passesUnflagged } from './nulls.ts'
-import { isPlainScalar } from './scalars.ts'
+import { isPlain, resolvePlain } from './plain.ts'
 import { shapeOf, withViews } from './shape.ts'
 import type { TopLevels } from './top-levels.ts'
 import type { Top } from './top.ts'
@@ -22,9 +22,14 @@ const HEAVIEST_MERGE = 3000
 const DEEPEST_NULL = 8
 
 /** What a reference says as its target does, unless it says so itself. */
-const THROUGH_REFERENCES = ['readOnly', 'writeOnly', 'default']
+const passesThrough = (key: string): boolean => key === 'readOnly' || key === 'writeOnly' || key === 'default'
 
 export type Locate = (node: object) => Position | undefined
+
+interface Inline {
+  readonly node: Type
+  readonly weight: number
+}
 
 /** Gives each type its one meaning. References stay references, unless something has to be merged into them. */
 export class Resolver {
@@ -35,8 +40,10 @@ export class Resolver {
   private readonly nulls: Nulls
   private readonly locate: Locate | undefined
   private readonly madeUp: MadeUpNames
-  private readonly resolved = new Map<Type, { node: Type; weight: number }>()
+  private readonly resolved = new Map<Type, Inline>()
   private readonly open = new Set<Type>()
+  /** The vars of defs, as they were resolved while so many names had been made up. */
+  private defVars = { madeUp: 0, resolved: new Map<Var, Var>() }
   /** The types inside the one being resolved, each as often as it stands there. */
   private weight = 0
 
@@ -55,10 +62,11 @@ export class Resolver {
 
   readonly resolve = (type: Type): Type => {
     this.weight++
-    const ref = this.resolved.has(type) ? undefined : this.reference(type)
+    const plain = isPlain(type)
+    const ref = plain || this.resolved.has(type) ? undefined : this.reference(type)
     if (ref) return ref
     if (!this.madeUp.given.has(type) && !this.open.has(type) && this.open.size < DEEPEST_MERGE) {
-      const { node, weight } = this.inline(type)
+      const { node, weight } = this.inline(type, plain)
       if (!this.madeUp.given.has(type) && (weight <= HEAVIEST_MERGE || !this.tops.conjunctions.halvesOf(type))) {
         this.weight += weight
         return node
@@ -78,21 +86,23 @@ export class Resolver {
     return defs
   }
 
-  private inline(type: Type): { node: Type; weight: number } {
-    if (this.resolved.has(type)) return this.resolved.get(type)!
+  private inline(type: Type, plain = isPlain(type)): Inline {
+    const known = this.resolved.get(type)
+    if (known) return known
     const outer = this.weight
-    this.open.add(type)
-    const node = isPlainScalar(type)
-      ? this.placed({ kind: type.kind, keywords: type.keywords, extra: type.extra }, type)
-      : this.merged(type, this.tops.of(type), undefined)
-    this.open.delete(type)
-    this.resolved.set(type, { node, weight: this.weight - outer })
+    // A type with none inside it cannot hold itself.
+    const isLeaf = plain && type.kind !== 'obj' && type.kind !== 'seq'
+    if (!isLeaf) this.open.add(type)
+    const node = plain ? resolvePlain(type, this.locate?.(type), this.resolve) : this.merged(type, this.tops.of(type), undefined)
+    if (!isLeaf) this.open.delete(type)
+    const inline = { node, weight: this.weight - outer }
+    this.resolved.set(type, inline)
     this.weight = outer
-    return this.resolved.get(type)!
+    return inline
   }
 
   private reference(type: Type): Type | undefined {
-    const ref = isPlainScalar(type) ? undefined : asReference(type, this.tops)
+    const ref = asReference(type, this.tops)
     // A reference cannot take null away from its target.
     const losesNull = ref && this.nulls.accepts(type) === false && this.nulls.ofDef(localName(ref)) !== false
     return ref && !losesNull ? this.finishReference(type, ref) : undefined
@@ -101,13 +111,12 @@ export class Resolver {
   private finishReference(type: Type, ref: RefType): Type {
     const target = this.tops.ofDef(localName(ref))
     const accepts = this.nulls.accepts(type)
-    const isSaid = this.tops.partsOf(type).nullBy !== undefined || this.saysNull(target ?? this.tops.of(type))
+    const addsNull = !isBareRef(type) && this.tops.partsOf(type).nullBy !== undefined
+    const isSaid = addsNull || this.saysNull(target ?? this.tops.of(type))
     const nullable = (accepts !== false && (isSaid || (accepts && this.nulls.ofDef(localName(ref)) === false))) || undefined
-    const taken = pickKeywords(target?.keywords ?? NO_KEYWORDS, (key) => THROUGH_REFERENCES.includes(key))
-    return this.placed(
-      { kind: 'ref', target: ref.target, nullable, keywords: { ...taken, ...ref.keywords }, extra: ref.extra },
-      type,
-    )
+    const taken = pickKeywords(target?.keywords ?? NO_KEYWORDS, passesThrough)
+    const keywords = isEmpty(taken) ? ref.keywords : { ...taken, ...ref.keywords }
+    return this.placed({ kind: 'ref', target: ref.target, nullable, keywords, extra: ref.extra }, type)
   }
 
   private merged(type: Type, top: Top, name: string | undefined): Type {
@@ -116,17 +125,34 @@ export class Resolver {
     const choice = mainChoice(top, this.tops)
     if (cases && (choice || !cases.implied)) this.stated.push({ name, cases })
     const accepts = this.nulls.accepts(type)
-    const node = choice ? resolveUnion(top, choice, cases, accepts, this) : this.plain(top, cases)
+    const node = choice ? resolveUnion(top, choice, cases, accepts, this) : this.plain(top, cases, name !== undefined)
     const resolved = this.withNull(node, accepts, this.saysNull(top))
     return this.placed(top.parents && resolved.kind !== 'ref' ? { ...resolved, parents: top.parents } : resolved, type)
   }
 
-  private plain(top: Top, cases: Cases | undefined): Type {
+  private plain(top: Top, cases: Cases | undefined, isDef: boolean): Type {
     const shape = shapeOf(top)
     const node = withViews(
-      changeParts(cases && shape.kind === 'any' ? { ...shape, kind: 'obj', untyped: true } : shape, this.resolve),
+      isDef && shape.kind === 'obj' && shape.vars
+        ? this.objectOfDef(shape, shape.vars)
+        : changeParts(cases && shape.kind === 'any' ? { ...shape, kind: 'obj', untyped: true } : shape, this.resolve),
     )
     return cases && node.kind === 'obj' ? { ...node, cases: mapCases(cases, this.resolve) } : node
+  }
+
+  private objectOfDef(shape: ObjType, written: ReadonlyMap<string, Var>): Type {
+    const vars = mapValues(written, this.varOfDef)
+    return { ...changeParts({ ...shape, vars: undefined }, this.resolve), vars } as ObjType
+  }
+
+  /** Defs share the vars that they inherit. Only a name that is made up later can change what one resolves to. */
+  private readonly varOfDef = (member: Var): Var => {
+    const madeUp = this.madeUp.given.size
+    if (this.defVars.madeUp !== madeUp) this.defVars = { madeUp, resolved: new Map() }
+    const { resolved } = this.defVars
+    let known = resolved.get(member)
+    if (!known) resolved.set(member, (known = { type: this.resolve(member.type), optional: member.optional }))
+    return known
   }
 
   /** Whether the source names null. A type that merely does not rule it out, such as `any`, is not called nullable. */

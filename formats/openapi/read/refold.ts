@@ -14,6 +14,7 @@ import { HINT } from '../json-types.ts'
 import { writeDocument } from '../write/document.ts'
 import { readRoot, type ReadOptions } from './document.ts'
 import { Hints } from './hints.ts'
+import { takeReadAhead } from './read-ahead.ts'
 
 export interface Read {
   readonly api: Api
@@ -28,6 +29,8 @@ const MOST_ROUNDS = 8
  * Each hint around a difference is dropped, and the document is read again.
  */
 export function readDocument(source: JsonMap, options: ReadOptions = {}): Read {
+  const ahead = takeReadAhead(source)
+  if (ahead && options.trace && !options.set) return { api: ahead, findings: [] }
   const stale = new Set<JsonMap>()
   for (let round = 0; round < MOST_ROUNDS; round++) {
     const hints = new Hints(source, stale)

@@ -14,7 +14,7 @@ import { Resolver } from '../../../lib/resolve/types.ts'
 import { originalOf, sourceOf } from '../../../lib/diagnostics/trace.ts'
 import { HINT } from '../json-types.ts'
 import { nameTargets } from '../name-targets.ts'
-import { readRoot } from '../read/document.ts'
+import { readAhead } from '../read/read-ahead.ts'
 import { walk } from '../walk.ts'
 import { violation } from './catalogue.ts'
 import { checkDiscriminator } from './discriminator.ts'
@@ -61,7 +61,7 @@ function checkObjects(document: JsonMap): Finding[] {
 
 function checkMeaning(original: JsonMap): Finding[] {
   const document = nameTargets(original)
-  const api = readRoot(document, undefined, { trace: true })
+  const api = readAhead(document)
   const defs = api.defs ?? new Map<string, never>()
   const tops = new TopLevels({
     defs,
