@@ -8,8 +8,10 @@ export const CLI = here('../dist/cli.cjs')
 
 export type Sections = Record<string, () => void | Promise<void>>
 
-/** Node's arguments for each label. */
-export type Rows = Record<string, readonly string[]>
+/** The arguments of Node, or another program with its own. */
+export type Command = readonly string[] | { readonly program: string; readonly args: readonly string[] }
+
+export type Rows = Record<string, Command>
 
 /** Seconds of CPU over all threads, and peak megabytes. */
 export interface Usage {
@@ -20,10 +22,14 @@ export interface Usage {
 export type Result = Usage | { failure: string }
 
 const QUIET = { DO_NOT_TRACK: '1', REDOCLY_TELEMETRY: 'off', REDOCLY_SUPPRESS_UPDATE_NOTICE: 'true', NO_COLOR: '1' }
-const TIME_LIMIT = 120_000
+const TIME_LIMIT = 300_000
 
-function runOnce(args: readonly string[]): Result {
-  const { status, signal, stderr, output } = spawnSync(process.execPath, ['--require', here('usage.cjs'), ...args], {
+function runOnce(command: Command): Result {
+  const [program, ...args] =
+    'program' in command
+      ? ['python3', '-S', here('usage.py'), command.program, ...command.args]
+      : [process.execPath, '--require', here('usage.cjs'), ...command]
+  const { status, signal, stderr, output } = spawnSync(program, args, {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     env: { PATH: process.env.PATH, ...QUIET },
     encoding: 'utf8',
@@ -38,11 +44,11 @@ function runOnce(args: readonly string[]): Result {
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
 
 /** Runs the commands in turn, round after round, so that a slow minute falls on all of them alike. Gives the medians. */
-function sideBySide(commands: readonly (readonly string[])[], rounds: number, beforeRound?: () => void): Result[] {
+function sideBySide(commands: readonly Command[], rounds: number, beforeRound?: () => void): Result[] {
   const runs: Result[][] = commands.map(() => [])
   for (let round = 0; round < rounds; round++) {
     beforeRound?.()
-    commands.forEach((args, index) => runs[index].some((run) => 'failure' in run) || runs[index].push(runOnce(args)))
+    commands.forEach((command, index) => runs[index].some((run) => 'failure' in run) || runs[index].push(runOnce(command)))
   }
   return runs.map((results) => {
     const usages = results.filter((result) => 'cpu' in result)

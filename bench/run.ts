@@ -4,9 +4,10 @@ import { bundle } from './bundle.ts'
 import { CONVERTING } from './converting.ts'
 import { GENERATING } from './generating.ts'
 import type { Sections } from './measure.ts'
+import { python } from './python.ts'
 import { server } from './serving.ts'
 
-const SECTIONS: Sections = { ...CONVERTING, ...GENERATING, server, bundle }
+const SECTIONS: Sections = { ...CONVERTING, ...GENERATING, python, server, bundle }
 
 const wanted = process.argv.slice(2)
 const unknown = wanted.find((name) => !Object.hasOwn(SECTIONS, name))

@@ -1,10 +1,15 @@
 // Runs the large corpus. The first argument may pick one section. Any others narrow it to the documents whose names hold one of them.
 import { runConversions } from './convert.ts'
-import { corpusDocuments } from './documents.ts'
+import { corpusDocuments, type CorpusDocument } from './documents.ts'
 import { runCompilations } from './generate/compile-all.ts'
 import { runMocks } from './generate/mock-all.ts'
 
-const SECTIONS = { '--convert': runConversions, '--compile': runCompilations, '--mock': runMocks }
+const SECTIONS: Record<string, (documents: readonly CorpusDocument[]) => Promise<boolean>> = {
+  '--convert': runConversions,
+  '--compile': (documents) => runCompilations(documents, 'typescript'),
+  '--mock': runMocks,
+  '--python': (documents) => runCompilations(documents, 'python'),
+}
 
 const args = process.argv.slice(2)
 const filters = args.filter((arg) => !(arg in SECTIONS))

@@ -6,8 +6,8 @@ import { availableParallelism } from 'node:os'
 export async function inWorkers(script: URL, jobs: readonly object[], take: (answer: never) => void): Promise<void> {
   const queue = [...jobs]
   let done = 0
-  const work = async (): Promise<void> => {
-    const child = fork(script)
+  const work = async (_: unknown, index: number): Promise<void> => {
+    const child = fork(script, { env: { ...process.env, WORKER: String(index) } })
     let job: object | undefined
     child.on('exit', () => {
       if (!job) return

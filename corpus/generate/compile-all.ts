@@ -1,18 +1,30 @@
-// Generates a client and a server for one API of each provider, and has the compiler judge them.
+// Generates a client and a server for one API of each provider, and has the language's tools judge them.
 import { statSync } from 'node:fs'
+import { pythonProgram } from '../../test/support/python.ts'
 import type { CorpusDocument } from '../documents.ts'
 import { inWorkers } from '../workers.ts'
-import type { Compiled } from './compile.ts'
+import type { Batch, Compiled } from './compile.ts'
 
 const ALSO = ['github', 'stripe.com', 'atlassian.com/jira']
 
 /** One run of the compiler takes several APIs, since it spends as long on its libraries as on a small one. */
 const BATCH = { documents: 25, bytes: 8_000_000 }
 
-export async function runCompilations(all: readonly CorpusDocument[]): Promise<boolean> {
-  const documents = all.filter(({ name, represents }) => represents || ALSO.includes(name))
+/** Python's type checker is too slow for all, and takes one of so many. */
+const TYPED_EVERY = { typescript: 1, python: 10 }
+
+export async function runCompilations(all: readonly CorpusDocument[], language: Batch['language']): Promise<boolean> {
+  const documents = all
+    .filter(({ name, represents }) => represents || ALSO.includes(name))
+    .map((document, index) => ({ ...document, isTyped: index % TYPED_EVERY[language] === 0 || ALSO.includes(document.name) }))
+  const batches = batchesOf(documents).map((some): Batch => ({ language, documents: some }))
+  // The workers must not make the environment at the same time.
+  if (language === 'python') pythonProgram('python')
   const results: Compiled[] = []
-  await inWorkers(new URL('compile.ts', import.meta.url), batchesOf(documents), (batch: Compiled[]) => {
+  console.log(
+    `${language}: ${documents.length} APIs, of which the type checker takes ${documents.filter(({ isTyped }) => isTyped).length}`,
+  )
+  await inWorkers(new URL('compile.ts', import.meta.url), batches, (batch: Compiled[]) => {
     results.push(...batch)
     for (const { name, failures } of batch) for (const failure of failures.slice(0, 5)) console.log(`${name}: ${failure}`)
   })
@@ -20,8 +32,8 @@ export async function runCompilations(all: readonly CorpusDocument[]): Promise<b
   return results.every(({ failures }) => failures.length === 0)
 }
 
-function batchesOf(documents: readonly CorpusDocument[]): CorpusDocument[][] {
-  const batches: CorpusDocument[][] = []
+function batchesOf<T extends CorpusDocument>(documents: readonly T[]): T[][] {
+  const batches: T[][] = []
   let bytes = Infinity
   for (const document of documents) {
     const { size } = statSync(document.path)

@@ -1,8 +1,17 @@
-// Runs in a child process: gets some documents, and answers with what the compiler says of their code.
+// Runs in a child process: gets some documents, and answers with what a language's tools say of their code.
 import { readFileSync, rmSync } from 'node:fs'
-import { generate, type GeneratedFile } from 'apifold/generate'
+import { generate } from 'apifold/generate'
 import type { CorpusDocument } from '../documents.ts'
-import { compile, newProject, writeInto } from './project.ts'
+import { newProject, writeInto } from './project.ts'
+import { python } from './python.ts'
+import { typescript } from './typescript.ts'
+
+const TOOLCHAINS = { typescript, python }
+
+export interface Batch {
+  language: keyof typeof TOOLCHAINS
+  documents: (CorpusDocument & { isTyped: boolean })[]
+}
 
 export interface Compiled {
   name: string
@@ -16,7 +25,8 @@ export interface Compiled {
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
 
-function generateBoth({ name, path }: CorpusDocument, project: string, folder: string): Compiled {
+function generateBoth({ name, path }: CorpusDocument, language: Batch['language'], project: string, folder: string): Compiled {
+  const { methodsIn, loopholesIn } = TOOLCHAINS[language]
   const result: Compiled = { name, failures: [], warnings: {}, operations: 0, methods: 0 }
   const seen = new Set<string>()
   try {
@@ -26,11 +36,10 @@ function generateBoth({ name, path }: CorpusDocument, project: string, folder: s
       key.startsWith('x-') ? [] : METHODS.filter((method) => method in item),
     ).length
     for (const role of ['client', 'server'] as const) {
-      const { files, diagnostics } = generate(source, { language: 'typescript', role })
+      const { files, diagnostics } = generate(source, { language, role, config: { module: `${folder}_${role}` } })
       writeInto(project, `${folder}/${role}`, files)
       result.failures.push(...files.flatMap(loopholesIn))
-      if (role === 'client')
-        result.methods = files.reduce((sum, { text }) => sum + (text.match(/^ {4}\S+: method\(connection/gm)?.length ?? 0), 0)
+      if (role === 'client') result.methods = files.reduce((sum, file) => sum + methodsIn(file), 0)
       for (const { code, severity, pointer, message } of diagnostics)
         if (severity === 'warning' && seen.size < seen.add(`${pointer} ${message}`).size)
           result.warnings[code] = (result.warnings[code] ?? 0) + 1
@@ -41,19 +50,12 @@ function generateBoth({ name, path }: CorpusDocument, project: string, folder: s
   return result
 }
 
-/** The type `any`, and comments that switch a check off. */
-function loopholesIn({ path, text }: GeneratedFile): string[] {
-  if (!path.endsWith('.ts') || path === 'description.ts' || path === 'explorer.ts') return []
-  const code = text.replace(/\/\*[^]*?\*\/|'(?:[^'\\\n]|\\.)*'|\/\/.*|(?<=[([]|: )\/(?:[^\\\n/]|\\.)+\//g, '')
-  const found =
-    /(?:[:<|,=]|\bas) ?any\b(?![?:(])/.exec(code) ?? /(?:\/\/|\/\*+|^ *\*) *@ts-(?:ignore|nocheck|expect-error)/m.exec(text)
-  return found ? [`${path} has "${found[0]}"`] : []
-}
-
-process.on('message', (documents: CorpusDocument[]) => {
+process.on('message', ({ language, documents }: Batch) => {
   const project = newProject()
-  const results = documents.map((document, index) => generateBoth(document, project, `api${index}`))
-  for (const error of compile(project)) {
+  const folders = documents.map((_, index) => `api${index}`)
+  const results = documents.map((document, index) => generateBoth(document, language, project, folders[index]))
+  const typed = folders.filter((_, index) => documents[index].isTyped)
+  for (const error of TOOLCHAINS[language].errorsIn(project, folders, typed)) {
     const index = /^api(\d+)\//.exec(error)?.[1]
     for (const result of index === undefined ? results : [results[Number(index)]]) result.failures.push(error.slice(0, 300))
   }

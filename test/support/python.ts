@@ -4,21 +4,19 @@ import { join } from 'node:path'
 import { pathOf, read } from './convert.ts'
 import { skip, skipIfNodeOnly } from './test.ts'
 
-const ENVIRONMENT = pathOf('.venv')
-const REQUIREMENTS = 'test/requirements.txt'
-const PROGRAMS = join(ENVIRONMENT, process.platform === 'win32' ? 'Scripts' : 'bin')
-
-/** The path of a program in the tests' own virtual environment, which is made on first use. With no Python, the test is skipped. */
-export function pythonProgram(name: string): string {
+/** The path of a program in a virtual environment, which is made on first use. With no Python, the test is skipped. */
+export function pythonProgram(name: string, folder = '.venv', requirements = 'test/requirements.txt'): string {
+  const environment = pathOf(folder)
+  const programs = join(environment, process.platform === 'win32' ? 'Scripts' : 'bin')
   skipIfNodeOnly('Python')
-  const installed = join(ENVIRONMENT, 'requirements.txt')
-  if (!existsSync(installed) || readFileSync(installed, 'utf8') !== read(REQUIREMENTS)) {
+  const installed = join(environment, 'requirements.txt')
+  if (!existsSync(installed) || readFileSync(installed, 'utf8') !== read(requirements)) {
     const isFit = (python) =>
       spawnSync(python, ['-c', 'import sys, ensurepip; sys.exit(sys.version_info < (3, 10))']).status === 0
     const python = ['python3', 'python'].find(isFit) ?? skip('Python 3.10 or later is not on PATH.')
-    execFileSync(python, ['-m', 'venv', '--clear', ENVIRONMENT])
-    execFileSync(join(PROGRAMS, 'pip'), ['install', '--quiet', '--disable-pip-version-check', '-r', pathOf(REQUIREMENTS)])
-    writeFileSync(installed, read(REQUIREMENTS))
+    execFileSync(python, ['-m', 'venv', '--clear', environment])
+    execFileSync(join(programs, 'pip'), ['install', '--quiet', '--disable-pip-version-check', '-r', pathOf(requirements)])
+    writeFileSync(installed, read(requirements))
   }
-  return join(PROGRAMS, name)
+  return join(programs, name)
 }
