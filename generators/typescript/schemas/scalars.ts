@@ -1,8 +1,8 @@
 // Strings, numbers and enums, with zod's own methods for each rule that those judge exactly.
 import { isNumeric, isString, type Json } from '../../../lib/json/json.ts'
+import type { Rules } from '../../plan/rules.ts'
 import type { Shape } from '../../plan/shape.ts'
 import { valueCode } from '../text.ts'
-import type { Rules } from './rules.ts'
 
 const EXACT_FORMATS = new Map([
   ["'date'", 'z.iso.date()'],

@@ -1,14 +1,16 @@
 // Prints shapes as zod schemas that accept what a validator of JSON Schema accepts.
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import type { Job } from '../../language.ts'
+import { rulesOf, type Rules, type Spelling } from '../../plan/rules.ts'
 import type { Conditions, Dictionary, Field, Model, Named, Shape, Struct, Tuple, Union } from '../../plan/shape.ts'
 import { ownFields } from '../../plan/shape.ts'
 import type { Naming } from '../names.ts'
 import { indent, listCode, objectCode, stringLiteral, valueCode, WIDTH } from '../text.ts'
 import { patternCode } from './patterns.ts'
-import { BAD_PATTERN, rulesOf, type Rules } from './rules.ts'
 import { decimalCode, enumCode, integerCode, isPlainDefault, methods, stringCode } from './scalars.ts'
 
+const BAD_PATTERN = 'it is no regular expression of JavaScript'
+const SPELLING: Spelling = { value: valueCode, pattern: patternCode, badPattern: BAD_PATTERN }
 const UNKNOWN = 'z.unknown()'
 const NEVER = 'z.never()'
 const CONSTANTS = { any: UNKNOWN, never: NEVER, null: 'z.null()', bool: 'z.boolean()', bytes: 'z.instanceof(Blob)' }
@@ -32,7 +34,7 @@ export class Schemas {
 
   /** The schema of a shape. `prefix` stands before the name of each model. */
   code(shape: Shape, prefix: string): string {
-    const rules = rulesOf(shape, (keyword, value, cause) => this.skip(shape, keyword, value, cause))
+    const rules = rulesOf(shape, SPELLING, (keyword, value, cause) => this.skip(shape, keyword, value, cause))
     let code = this.kindCode(shape, rules, prefix)
     if (shape.untyped && (shape.kind === 'object' || shape.kind === 'map')) code = `check.ifObject(${code})`
     if (shape.untyped && (shape.kind === 'list' || shape.kind === 'tuple')) code = `check.ifArray(${code})`

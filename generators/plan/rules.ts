@@ -1,11 +1,17 @@
-// The checks of a shape, as the entries of `Rules` in runtime/checks/rules.ts.
-import { equal } from '../../../lib/json/equal.ts'
-import { isNumeric, isStringList, type Json } from '../../../lib/json/json.ts'
-import type { Checks, Shape } from '../../plan/shape.ts'
-import { objectCode, stringLiteral, valueCode } from '../text.ts'
-import { patternCode } from './patterns.ts'
+// The checks of a shape that a server makes, by their keywords in JSON Schema.
+import { equal } from '../../lib/json/equal.ts'
+import { isNumeric, isStringList, type Json } from '../../lib/json/json.ts'
+import type { Checks, Shape } from './shape.ts'
 
-/** The code of each rule, by its keyword. Whoever prints one as a method of zod takes it out. */
+/** How a language writes what the rules hold. */
+export interface Spelling {
+  readonly value: (value: Json) => string
+  /** Undefined if the language cannot use the pattern. `badPattern` is then the cause. */
+  readonly pattern: (pattern: string) => string | undefined
+  readonly badPattern: string
+}
+
+/** The code of each rule, by its keyword. */
 export type Rules = Map<string, string>
 
 /** Says that a keyword with this value is not checked, and why. */
@@ -14,7 +20,6 @@ export type Skip = (keyword: string, value: string, cause: string) => void
 export const STRING_FORMATS: readonly string[] =
   'date time date-time duration uuid email hostname ipv4 ipv6 uri uri-reference json-pointer byte'.split(' ')
 export const INTEGER_FORMATS: readonly string[] = ['int32', 'uint32', 'int64', 'uint64']
-export const BAD_PATTERN = 'it is no regular expression of JavaScript'
 
 type Family = 'string' | 'number' | 'array' | 'object' | 'bytes' | 'other'
 
@@ -34,36 +39,37 @@ const FAMILIES: Partial<Record<Shape['kind'], Family>> = {
 }
 
 /** Leaves out what says nothing, and what judges a JSON type that the shape does not have. */
-export function rulesOf({ kind, untyped, checks, conditions }: Shape, skip: Skip): Rules {
+export function rulesOf({ kind, untyped, checks, conditions }: Shape, spelling: Spelling, skip: Skip): Rules {
   const rules: Rules = new Map()
   if (!checks) return rules
+  const valueCode = spelling.value
   const family = untyped ? undefined : FAMILIES[kind]
   const mayBe = (wanted: Family): boolean => family === undefined || family === wanted
   const { format = '', pattern } = checks
   if ((mayBe('string') && STRING_FORMATS.includes(format)) || (mayBe('number') && INTEGER_FORMATS.includes(format)))
-    rules.set('format', stringLiteral(format))
-  const listed = listedBy(checks)
+    rules.set('format', valueCode(format))
+  const listed = listedBy(checks, spelling)
   if (listed && kind === 'bytes') skip('enum', valueCode(listed), 'the value is a file')
   else if (listed) rules.set('enum', valueCode(listed))
-  if (mayBe('number')) addNumbers(rules, checks, skip)
+  if (mayBe('number')) addNumbers(rules, checks, spelling, skip)
   if (mayBe('string') || kind === 'bytes') addCounts(rules, checks, 'minLength', 'maxLength')
   if (pattern && kind === 'bytes') skip('pattern', pattern, 'the value is a file')
   if (pattern && mayBe('string')) {
-    const code = patternCode(pattern)
-    if (code === undefined) skip('pattern', pattern, BAD_PATTERN)
+    const code = spelling.pattern(pattern)
+    if (code === undefined) skip('pattern', pattern, spelling.badPattern)
     else rules.set('pattern', code)
   }
-  if (mayBe('array')) addArrays(rules, checks, conditions?.contains !== undefined)
-  if (mayBe('object')) addObjects(rules, checks)
+  if (mayBe('array')) addArrays(rules, checks, spelling, conditions?.contains !== undefined)
+  if (mayBe('object')) addObjects(rules, checks, spelling)
   return rules
 }
 
-function listedBy({ enum: values, const: only }: Checks): readonly Json[] | undefined {
+function listedBy({ enum: values, const: only }: Checks, { value: valueCode }: Spelling): readonly Json[] | undefined {
   if (only === undefined) return values
   return !values || values.some((value) => equal(value, only) || valueCode(value) === valueCode(only)) ? [only] : []
 }
 
-function addNumbers(rules: Rules, checks: Checks, skip: Skip): void {
+function addNumbers(rules: Rules, checks: Checks, { value: valueCode }: Spelling, skip: Skip): void {
   for (const [plain, exclusive] of [
     ['minimum', 'exclusiveMinimum'],
     ['maximum', 'exclusiveMaximum'],
@@ -75,7 +81,7 @@ function addNumbers(rules: Rules, checks: Checks, skip: Skip): void {
   const { multipleOf } = checks
   if (multipleOf === undefined) return
   if (Number(multipleOf) > 0 && Number.isFinite(Number(multipleOf))) rules.set('multipleOf', valueCode(multipleOf))
-  else skip('multipleOf', String(multipleOf), 'it is no positive number that JavaScript can hold')
+  else skip('multipleOf', String(multipleOf), 'it is no positive number that a double can hold')
 }
 
 function addCounts(rules: Rules, checks: Checks, least: keyof Checks, most: keyof Checks): void {
@@ -83,16 +89,16 @@ function addCounts(rules: Rules, checks: Checks, least: keyof Checks, most: keyo
   if (checks[most] !== undefined) rules.set(most, String(Number(checks[most])))
 }
 
-function addArrays(rules: Rules, checks: Checks, hasContains: boolean): void {
+function addArrays(rules: Rules, checks: Checks, { value }: Spelling, hasContains: boolean): void {
   addCounts(rules, checks, 'minItems', 'maxItems')
-  if (checks.uniqueItems) rules.set('uniqueItems', 'true')
+  if (checks.uniqueItems) rules.set('uniqueItems', value(true))
   for (const key of ['minContains', 'maxContains'] as const)
     if (hasContains && checks[key] !== undefined) rules.set(key, String(Number(checks[key])))
 }
 
-function addObjects(rules: Rules, checks: Checks): void {
+function addObjects(rules: Rules, checks: Checks, { value: valueCode }: Spelling): void {
   addCounts(rules, checks, 'minProperties', 'maxProperties')
   if (checks.required?.length) rules.set('required', valueCode(checks.required))
   const dependent = [...(checks.dependentRequired ?? [])].filter(([, names]) => isStringList(names))
-  if (dependent.length > 0) rules.set('dependentRequired', objectCode(dependent.map(([key, names]) => [key, valueCode(names)])))
+  if (dependent.length > 0) rules.set('dependentRequired', valueCode(new Map(dependent)))
 }
