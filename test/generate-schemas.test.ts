@@ -3,7 +3,7 @@ import assert from 'node:assert/strict'
 import { inspect } from 'node:util'
 import { FORMATS } from '../generators/typescript/runtime/checks/formats.ts'
 import { RANGES } from '../generators/typescript/runtime/checks/numbers.ts'
-import { INTEGER_FORMATS, STRING_FORMATS } from '../generators/typescript/schemas/rules.ts'
+import { INTEGER_FORMATS, STRING_FORMATS } from '../generators/plan/rules.ts'
 import { test } from './support/test.ts'
 import { zodOf, zodOfYaml } from './support/zod.ts'
 
