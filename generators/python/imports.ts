@@ -49,15 +49,16 @@ export class Imports {
     return printed
   }
 
-  /** The statements, with no line break at the end. */
-  code(): string {
+  /** The statements, with no line break at the end. `levels` is how far they will be indented. */
+  code(levels = 0): string {
     const sections = new Map<number, string[]>()
     for (const module of [...this.modules.keys()].toSorted(naturally)) {
       const alias = this.modules.get(module)!
       append(sections, this.sectionOf(module), alias === module ? `import ${module}` : `import ${module} as ${alias}`)
     }
     for (const module of [...this.names.keys()].toSorted((a, b) => dotsOf(b) - dotsOf(a) || naturally(a, b)))
-      for (const line of fromStatements(module, [...this.names.get(module)!])) append(sections, this.sectionOf(module), line)
+      for (const line of fromStatements(module, [...this.names.get(module)!], WIDTH - 4 * levels))
+        append(sections, this.sectionOf(module), line)
     return [...sections]
       .toSorted(([a], [b]) => a - b)
       .map(([, lines]) => lines.join('\n'))
@@ -74,13 +75,13 @@ export class Imports {
 const dotsOf = (module: string): number => /^\.*/.exec(module)![0].length
 
 /** Each name with an alias has a statement of its own. */
-function fromStatements(module: string, names: readonly string[]): string[] {
+function fromStatements(module: string, names: readonly string[], width: number): string[] {
   const sorted = names.toSorted((a, b) => byMember(a.split(' ', 1)[0]!, b.split(' ', 1)[0]!) || byText(a, b))
   const plain = sorted.filter((name) => !name.includes(' '))
   const groups = sorted.flatMap((name) => (name.includes(' ') ? [[name]] : name === plain[0] ? [plain] : []))
   return groups.map((group) => {
     const line = `from ${module} import ${group.join(', ')}`
-    return line.length <= WIDTH ? line : `from ${module} import (\n${group.map((name) => `    ${name},\n`).join('')})`
+    return line.length <= width ? line : `from ${module} import (\n${group.map((name) => `    ${name},\n`).join('')})`
   })
 }
 

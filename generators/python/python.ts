@@ -1,4 +1,5 @@
 import type { Job, Language } from '../language.ts'
+import { clientFiles } from './client/client.ts'
 import { splitClass } from './names.ts'
 import { packageContext } from './package.ts'
 import { printerFor, type File, type Printer } from './printer.ts'
@@ -15,7 +16,7 @@ function print(job: Job): Map<string, string> {
   return new Map([
     ['pyproject.toml', job.render('pyproject', { ...packageContext(printer), isClient: job.role === 'client' })],
     [`${printer.folder}/py.typed`, ''],
-
+    ...(job.role === 'client' ? clientFiles(printer) : []),
     ...runtimeFiles(printer),
   ])
 }

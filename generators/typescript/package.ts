@@ -1,5 +1,6 @@
 // What the files at the top of the output say of the API as a whole.
-import type { Server } from '../plan/plan.ts'
+import type { Plan } from '../plan/plan.ts'
+import { serverVariables } from '../plan/servers.ts'
 import type { GroupContext, PackageContext } from './contexts.ts'
 import type { Printer } from './printer.ts'
 import { docComment, indent, memberName, objectCode, recordCode, stringLiteral, unionCode } from './text.ts'
@@ -15,7 +16,6 @@ export function packageContext(groups: readonly GroupContext[], { plan, settings
       type: scheme.type === 'http' && scheme.scheme === 'basic' ? 'BasicAuth' : 'Secret',
       doc: docComment({ text: scheme.description, deprecated: scheme.deprecated }),
     }))
-  const allServers = [...servers, ...plan.groups.flatMap(({ operations }) => operations.flatMap((one) => one.servers ?? []))]
   const [group] = groups
   const first = group?.operations[0]
   return {
@@ -42,7 +42,7 @@ export function packageContext(groups: readonly GroupContext[], { plan, settings
     ]),
     auth: optionalMembers(credentials),
     authTypes: [...new Set(credentials.map(({ type }) => type))].toSorted(),
-    variables: optionalMembers(variablesOf(allServers)),
+    variables: optionalMembers(variablesOf(plan)),
     example: first && {
       group: group.key,
       service: group.type,
@@ -64,15 +64,10 @@ function optionalMembers(members: readonly Member[]): string {
   return lines.length > 0 ? `{\n${lines.join('')}}` : 'Record<string, never>'
 }
 
-/** Servers that have a variable of the same name share it. */
-function variablesOf(servers: readonly Server[]): Member[] {
-  const all = servers.flatMap(({ variables }) => [...variables])
-  return [...new Set(all.map(([name]) => name))].map((name) => {
-    const lists = all.filter(([other]) => other === name).map(([, { values }]) => values)
-    return {
-      name,
-      doc: '',
-      type: lists.includes(undefined) ? 'string' : unionCode([...new Set(lists.flatMap((values) => values!))].map(stringLiteral)),
-    }
-  })
+function variablesOf(plan: Plan): Member[] {
+  return [...serverVariables(plan)].map(([name, values]) => ({
+    name,
+    doc: '',
+    type: values ? unionCode(values.map(stringLiteral)) : 'string',
+  }))
 }

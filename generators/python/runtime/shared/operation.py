@@ -71,6 +71,8 @@ class Param(Styled):
     """Its type in the program, as pydantic takes it."""
     value: object = None
     """What the caller of a client has passed."""
+    nullable: bool = False
+    """A client sends a `value` of None as null. Otherwise that stands for a param that is left out."""
     key: str = ""
     """Its keyword in a service's method, where that is not `name`."""
     required: bool = False

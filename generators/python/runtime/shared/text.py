@@ -14,9 +14,12 @@ from .upload import File
 class Absent(enum.Enum):
     ABSENT = enum.auto()
 
+    def __repr__(self) -> str:
+        return "ABSENT"
+
 
 ABSENT: Final = Absent.ABSENT
-"""What a reader gives for a value that is not there. None is null."""
+"""A value that is not there, where None is null."""
 
 _NUMBER = re.compile(r"-?(?:0|[1-9][0-9]*)(?:\.[0-9]+)?(?:[eE][+-]?[0-9]+)?")
 _BOOLEANS = {"true": True, "false": False}
