@@ -1,4 +1,5 @@
 # Where an integer is a double, one past 2^53 is an error that names the setting for it. It is never rounded.
+languages: [typescript]
 config: {int64: number}
 description:
   trust: 2

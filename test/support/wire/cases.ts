@@ -33,8 +33,8 @@ const TAGS: any[] = [
   },
 ]
 
-const CASE_KEYS = 'description config options scopes serveDescription calls client server'.split(' ')
-const STEP_KEYS = `about call args untyped options callOptions before request received reply response result echo
+const CASE_KEYS = 'languages description config options scopes serveDescription calls client server'.split(' ')
+const STEP_KEYS = `about languages call args untyped options callOptions before request received reply response result echo
   raises refused faults begun mentions omits takes`.split(/\s+/)
 
 /** All cases of a folder. `origin` and `other` are those of the two recording servers. */
@@ -57,6 +57,9 @@ export function readCases({ origin, other }, folder = pathOf('corpus/wire')) {
     }
   })
 }
+
+/** Whether a case or a step is meant for a language. */
+export const isFor = ({ languages }, language): boolean => languages?.includes(language) ?? true
 
 function withKeys(object, known, place) {
   const unknown = Object.keys(object).find((key) => !known.includes(key))

@@ -1,43 +1,39 @@
-// Runs the steps of a wire case through a generated client.
+// Runs the steps of a wire case through a generated client of any language.
 import assert from 'node:assert/strict'
 import { inspect } from 'node:util'
 import { Callback } from './cases.ts'
 import { assertRequest } from './messages.ts'
 import { isSuccess } from './usage.ts'
-import { argumentsOf, fromProgram, toProgram } from './values.ts'
 
-/** A client that can reach only `origins`, of which the first is its own. */
-function clientOf(module, { baseUrl, timeout, ...options }, origins) {
-  return module.createClient({
-    ...toProgram(options),
-    baseUrl: baseUrl === null ? undefined : (baseUrl ?? origins[0]),
-    timeout: (timeout ?? 20) * 1000,
-    fetch(request) {
-      assert.ok(origins.includes(new URL(request.url).origin), `${request.url} is no server of this test`)
-      return fetch(request)
-    },
-  })
+/** What a call gave. A failure has `raised`, which is `status` or a word of a step's `raises`, and all that it shows in a log. */
+export interface Outcome {
+  status?: number
+  data?: unknown
+  raised?: string
+  message?: string
+  shown?: string
 }
 
-/** Gives a function that makes the call of a step, and judges what that returns or throws. */
-export function callerOf(module, wireCase, origins) {
-  const shared = clientOf(module, wireCase.options ?? {}, origins)
+export interface Client {
+  readonly name: string
+  readonly language: string
+  /** Makes a client that can reach only `origins`, and gives a function that calls it. Each item of a stream opens `gate`. */
+  open(options, origins: string[]): (step, gate, isRaw: boolean) => Promise<Outcome>
+}
+
+/** Gives a function that makes the call of a step, and judges what that returns or throws. The first origin is the client's own. */
+export function callerOf(client: Client, wireCase, origins) {
+  const open = (more?) => {
+    const { baseUrl = origins[0], timeout = 20, ...options } = { ...wireCase.options, ...more }
+    return client.open({ ...options, timeout, ...(baseUrl !== null && { baseUrl }) }, origins)
+  }
+  const shared = open()
   return async (step, gate, isRaw) => {
-    const client = step.options ? clientOf(module, { ...wireCase.options, ...step.options }, origins) : shared
-    const method = step.call.split('.').reduce((group, name) => group[name], client)
-    const args = toProgram(argumentsOf(step.args, step.call, wireCase))
-    let result
-    try {
-      const answer = await (isRaw ? method.raw : method)(args, step.callOptions)
-      if (isRaw) assert.equal(answer.status, step.response.status)
-      result = await fromProgram(isRaw ? answer.data : answer, step.result, gate)
-    } catch (error) {
-      if (error instanceof assert.AssertionError || (!step.raises && !(error instanceof module.ApiError))) throw error
-      for (const secret of secretsOf(wireCase)) assert.ok(!inspect(error, { depth: 9 }).includes(secret), `${secret} is shown`)
-      return assertFailure(error, step, module)
-    }
-    assert.ok(isSuccess(step.response) && !step.raises, `the call must fail, and gave ${inspect(result)}`)
-    assert.deepEqual(result, step.result)
+    const outcome = await (step.options ? open(step.options) : shared)(step, gate, isRaw)
+    if (outcome.raised) return assertFailure(outcome, step, wireCase)
+    assert.ok(isSuccess(step.response) && !step.raises, `the call must fail, and gave ${inspect(outcome.data)}`)
+    if (isRaw) assert.equal(outcome.status, step.response.status)
+    assert.deepEqual(outcome.data, step.result)
   }
 }
 
@@ -48,23 +44,18 @@ function secretsOf({ options }): string[] {
   return [...values, ...values.map(encodeURIComponent)]
 }
 
-async function assertFailure(error, { raises, mentions, response, result }, { ApiError, ResponseError }) {
-  assert.ok(error instanceof Error)
-  if (mentions) assert.ok(error.message.includes(mentions), error.message)
-  if (raises === 'unreadable') {
-    assert.ok(error instanceof ResponseError, error)
-    return assert.equal((error as any).response.status, response.status)
-  }
-  if (raises === 'timeout') return assert.equal(error.name, 'TimeoutError')
-  if (raises) return assert.ok(!(error instanceof ApiError || error instanceof ResponseError), error)
-  const { status, data } = error as any
-  assert.deepEqual({ status, data: await fromProgram(data, result) }, { status: response.status, data: result })
-  assert.ok(!isSuccess(response), error)
+function assertFailure({ raised, status, data, message = '', shown = '' }: Outcome, step, wireCase) {
+  const { raises, mentions, response, result } = step
+  assert.ok(raised === (raises ?? (isSuccess(response) ? undefined : 'status')), `it failed (${raised}): ${shown}`)
+  for (const secret of secretsOf(wireCase)) assert.ok(!shown.includes(secret), `${secret} is shown`)
+  if (mentions) assert.ok(message.includes(mentions), message)
+  if (raised === 'unreadable') assert.equal(status, response.status)
+  if (raised === 'status') assert.deepEqual({ status, data }, { status: response.status, data: result })
 }
 
 /** Gives a function that runs a step against the recording servers. */
-export function againstRecorders(module, wireCase, recorders) {
-  const call = callerOf(module, wireCase, [recorders.origin, recorders.other])
+export function againstRecorders(client: Client, wireCase, recorders) {
+  const call = callerOf(client, wireCase, [recorders.origin, recorders.other])
   return async (step) => {
     const exchanges = step.raises === 'argument' ? [] : [...step.before, step]
     const { requests, gate } = recorders.play(exchanges.map(({ response }) => response))

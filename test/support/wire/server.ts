@@ -1,67 +1,38 @@
-// Runs the steps of a wire case through a generated server.
+// Runs the steps of a wire case through a generated server of any language.
 import assert from 'node:assert/strict'
-import { isDeepStrictEqual } from 'node:util'
-import { getRequestListener } from '@hono/node-server'
-import { Callback } from './cases.ts'
 import { assertHeaders, assertPayload } from './messages.ts'
-import { listen, newGate, send } from './sockets.ts'
-import { replyOf, serviceOf } from './usage.ts'
-import { argumentsOf, fromProgram, scribbleOn, toProgram } from './values.ts'
+import { send } from './sockets.ts'
 
-/** An object that has a member of any name. */
-const anyMember = (memberOf) => new Proxy({}, { get: (_, name) => memberOf(name) })
-
-function authenticatorOf({ options, scopes: granted }) {
-  return async ({ scheme, scopes, token, key, username, password }) => {
-    const known = options.auth[scheme]
-    const isKnown = isDeepStrictEqual(token ?? key ?? { username, password }, known instanceof Callback ? known.value : known)
-    return isKnown && scopes.every((scope) => granted.includes(scope))
-  }
+/** A running server whose services keep their arguments, and reply as the current step says. */
+export interface Server {
+  readonly name: string
+  readonly language: string
+  readonly origin: string
+  /** The call that a step has to cause, in the language's names. */
+  callOf(step): { method: string[]; args: object }
+  /** Gives the gate at which the reply waits if it is a stream, and a function that tells what has happened since. */
+  begin(step): Promise<{ gate: { open(): void }; end(): Promise<{ calls: object[]; errors: unknown[]; wasForced: boolean }> }>
+  close(): unknown
 }
 
-/** Serves the app, with services that keep their arguments and reply as the current step says. */
-export async function startServer(module, wireCase) {
-  let current
-  const methodOf = (group, name) => async (args) => {
-    const { step, calls, gate } = current
-    const expected = argumentsOf(step.received, step.call, wireCase)
-    calls.push({ method: [group, name], args: await fromProgram(args, expected) })
-    scribbleOn(args)
-    if (step.reply.fails) throw new Error(step.reply.fails)
-    const data = toProgram(step.reply.data, gate)
-    const replied = replyOf(step)
-    return replied ? module.reply(replied.status, data, replied.options) : data
+/** Has `ask` send the request of a step, and judges what the service got. */
+export async function during(server: Server, step, ask) {
+  const { gate, end } = await server.begin(step)
+  try {
+    await ask(gate)
+  } catch (error) {
+    throw (await end()).errors[0] ?? error
   }
-  const app = module.createApp(
-    anyMember((group) => anyMember((name) => methodOf(group, name))),
-    {
-      authenticate: wireCase.scopes && authenticatorOf(wireCase),
-      docs: wireCase.serveDescription,
-      onError: (error) => current.errors.push(error),
-    },
-  )
-  const server = await listen(getRequestListener(app.fetch, { overrideGlobalObjects: false }))
-
-  /** Has `ask` send the request of a step, and judges what the service got. */
-  async function during(step, ask) {
-    const { calls, errors, gate } = (current = { step, calls: [], errors: [], gate: newGate() })
-    try {
-      await ask(gate)
-    } catch (error) {
-      throw errors[0] ?? error
-    }
-    const expected = step.call ? [{ method: serviceOf(step.call), args: argumentsOf(step.received, step.call, wireCase) }] : []
-    if (!step.begun) assert.deepEqual(calls, expected)
-    assert.equal(errors.length, step.response.status === 500 ? 1 : 0)
-    assert.ok(!gate.wasForced, 'no item arrived before the stream ended')
-  }
-  return { ...server, during }
+  const { calls, errors, wasForced } = await end()
+  if (!step.begun) assert.deepEqual(calls, step.call ? [server.callOf(step)] : [])
+  assert.equal(errors.length, step.response.status === 500 ? 1 : 0, `the server reported: ${errors.join('\n') || 'no failure'}`)
+  assert.ok(!wasForced, 'no item arrived before the stream ended')
 }
 
 /** Gives a function that runs a step with a plain request. */
-export function withPlainRequests(server) {
+export function withPlainRequests(server: Server) {
   return (step) =>
-    server.during(step, async (gate) => {
+    during(server, step, async (gate) => {
       const answer = await send(server.origin, step.request, gate.open)
       const text = answer.body.toString()
       const statuses = [step.refused ?? step.response.status].flat()

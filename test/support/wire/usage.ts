@@ -1,4 +1,5 @@
 // The steps of a wire case as a user's program, so that the compiler judges the generated types by them.
+import { isFor } from './cases.ts'
 import { argumentsOf, literalOf } from './values.ts'
 
 export const isSuccess = ({ status }) => status >= 200 && status < 300
@@ -13,7 +14,7 @@ export function replyOf({ reply: { status, headers, contentType }, response }) {
 }
 
 export function usageOf(wireCase) {
-  const typed = (steps) => [...wireCase.calls, ...steps].filter(({ call, untyped }) => call && !untyped)
+  const typed = (steps) => [...wireCase.calls, ...steps].filter((step) => step.call && !step.untyped && isFor(step, 'typescript'))
   const literal = (args, call) => literalOf(argumentsOf(args, call, wireCase))
   const calls = typed(wireCase.client).flatMap(({ call, args, options, callOptions, response, result, raises }) => [
     ...(options ? [`createClient(${literalOf(options)})`] : []),

@@ -4,21 +4,25 @@ import { Bytes, Callback, Stream } from './cases.ts'
 
 const LOCATIONS = ['path', 'query', 'querystring', 'header', 'cookie']
 
-const isObject = (value) => typeof value === 'object' && value !== null
-const mapValues = (object, change) => Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]))
+export const isObject = (value) => typeof value === 'object' && value !== null
+export const mapValues = (object, change) =>
+  Object.fromEntries(Object.entries(object).map(([key, value]) => [key, change(value, key)]))
+
+const camelKey = (name, location = '') => name + location.replace(/^./, (first) => first.toUpperCase())
 
 /** One object with all arguments. A name that the body or an earlier location has, in any step of the case, gets a suffix. */
-export function argumentsOf(args, call, { calls, client, server }) {
+export function argumentsOf(args, call, { calls, client, server }, keyOf = camelKey) {
   const all = [...calls, ...client, ...server].filter((step) => step.call === call).flatMap((step) => [step.args, step.received])
   const params = LOCATIONS.flatMap((location, index) =>
     Object.entries(args[location] ?? {}).map(([name, value]) => {
       const isTaken = all.some((one) =>
         [one, ...LOCATIONS.slice(0, index).map((earlier) => one[earlier] ?? {})].some((names) => Object.hasOwn(names, name)),
       )
-      return [isTaken ? name + location[0].toUpperCase() + location.slice(1) : name, value]
+      return [isTaken ? keyOf(name, location) : keyOf(name), value]
     }),
   )
-  return Object.fromEntries([...params, ...Object.entries(args).filter(([key]) => !LOCATIONS.includes(key))])
+  const others = Object.entries(args).filter(([key]) => !LOCATIONS.includes(key))
+  return Object.fromEntries([...params, ...others.map(([key, value]) => [keyOf(key), value])])
 }
 
 /** A new copy for a program. A stream waits at `gate` before its last item. */
