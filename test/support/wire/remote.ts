@@ -65,7 +65,7 @@ export interface Remote {
   readonly program: ReturnType<typeof startProgram>
   readonly module: string
   readonly mode: string
-  spell(name: string, location?: string): string
+  readonly spell: (name: string, location?: string) => string
 }
 
 export function remoteClient({ name, language, program, module, mode, spell }: Remote, wireCase): Client {
@@ -100,7 +100,7 @@ export async function remoteServer({ name, language, program, module, mode, spel
       const report = await program.ask({ do: 'end' })
       return { ...report, calls: report.calls.map((call) => untagged(call, { args: argsOf(step) })) }
     }
-    return { gate: { open: () => void (isOver || program.tell({ do: 'release' })) }, end }
+    return { gate: { open: () => isOver || program.tell({ do: 'release' }) }, end }
   }
   return { name, language, origin, callOf, begin, close: () => program.ask({ do: 'stop', origin }) }
 }

@@ -11,7 +11,7 @@ export interface Server {
   /** The call that a step has to cause, in the language's names. */
   callOf(step): { method: string[]; args: object }
   /** Gives the gate at which the reply waits if it is a stream, and a function that tells what has happened since. */
-  begin(step): Promise<{ gate: { open(): void }; end(): Promise<{ calls: object[]; errors: unknown[]; wasForced: boolean }> }>
+  begin(step): Promise<{ gate: { open(): void }; end: () => Promise<{ calls: object[]; errors: unknown[]; wasForced: boolean }> }>
   close(): unknown
 }
 

@@ -95,7 +95,7 @@ class StreamReader:
 
     def _read_line(self, line: str) -> Iterator[object]:
         if self._content.encoding == "lines":
-            if line.strip():
+            if line.strip(" \t"):
                 yield parse_json(line)
         elif self._content.encoding == "sequence":
             yield from self._read_records(line)
