@@ -116,7 +116,10 @@ export class Hoisting {
       source: shape.source,
     }
     owner.done.set(shape, ref)
-    this.add({ name, params: args.map((arg) => (arg.kind === 'param' ? arg.name : '')), shape, doc: shape.doc ?? {} }, owner)
+    this.add(
+      { name, params: args.map((arg) => (arg.kind === 'param' ? arg.name : '')), shape, doc: shape.doc ?? {}, owner: owner.name },
+      owner,
+    )
     return ref
   }
 

@@ -176,6 +176,8 @@ export interface Model {
   readonly doc: Doc
   /** The def that it stands for. Absent where the description has it inline, and its name is from its title or its place. */
   readonly def?: string
+  /** For a model that the description has inline: the name of its def, or of its param or payload. That may be no model. */
+  readonly owner?: string
   /** Set on the second model of a def whose requests differ from its responses: the name of the first, which is for responses. */
   readonly inputOf?: string
 }

@@ -1,9 +1,11 @@
 // The names that a plan has in Python.
+import { addNew } from '../../lib/collections/collections.ts'
 import { withLetters } from '../../lib/naming/names.ts'
 import type { Settings } from '../language.ts'
+import { inlineModels } from '../plan/inline.ts'
 import { hashOf, lowerWords, pascalName } from '../plan/names.ts'
 import { argumentNames } from '../plan/params.ts'
-import type { Operation, Param, Plan } from '../plan/plan.ts'
+import type { Operation, Param, Plan, Role } from '../plan/plan.ts'
 import type { Model } from '../plan/shape.ts'
 
 const words = (text: string): string[] => text.trim().split(/\s+/)
@@ -16,9 +18,9 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
 
 /** What the code of models names, so that no model can be called so. */
 const RESERVED = words(`
-  Annotated Any Base64 ClassVar Field Generic JsonValue Literal Mapped Model Never Nullable Open Tagged TypeAlias TypeAliasType
-  TypeVar TYPE_CHECKING Union Untagged Upload UUID
-  annotations bool builtins bytes deprecated dict dt float int list m object str tuple`)
+  Annotated Any Base64 Field File Generic JsonValue Literal Model Never Nullable Tagged TypeAlias TypeAliasType TypeVar
+  TYPE_CHECKING Union Unpack Upload UUID
+  annotations bool builtins bytes deprecated dict dt float int list loader m mapped object property str tuple wire_default`)
 
 /** The aliases of modules in generated files, and the first argument of a method. */
 export const LOCALS: readonly string[] = ['builtins', 'dt', 'm', 'self']
@@ -48,19 +50,29 @@ export interface MappedClass {
 
 export class Naming {
   readonly models: Plan['models']
+  readonly role: Role
+  private readonly inline: ReadonlySet<string>
+  private readonly standIns = new Map<string, string>()
   private readonly taken = new Set([...KEYWORDS, ...RESERVED])
   private readonly types = new Map<string, string>()
   private readonly params = new Map<string, string>()
   private readonly classes = new Map<string, MappedClass>()
 
-  constructor({ models }: Plan, { dtoName, typeMapping }: Settings) {
+  constructor({ models }: Plan, { dtoName, typeMapping }: Settings, role: Role) {
     this.models = models
+    this.role = role
+    this.inline = inlineModels(models)
     for (const { name } of models.values())
       this.types.set(name, this.take(dtoName(name).replace(/^(?=[\d_]|$)/, 'Model'), 'Model'))
     for (const [def, text] of typeMapping) {
       const { module, exported } = splitClass(text)!
       const known = [...this.classes.values()].find((one) => one.module === module && one.exported === exported)
       this.classes.set(def, known ?? { module, exported, local: this.take(exported, 'Class') })
+    }
+    const used = new Set<MappedClass>()
+    for (const model of models.values()) {
+      const own = this.classOf(model)
+      if (own) this.standIns.set(model.name, addNew(used, own) ? own.local : this.take(model.name, 'Class'))
     }
     // No program writes the name of a parameter, so that gives way to a model's.
     for (const param of new Set([...models.values()].flatMap((model) => model.params)))
@@ -78,6 +90,21 @@ export class Naming {
   /** The user's class that stands for a model wherever that is used. */
   classOf({ def }: Model): MappedClass | undefined {
     return def === undefined ? undefined : this.classes.get(def)
+  }
+
+  /** The name of that class in `models/`. It has one for each model that it stands for, since each is read in its own way. */
+  standIn({ name }: Model): string | undefined {
+    return this.standIns.get(name)
+  }
+
+  /** Whether a model is written out where it is used, and so has no name in `models/`. */
+  isWrittenInline({ name }: Model): boolean {
+    return this.inline.has(name)
+  }
+
+  /** Whether a model, a class or a type parameter is called so. */
+  isType(name: string): boolean {
+    return this.taken.has(name) && !RESERVED.includes(name)
   }
 
   /** A name for something else that stands beside the models. `suffix` is added if it is taken. */

@@ -17,7 +17,7 @@ export function printerFor(job: Job): Printer {
   const { module } = job.settings
   return {
     ...job,
-    naming: new Naming(job.plan, job.settings),
+    naming: new Naming(job.plan, job.settings, job.role),
     module: module.join('.'),
     folder: module.join('/'),
     warnAt: (diagnostic, source) => job.warn({ diagnostic, node: source ?? {} }),

@@ -1,5 +1,6 @@
 import type { Job, Language } from '../language.ts'
 import { clientFiles } from './client/client.ts'
+import { modelFiles } from './models/models.ts'
 import { splitClass } from './names.ts'
 import { packageContext } from './package.ts'
 import { printerFor, type File, type Printer } from './printer.ts'
@@ -16,6 +17,7 @@ function print(job: Job): Map<string, string> {
   return new Map([
     ['pyproject.toml', job.render('pyproject', { ...packageContext(printer), isClient: job.role === 'client' })],
     [`${printer.folder}/py.typed`, ''],
+    ...modelFiles(printer),
     ...(job.role === 'client' ? clientFiles(printer) : []),
     ...runtimeFiles(printer),
   ])

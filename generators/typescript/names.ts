@@ -1,10 +1,8 @@
-import { filterMap } from '../../lib/collections/collections.ts'
-import { cycles } from '../../lib/collections/graph.ts'
 import { withLetters } from '../../lib/naming/names.ts'
 import type { Settings } from '../language.ts'
+import { inlineModels } from '../plan/inline.ts'
 import type { Plan } from '../plan/plan.ts'
 import type { Model, Shape } from '../plan/shape.ts'
-import { namesIn } from '../plan/walk.ts'
 
 /** Words that cannot name a type, and the globals and exports that generated code has beside its models. */
 const RESERVED = `
@@ -19,8 +17,6 @@ const RESERVED = `
   .trim()
   .split(/\s+/)
 
-const MOST_INLINE = 12
-
 /** A class of `typeMapping`, as generated files import it. */
 export interface MappedClass {
   /** The module, as the files at the top of the output folder name it. */
@@ -34,8 +30,7 @@ export interface MappedClass {
 export class Naming {
   readonly models: Plan['models']
   readonly isBigint: boolean
-  /** The shapes of the models with no def that hold themselves. */
-  private readonly recursive: ReadonlySet<Shape>
+  private readonly inline: ReadonlySet<string>
   private readonly taken = new Set(RESERVED)
   private readonly types = new Map<string, string>()
   private readonly params = new Map<string, string>()
@@ -43,7 +38,7 @@ export class Naming {
 
   constructor({ models }: Plan, { dtoName, typeMapping, int64 }: Settings) {
     this.models = models
-    this.recursive = recursiveUnions(models)
+    this.inline = inlineModels(models)
     this.isBigint = int64 === 'bigint'
     for (const { name } of models.values()) this.types.set(name, this.take(dtoName(name).replace(/^(?=\d|$)/, '_'), 'Model'))
     for (const [def, text] of typeMapping) {
@@ -71,11 +66,8 @@ export class Naming {
   }
 
   /** Whether a model is written out where it is used. TypeScript needs no name for an enum or for a union with no tag. */
-  isWrittenInline({ def, params, shape }: Model): boolean {
-    const isPlain =
-      shape.kind === 'enum' ||
-      (shape.kind === 'union' && shape.tag === undefined && !shape.conditions && !this.recursive.has(shape))
-    return def === undefined && params.length === 0 && isPlain && this.isSmall(shape)
+  isWrittenInline({ name }: Model): boolean {
+    return this.inline.has(name)
   }
 
   isInt64({ kind, checks }: Shape): boolean {
@@ -91,16 +83,6 @@ export class Naming {
     this.taken.add(name)
     return name
   }
-
-  private isSmall(shape: Shape): boolean {
-    return (shape.kind === 'union' ? shape.variants : shape.kind === 'enum' ? shape.values : []).length <= MOST_INLINE
-  }
-}
-
-function recursiveUnions(models: Plan['models']): Set<Shape> {
-  const unions = filterMap(models, ({ def, shape }) => def === undefined && shape.kind === 'union')
-  const inside = (name: string): string[] => [...namesIn(unions.get(name)!.shape)].filter((other) => unions.has(other))
-  return new Set(cycles(unions.keys(), inside).flatMap((group) => group.map((name) => unions.get(name)!.shape)))
 }
 
 /** `./money.js#Money`, or as the other languages have it, `../money.Money` and `their.pkg.Money`. */
