@@ -66,6 +66,8 @@ const RUNS = [
   'from-open-api examples/orchard.yaml --no-lint',
   'to-open-api corpus/format-1/operations.yml --no-lint',
   'to-open-api examples/nursery/api.yml --no-lint',
-  'generate --help',
+  'generate typescript client examples/orchard.yaml dist/scratch/client',
+  'generate typescript server examples/nursery/api.yml dist/scratch/server --no-lint',
 ]
 for (const run of RUNS) execFileSync(process.execPath, ['scripts/keep-bytecode.cjs', ...run.split(' ')], { stdio: 'pipe' })
+rmSync('dist/scratch', { recursive: true })

@@ -125,7 +125,13 @@ const EXTENSIBLE = new Set<Kind>(['paths', 'statuses', 'callback'])
 
 /** Whether `walk` takes what stands under a key of an object for OpenAPI. */
 export function isWalked(kind: Kind, key: string): boolean {
-  return memberKind(kind) ? !(EXTENSIBLE.has(kind) && isExtension(key)) : CHILDREN.get(kind)?.has(key) === true
+  return kindAt(kind, key) !== undefined
+}
+
+function kindAt(kind: Kind, key: string): Kind | readonly [Kind] | undefined {
+  const children = CHILDREN.get(kind)
+  if (children) return children.get(key)
+  return EXTENSIBLE.has(kind) && isExtension(key) ? undefined : memberKind(kind)
 }
 
 export function holdsList(kind: Kind, key: string): boolean {
@@ -141,19 +147,25 @@ export type Visitor = (node: Fields, kind: Kind, path: Path) => boolean | void
  */
 export function walk(root: Json | undefined, rootKind: Kind, visit: Visitor): void {
   const path: (string | number)[] = []
+  // The kind of the object whose entries are being gone through. One function for all objects spares a closure for each.
+  let around = rootKind
+  const enterEntry = (value: Json, key: string): void => {
+    if (typeof value !== 'object') return
+    const kind = around
+    enter(value, kindAt(kind, key), key)
+    around = kind
+  }
   const enter = (value: Json, kind: Kind | readonly [Kind] | undefined, key: string | number): void => {
     if (kind === undefined || typeof value !== 'object') return
     path.push(key)
     if (typeof kind === 'string') step(value, kind)
-    else if (isList(value)) value.forEach((item, index) => enter(item, kind[0], index))
+    else if (isList(value)) for (let index = 0; index < value.length; index++) enter(value[index]!, kind[0], index)
     path.pop()
   }
   const step = (node: Json | undefined, kind: Kind): void => {
     if (!isMap(node) || visit(node as Fields, kind, path) === false) return
-    const member = memberKind(kind)
-    const children = CHILDREN.get(kind)
-    if (member) node.forEach((value, key) => (EXTENSIBLE.has(kind) && isExtension(key)) || enter(value, member, key))
-    else if (children) node.forEach((value, key) => enter(value, children.get(key), key))
+    around = kind
+    node.forEach(enterEntry)
   }
   step(root, rootKind)
 }

@@ -3,7 +3,7 @@ import { numberFrom, type Fields, type Json } from '../../lib/json/json.ts'
 import { LIMITS } from '../../lib/diagnostics/limits.ts'
 import { ParseFailure, tooDeep, tooManyCollections, tooManyValues, type Parsing } from './parsing.ts'
 import { endOfCollection } from './skip-json.ts'
-import { Words } from './words.ts'
+import { Words, type Piece } from './words.ts'
 
 const QUOTE = 0x22
 const COMMA = 0x2c
@@ -22,6 +22,14 @@ export function parseJson(parsing: Parsing): Json {
   return new JsonParser(parsing).document()
 }
 
+/**
+ * One character beyond Latin-1 makes a text take two bytes for each, and so every slice of it and all that is built from those.
+ * `JSON.parse` gives a string one byte a character where it can.
+ */
+function narrowing(text: string): Piece | undefined {
+  return /[\u0100-\uffff]/.test(text) ? (start, end) => JSON.parse(text.slice(start - 1, end + 1)) as string : undefined
+}
+
 class JsonParser {
   private readonly parsing: Parsing
   private readonly text: string
@@ -33,7 +41,7 @@ class JsonParser {
   constructor(parsing: Parsing) {
     this.parsing = parsing
     this.text = parsing.text
-    this.words = new Words(parsing.text)
+    this.words = new Words(parsing.text, narrowing(parsing.text))
   }
 
   document(): Json {

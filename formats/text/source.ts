@@ -88,6 +88,9 @@ function track(text: string, outline: Outline | undefined, paths: readonly Path[
   return tracker
 }
 
+/** The preflight and the command after it both place findings. */
+const LINES = new WeakMap<Source, Lines>()
+
 /** Gives findings their file, line and column, in the order given. It parses the text again, so call it once. */
 function locate(source: Source, findings: readonly Finding[]): Diagnostic[] {
   if (findings.length === 0) return []
@@ -97,7 +100,7 @@ function locate(source: Source, findings: readonly Finding[]): Diagnostic[] {
   const placed = findings.map(({ diagnostic }, index) => ({ pointer: pointerTo(paths[index]!), ...diagnostic, ...inFile(file) }))
   if (text === undefined) return placed
   const tracker = track(text, source.outline, paths)
-  const lines = new Lines(text)
+  const lines = LINES.get(source) ?? LINES.set(source, new Lines(text)).get(source)!
   return placed.map((diagnostic, index) => {
     const offset = tracker.offsetOf(paths[index]!, findings[index]!.onValue ?? false)
     return { ...diagnostic, ...lines.placeOf(Math.max(0, offset)) }

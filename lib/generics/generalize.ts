@@ -6,6 +6,7 @@ import { isEmpty } from '../collections/collections.ts'
 import { equal, fingerprint, Interner } from '../json/equal.ts'
 
 const PLACEHOLDER = simple('any')
+const toPlaceholder = (): Type => PLACEHOLDER
 
 interface Digest {
   /** The same for types that differ only in the types inside them. */
@@ -20,19 +21,21 @@ export class Digests {
   private readonly interner = new Interner()
   private readonly known = new Map<Type, Digest>()
 
-  shellOf(type: Type, parts?: Type[]): number {
-    const shell = changeParts(type, (part) => {
-      parts?.push(part)
-      return PLACEHOLDER
-    })
-    return this.interner.idOf(fingerprint(shell))
+  shellOf(type: Type): number {
+    const vars = type.kind === 'obj' ? type.vars : undefined
+    let text = fingerprint(changeParts(vars ? ({ ...type, vars: undefined } as Type) : type, toPlaceholder))
+    // Vars are most of a shell, and all that counts of each is its name and whether it is optional.
+    if (vars) text += '<'
+    vars?.forEach(({ optional }, name) => (text += `${name.length}${optional ? '?' : '!'}${name}`))
+    return this.interner.idOf(text)
   }
 
   of(type: Type): Digest {
     let digest = this.known.get(type)
     if (digest) return digest
     const parts: Type[] = []
-    const shell = this.shellOf(type, parts)
+    changeParts(type, (part) => (parts.push(part), part))
+    const shell = this.shellOf(type)
     const whole = parts.length === 0 ? shell : this.interner.idOf(`${shell}(${parts.map((part) => this.of(part).whole).join()}`)
     this.known.set(type, (digest = { shell, whole, parts }))
     return digest

@@ -39,10 +39,11 @@ export function componentAt(uri: string | undefined, api: Api): Part | undefined
 
 /** What stands at the end of a chain of references, with the prose of the nearest that has any; or else the reference itself. */
 export function follow(reference: Reference, section: Section | undefined, api: Api): Part {
+  const first = targetOf(reference, section, api)
+  if (first && first.kind !== 'reference' && reference.keywords.description === undefined) return first
   const chain = new Set([reference])
-  for (const { target } of chain) {
-    const isLocal = section && target.name !== undefined && target.src === undefined
-    const node = isLocal ? (sectionOf(api, section)?.get(target.name) as Part | undefined) : componentAt(target.uri, api)
+  for (const link of chain) {
+    const node = targetOf(link, section, api)
     if (node?.kind === 'reference') chain.add(node)
     else if (node) {
       const description = [...chain].find(({ keywords }) => keywords.description !== undefined)?.keywords.description
@@ -52,6 +53,11 @@ export function follow(reference: Reference, section: Section | undefined, api: 
     }
   }
   return reference
+}
+
+function targetOf({ target }: Reference, section: Section | undefined, api: Api): Part | undefined {
+  const isLocal = section && target.name !== undefined && target.src === undefined
+  return isLocal ? (sectionOf(api, section)?.get(target.name) as Part | undefined) : componentAt(target.uri, api)
 }
 
 /** The same for a component that the AST carries as JSON. */
