@@ -14,10 +14,14 @@ export function unusualStyle({ location, style, explode, allowReserved, mediaTyp
   }
 }
 
-/** What a payload holds that travels as text. The data of events is JSON unless this is `string`. */
-export function textTypeOfContent({ encoding, shape, parts }: Content, models: Plan['models']): Json | undefined {
+/** What a payload holds that travels as text, where this side has to know. The data of events is JSON unless this is `string`. */
+export function textTypeOfContent(
+  { encoding, shape, parts }: Content,
+  isRead: boolean,
+  models: Plan['models'],
+): Json | undefined {
   if (encoding === 'events') return textTypeOf(shape, models, 0) === 'string' ? 'string' : undefined
-  if (encoding !== 'text' && encoding !== 'form' && encoding !== 'multipart') return undefined
+  if (encoding !== 'multipart' && !(isRead && (encoding === 'text' || encoding === 'form'))) return undefined
   const isFlat = encoding === 'multipart' && ![...(parts?.values() ?? [])].some(({ style }) => style)
   const type = textTypeOf(shape, models, isFlat ? 1 : undefined)
   return type === 'string' ? undefined : type

@@ -31,7 +31,7 @@ export class Wire {
   /** `isRead` is for the side that receives it. */
   content(content: Content, isRead: boolean, more: Entries = []): string {
     const { mediaType, encoding, shape, parts } = content
-    const text = isRead || encoding === 'events' || encoding === 'multipart' ? textTypeOfContent(content, this.models) : undefined
+    const text = textTypeOfContent(content, isRead, this.models)
     const styled = (part: Styled): string => callCode(this.shared('Styled'), [], styleEntries(part))
     return callCode(
       this.shared('Content'),

@@ -5,6 +5,7 @@ import { acceptOf } from '../plan/media-types.ts'
 import type { Content, Operation, Param, Server, Styled } from '../plan/plan.ts'
 import { statusOf } from '../plan/samples.ts'
 import { textTypeOf } from '../plan/text-type.ts'
+import { textTypeOfContent, unusualStyle, wireScheme } from '../plan/wire.ts'
 import type { Printer } from './printer.ts'
 import { listCode, objectCode, recordCode, stringLiteral, valueCode } from './text.ts'
 
@@ -60,17 +61,12 @@ function serverEntries({ responses }: Operation, printer: Printer): Entries {
 
 /** `isChecked` is for what a server receives. That goes through a schema, and all else through a codec. */
 function paramCode(param: Param, key: string, isChecked: boolean, { codecs, schemas, naming }: Printer): string {
-  const { name, location, shape, style, explode } = param
-  const isUsual = style === (location === 'path' || location === 'header' ? 'simple' : 'form')
-  const styled = {
-    ...param,
-    style: isUsual ? undefined : style,
-    explode: explode === (style === 'form' || style === 'cookie') ? undefined : explode,
-  }
+  const { name, location, shape } = param
+  const text = isChecked ? textTypeOf(shape, naming.models) : 'string'
   const own: Entries = isChecked
     ? [
         ['required', flag(param.required)],
-        ['text', textCode(textTypeOf(shape, naming.models))],
+        ['text', text === 'string' ? undefined : textTypeCode(text)],
         ['schema', schemas.code(shape, 's.')],
         ['default', param.default === undefined ? undefined : valueCode(param.default)],
       ]
@@ -79,7 +75,7 @@ function paramCode(param: Param, key: string, isChecked: boolean, { codecs, sche
     ['name', stringLiteral(name)],
     ['in', stringLiteral(location)],
     ['key', key === name ? undefined : stringLiteral(key)],
-    ...styleEntries(styled),
+    ...styleEntries(unusualStyle(param)),
     ...own,
   ])
 }
@@ -93,10 +89,6 @@ function styleEntries({ style, explode, allowReserved, mediaType }: Styled): Ent
   ]
 }
 
-function textCode(type: Json): string | undefined {
-  return type === 'string' ? undefined : textTypeCode(type)
-}
-
 function textTypeCode(type: Json): string {
   if (isList(type)) return listCode(type.map(textTypeCode))
   return isMap(type) ? recordCode([...type].map(([key, inner]) => [key, textTypeCode(inner)])) : valueCode(type)
@@ -104,21 +96,15 @@ function textTypeCode(type: Json): string {
 
 function contentCode(content: Content, isRead: boolean, printer: Printer): string {
   const { mediaType, encoding, shape, parts } = content
+  const text = textTypeOfContent(content, isRead, printer.naming.models)
   const isChecked = isRead && printer.role === 'server'
   return objectCode([
     ['type', mediaType === 'application/json' ? undefined : stringLiteral(mediaType)],
     ['as', encoding === 'json' ? undefined : stringLiteral(encoding)],
-    ['text', isRead || encoding === 'events' || encoding === 'multipart' ? contentText(content, printer) : undefined],
+    ['text', text === undefined ? undefined : textTypeCode(text)],
     ['parts', parts && recordCode([...parts].map(([name, part]) => [name, objectCode(styleEntries(part))]))],
     isChecked ? ['schema', printer.schemas.code(shape, 's.')] : ['codec', printer.codecs.code(shape, 'c.')],
   ])
-}
-
-function contentText({ encoding, shape, parts }: Content, { naming }: Printer): string | undefined {
-  if (encoding === 'events') return textTypeOf(shape, naming.models, 0) === 'string' ? "'string'" : undefined
-  if (encoding !== 'text' && encoding !== 'form' && encoding !== 'multipart') return undefined
-  const isFlat = encoding === 'multipart' && ![...(parts?.values() ?? [])].some(({ style }) => style)
-  return textCode(textTypeOf(shape, naming.models, isFlat ? 1 : undefined))
 }
 
 export function serversCode(servers: readonly Server[]): string {
@@ -134,20 +120,10 @@ export function serversCode(servers: readonly Server[]): string {
 }
 
 export function schemeCode(scheme: SecurityScheme): string {
-  if (scheme.type === 'apiKey')
-    return objectCode([
-      ['type', "'apiKey'"],
-      ['in', stringLiteral(scheme.location)],
-      ['name', stringLiteral(scheme.name)],
-    ])
-  const type = scheme.type === 'http' ? scheme.scheme : scheme.type === 'mutualTLS' ? scheme.type : 'bearer'
-  const isKnown = type === 'basic' || type === 'bearer' || scheme.type === 'mutualTLS'
-  return objectCode(
-    isKnown
-      ? [['type', stringLiteral(type)]]
-      : [
-          ['type', "'other'"],
-          ['name', stringLiteral(type)],
-        ],
-  )
+  const { type, location, name } = wireScheme(scheme)
+  return objectCode([
+    ['type', stringLiteral(type)],
+    ['in', literal(location)],
+    ['name', literal(name)],
+  ])
 }
