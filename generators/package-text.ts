@@ -1,4 +1,5 @@
-// The API's title and version, as the manifest and the README of a package can hold them.
+// The API's title, version and description, as the files of a package can hold them.
+import { isList, isMap, isString, type Json } from '../lib/json/json.ts'
 
 /** A version that every package manager takes. */
 export function plainVersion(version: string): string {
@@ -11,4 +12,11 @@ export function markdownText(text: string): string {
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .replace(/[\\`*_[\]<>&#|~]/g, '\\$&')
     .trim()
+}
+
+/** With every digit, and no white space. */
+export function jsonText(value: Json): string {
+  if (isList(value)) return `[${value.map(jsonText).join(',')}]`
+  if (isMap(value)) return `{${[...value].map(([key, item]) => `${JSON.stringify(key)}:${jsonText(item)}`).join(',')}}`
+  return isString(value) ? JSON.stringify(value) : String(value)
 }

@@ -4,6 +4,7 @@ import { modelFiles } from './models/models.ts'
 import { splitClass } from './names.ts'
 import { packageContext } from './package.ts'
 import { printerFor, type File, type Printer } from './printer.ts'
+import { serverFiles } from './server/server.ts'
 
 export const python: Language = {
   name: 'python',
@@ -18,7 +19,7 @@ function print(job: Job): Map<string, string> {
     ['pyproject.toml', job.render('pyproject', { ...packageContext(printer), isClient: job.role === 'client' })],
     [`${printer.folder}/py.typed`, ''],
     ...modelFiles(printer),
-    ...(job.role === 'client' ? clientFiles(printer) : []),
+    ...(job.role === 'client' ? clientFiles(printer) : serverFiles(printer)),
     ...runtimeFiles(printer),
   ])
 }

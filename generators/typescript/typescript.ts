@@ -1,6 +1,6 @@
-import { isList, isMap, isString, type Json } from '../../lib/json/json.ts'
 import { explorerPage } from '../explorer-page.ts'
 import type { Job, Language } from '../language.ts'
+import { jsonText } from '../package-text.ts'
 import type { Group } from '../plan/plan.ts'
 import { samplesCode, testContexts } from './auto-implement.ts'
 import type { ConstantContext, PackageContext } from './contexts.ts'
@@ -72,11 +72,4 @@ function runtimeFiles({ assets, role, settings }: Job): File[] {
   const isWanted = (path: string): boolean =>
     ['shared', 'checks', role].includes(path.split('/', 1)[0]!) && (settings.autoImplement || !path.endsWith('/trial.ts'))
   return [...assets('typescript/runtime')].filter(([path]) => isWanted(path)).map(([path, text]) => [`runtime/${path}`, text])
-}
-
-/** With every digit, and no white space. */
-function jsonText(value: Json): string {
-  if (isList(value)) return `[${value.map(jsonText).join(',')}]`
-  if (isMap(value)) return `{${[...value].map(([key, item]) => `${JSON.stringify(key)}:${jsonText(item)}`).join(',')}}`
-  return isString(value) ? JSON.stringify(value) : String(value)
 }

@@ -19,16 +19,14 @@ export function serviceContext(group: Group, printer: Printer, exchanges: Exchan
   const signatures = new Signatures(printer.naming, imports, '_runtime.server')
   // A method's name hides a built-in from the signatures of the class.
   const declared = imports.within(group.operations.map(methodOf), () => group.operations.map((one) => signatures.declared(one)))
-  const operations = group.operations.map(
-    (operation, index): MethodContext => ({
-      name: methodOf(operation),
-      decorators: exchanges ? [] : decoratorsOf(operation, imports),
-      signature: indent(declared[index]!),
-      doc: indent(docOf(operation), 2),
-      sample: exchanges ? indent(sampleCode(operation, exchanges, imports), 2) : '',
-      route: indent(routeCode(operation, printer, imports)),
-    }),
-  )
+  const operations = group.operations.map((operation, index): MethodContext => ({
+    name: methodOf(operation),
+    decorators: exchanges ? [] : decoratorsOf(operation, imports),
+    signature: indent(declared[index]!),
+    doc: indent(docOf(operation), 2),
+    sample: exchanges ? indent(sampleCode(operation, exchanges, imports), 2) : '',
+    route: indent(routeCode(operation, printer, imports)),
+  }))
   const doc = indent(docstring(group.doc))
   return { ...namesOf(group), doc, imports: imports.code(), autoImplement: exchanges !== undefined, operations }
 }

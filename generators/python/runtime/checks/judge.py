@@ -8,7 +8,14 @@ from typing import cast
 
 from .faults import MOST_FAULTS, Fault, explain, none_of, not_among
 from .patterns import compiled
-from .rules import REQUIRED, array_faults, count_faults, number_faults, object_faults, string_faults
+from .rules import (
+    REQUIRED,
+    array_faults,
+    count_faults,
+    number_faults,
+    object_faults,
+    string_faults,
+)
 from .schema import Keywords, Schema
 from .values import TYPES, is_among, is_array, is_number, is_object
 

@@ -8,7 +8,7 @@ from ..checks import faults_of
 from ..checks.values import is_array, is_object
 from ..models import from_wire
 from ..shared.operation import Content, Param
-from .problem import Fault, Place, fault_at
+from .problem import MAX_FAULTS, Fault, Place, fault_at
 
 
 class Validator:
@@ -31,13 +31,11 @@ class Validator:
         try:
             return from_wire(declared.type, wire)
         except ValidationError as error:
-            for one in error.errors():
+            for one in error.errors()[:MAX_FAULTS]:
                 detail = "It is nested too deeply." if one["type"] == "recursion_loop" else one["msg"]
                 self.faults.append(fault_at(place, detail.removeprefix("Value error, "), _pointer(wire, one["loc"])))
         except ValueError as error:
             self.faults.append(fault_at(place, str(error)))
-        except RecursionError:
-            self.faults.append(fault_at(place, "It is nested too deeply."))
         return None
 
 
@@ -45,11 +43,9 @@ def _pointer(value: object, location: Iterable[str | int]) -> str:
     """Pydantic's location also names the variants of unions, which are no part of the value."""
     pointer = ""
     for key in location:
-        if is_object(value) and isinstance(key, str) and key in value:
-            value = value[key]
-        elif is_array(value) and isinstance(key, int) and key < len(value):
-            value = value[key]
-        else:
-            continue
-        pointer += "/" + str(key).replace("~", "~0").replace("/", "~1")
+        parts: dict[object, object] = {}
+        parts.update(value.items() if is_object(value) else enumerate(value) if is_array(value) else ())
+        if key in parts:
+            value = parts[key]
+            pointer += "/" + str(key).replace("~", "~0").replace("/", "~1")
     return pointer
