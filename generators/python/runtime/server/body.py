@@ -71,7 +71,7 @@ async def read_body(
     media_type = incoming.header("content-type")
     content = content_for(contents, media_type or BYTES_TYPE)
 
-    def arguments(body: object, chosen: str | None) -> dict[str, object]:
+    def arguments(body: object, chosen: object) -> dict[str, object]:
         return {"body": body, "content_type": chosen} if len(contents) > 1 else {"body": body}
 
     if content and is_stream(content):
@@ -89,7 +89,7 @@ async def read_body(
     if not data and not (media_type and content and content.encoding in ("text", "bytes", "form")):
         if operation.is_body_required:
             validator.faults.append(fault_at(_BODY, "It is required."))
-        return arguments(None, None)
+        return arguments(ABSENT, ABSENT)
     if content is None:
         raise _unsupported(contents)
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 from fastapi import Request, Response
 
+from ..shared.text import ABSENT
 from .accept import check_accept
 from .body import BodyStream, read_body
 from .incoming import Incoming
@@ -61,7 +62,8 @@ class Exchange:
             arguments |= await read_body(operation, incoming, self.settings, validator)
         if validator.faults:
             raise Problem(400, faults=validator.faults)
-        return Call(match, arguments, Context(incoming.request, auth))
+        absent = frozenset(key for key, value in arguments.items() if value is ABSENT)
+        return Call(match, arguments | dict.fromkeys(absent), Context(incoming.request, auth, absent))
 
     async def report(self, error: Exception, request: Request) -> None:
         if self.settings.on_error is None:

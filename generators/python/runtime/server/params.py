@@ -28,7 +28,7 @@ class ParamReader:
     validator: Validator
 
     def arguments(self) -> dict[str, object]:
-        """One for each param. It is None if the param is absent and has no default."""
+        """One for each param. It is `ABSENT` if the param is absent and has no default."""
         return {param.key or param.name: self._argument(param) for param in self.match.route.operation.params}
 
     def _argument(self, param: Param) -> object:
@@ -44,8 +44,9 @@ class ParamReader:
             self.validator.faults.append(fault_at(place, "It is required."))
         elif param.default is not None:
             # A default that its own schema refuses is no fault of the caller's, so the param is then just absent.
-            return Validator(self.validator.schemas).take(param.default, param, place)
-        return None
+            fallback = Validator(self.validator.schemas).take(param.default, param, place)
+            return ABSENT if fallback is None else fallback
+        return ABSENT
 
     def _is_stray(self, wire: object, param: Param) -> bool:
         """An exploded object gathers the names that no param has. If it has only those and they do not suit it, it was

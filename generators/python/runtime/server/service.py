@@ -24,6 +24,8 @@ class Context:
     request: Request
     auth: Mapping[str, object]
     """What `authenticate` returned, by the name of each security scheme that let the request in."""
+    absent: frozenset[str] = frozenset()
+    """The arguments that are None because the request lacks them, and not because it has null."""
 
 
 @dataclass(frozen=True)
