@@ -1,4 +1,5 @@
 // What the files at the top of the output say of the API as a whole.
+import { markdownText, plainVersion } from '../package-text.ts'
 import type { Plan } from '../plan/plan.ts'
 import { serverVariables } from '../plan/servers.ts'
 import type { GroupContext, PackageContext } from './contexts.ts'
@@ -24,14 +25,8 @@ export function packageContext(groups: readonly GroupContext[], { plan, settings
         .join('-')
         .toLowerCase()
         .replace(/^[^a-z\d]+|[^\w-]/g, '') || `api_${role}`,
-    version: /^(0|[1-9]\d{0,8})(\.(0|[1-9]\d{0,8})){2}$/.test(version) ? version : '0.0.0',
-    title: {
-      json: JSON.stringify(title.toWellFormed()),
-      markdown: title
-        .replace(/[\s\p{Cc}]+/gu, ' ')
-        .replace(/[\\`*_[\]<>&#|~]/g, '\\$&')
-        .trim(),
-    },
+    version: plainVersion(version),
+    title: { json: JSON.stringify(title.toWellFormed()), markdown: markdownText(title) },
     doc: docComment({ text: title }),
     autoImplement: settings.autoImplement,
     importsOutside: [...settings.typeMapping.values()].some((text) => text.includes('../')),
