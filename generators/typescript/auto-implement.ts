@@ -1,6 +1,7 @@
 // With `autoImplement`, a server has an answer for each operation and a client has a test.
 import type { Group, Operation } from '../plan/plan.ts'
 import { Exchanges } from '../plan/samples.ts'
+import { trialOf } from '../plan/trials.ts'
 import { keysOf } from './arguments.ts'
 import type { GroupContext, TestContext } from './contexts.ts'
 import { memberFor } from './groups.ts'
@@ -40,19 +41,13 @@ export function testContexts(groups: readonly Group[], contexts: readonly GroupC
 }
 
 function testOf(operation: Operation, exchanges: Exchanges, printer: Printer): TestContext['tests'][number] {
-  const { params, body, isValid } = exchanges.call(operation)
+  const { params, body, answers, skip } = trialOf(operation, exchanges)
   const keys = keysOf(operation)
   const args = objectCode([
     ...[...params].map(([param, value]) => [keys.get(param)!, valueCode(value)] as const),
     ['body', body === undefined ? undefined : valueCode(body)],
   ])
-  const successes = operation.responses.filter(({ isSuccess }) => isSuccess)
-  const schemas = successes.map(
-    ({ status, contents: [first] }) =>
-      [status, first && first.encoding !== 'bytes' ? printer.schemas.code(first.shape, 's.') : undefined] as const,
-  )
-  const isOnlyFailing = successes.every(({ isImplied }) => isImplied) && operation.responses.length > successes.length
-  const skip = !isValid ? 'No valid sample was found.' : isOnlyFailing ? 'The description has no success for it.' : undefined
+  const schemas = answers.map(([status, shape]) => [status, printer.schemas.code(shape, 's.')] as const)
   const name = memberFor(operation.name)
   return {
     name,

@@ -8,6 +8,7 @@ import { apiContext } from './api.ts'
 import type { ClientContext } from './contexts.ts'
 import { groupContext } from './groups.ts'
 import { keyOf, keysOf, methodOf } from './names.ts'
+import { testFiles } from './tests.ts'
 
 export function clientFiles(printer: Printer): File[] {
   const { plan, folder, render } = printer
@@ -30,6 +31,7 @@ export function clientFiles(printer: Printer): File[] {
     [`${folder}/_client.py`, render('client', context)],
     [`${folder}/groups/__init__.py`, render('groups', context)],
     ...all.map((group): File => [`${folder}/groups/${group.file}.py`, render('group', group)]),
+    ...(context.autoImplement ? testFiles(context, printer) : []),
   ]
 }
 

@@ -29,7 +29,7 @@ export interface OperationContext {
   readonly call: string
 }
 
-/** For the templates `init`, `client`, `groups`, `conftest` and `readme`. */
+/** For the templates `init`, `client`, `groups`, `readme` and `tests`, and with `imports` for `conftest`. */
 export interface ClientContext extends PackageContext {
   /** Those with a tag, and the statements that import their classes. */
   readonly groups: readonly GroupContext[]
@@ -53,12 +53,10 @@ export interface ApiContext {
 export interface TestContext {
   readonly imports: string
   readonly tests: readonly {
-    /** The operation's method, and the group's class with that method. */
+    /** That of the operation's method. */
     readonly name: string
-    readonly operation: string
-    /** Dicts: the arguments as wire values, and the schema of the body by status. */
-    readonly args: string
-    readonly schemas: string
+    /** The statement that makes the call and checks its answer, with the fixture `trial`. */
+    readonly check: string
     /** A string that says why the test cannot run, or nothing. */
     readonly skip: string
   }[]

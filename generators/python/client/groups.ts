@@ -1,4 +1,5 @@
 // A file for each group of operations. Each method describes its call: see runtime/client/call.py.
+import { groupBy } from '../../../lib/collections/collections.ts'
 import { acceptOf } from '../../plan/media-types.ts'
 import type { Body, Group, Operation, Param, Response, Server } from '../../plan/plan.ts'
 import type { Doc } from '../../plan/shape.ts'
@@ -14,7 +15,7 @@ type Keys = ReadonlyMap<Param, string>
 
 export function groupContext(group: Group, { naming }: Printer): GroupContext {
   const imports = new Imports(1)
-  const scope: Scope = { imports, wire: new Wire(naming, imports), models: naming.models }
+  const scope: Scope = { imports, wire: new Wire(naming, imports) }
   imports.from('__future__', 'annotations')
   for (const name of ['Group', 'Mode', 'operation']) runtime(scope, name)
   const methods = group.operations.map((one) => ({ operation: one, name: methodOf(one, group), keys: keysOf(one) }))
@@ -23,11 +24,13 @@ export function groupContext(group: Group, { naming }: Printer): GroupContext {
     methods.map(({ name }) => name),
     () => methods.map(({ operation, name, keys }) => signatureOf(name, operation, keys, scope)),
   )
+  // Types that a docstring names need no import.
+  const prose = new Wire(naming, new Imports(1))
   const operations = methods.map(({ operation, name, keys }, index) => ({
     name,
     deprecated: operation.doc.deprecated ? indent(deprecation(name, imports)) : '',
     signature: indent(signatures[index]!),
-    doc: indent(docOf(operation, keys), 2),
+    doc: indent(docOf(operation, keys, prose), 2),
     call: indent(
       imports.within(keys.values(), () => callOf(operation, keys, scope)),
       2,
@@ -46,13 +49,30 @@ function deprecation(name: string, imports: Imports): string {
   return callCode(imports.from('typing_extensions', 'deprecated'), [message], [['stacklevel', '2']])
 }
 
-function docOf({ doc, method, path, params, body }: Operation, keys: Keys): string {
+function docOf({ doc, method, path, params, body, responses }: Operation, keys: Keys, wire: Wire): string {
   const entry = (key: string, { text = '', deprecated }: Doc): string[] => {
     const said = `${deprecated ? 'Deprecated. ' : ''}${text.trim()}`.trim()
     return said === '' ? [] : [`    ${key}: ${said.replace(/\r\n|[\n\r\u0085\u2028\u2029]/g, '\n        ')}`]
   }
   const args = [...params.flatMap((param) => entry(keys.get(param)!, param.doc)), ...(body ? entry('body', body.doc) : [])]
-  return docstring({ text: doc.text }, `\`${method} ${path}\``, ...(args.length > 0 ? [`Args:\n${args.join('\n')}`] : []))
+  const sections = [section('Args', args), section('Raises', errorLines(responses, wire))]
+  return docstring({ text: doc.text }, `\`${method} ${path}\``, ...sections)
+}
+
+const section = (title: string, lines: readonly string[]): string => (lines.length > 0 ? `${title}:\n${lines.join('\n')}` : '')
+
+/** Python has no type for what a function raises, so the docstring says what the `data` of an error is. */
+function errorLines(responses: readonly Response[], wire: Wire): string[] {
+  const typeOf = ({ contents }: Response): string => {
+    const members = new Set(contents.flatMap((content) => wire.received(content, () => 'Stream')))
+    return [...members].join(' | ').replace(/\n */g, '')
+  }
+  const errors = responses.filter(({ isError, contents }) => isError && contents.length > 0)
+  return [...groupBy(errors, typeOf)].map(([type, same]) => {
+    const statuses = same.map(({ status }) => (status === 'default' ? 'any other status' : status))
+    const all = statuses[0] === 'any other status' && !responses.some(({ status }) => /^[345]/.test(status))
+    return `    ApiError: Its \`data\` is \`${type}\`${all ? '' : ` for ${statuses.join(', ')}`}.`
+  })
 }
 
 function callOf(operation: Operation, keys: Keys, scope: Scope): string {

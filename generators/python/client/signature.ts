@@ -1,17 +1,16 @@
 // What the method of an operation takes and gives.
-import { isRange, essenceOf } from '../../plan/media-types.ts'
-import { isStream, type Body, type Content, type Operation, type Param, type Plan } from '../../plan/plan.ts'
+import { essenceOf, isJson, isRange } from '../../plan/media-types.ts'
+import { isStream, type Body, type Content, type Operation, type Param } from '../../plan/plan.ts'
 import type { Shape } from '../../plan/shape.ts'
-import { behind } from '../../plan/walk.ts'
 import type { Imports } from '../imports.ts'
 import { bracketed, indent, stringLiteral, unionCode } from '../text.ts'
+import { generic } from '../types.ts'
 import type { Wire } from '../wire.ts'
 
 /** What prints into the file of one group. */
 export interface Scope {
   readonly imports: Imports
   readonly wire: Wire
-  readonly models: Plan['models']
 }
 
 /** A signature that is longer gets a line for each argument. */
@@ -19,18 +18,13 @@ const WIDTH = 88
 
 export const runtime = ({ imports }: Scope, name: string): string => imports.own('_runtime.client', name)
 
-function takesNull(shape: Shape, { models }: Scope): boolean {
-  const own = behind(shape, models)
-  return Boolean(shape.nullable) || own.kind === 'any' || own.kind === 'null'
-}
-
 /** Whether `None` is sent as null. No style can write that, so only a param with a media type has it. */
 export function isNullableParam(param: Param, scope: Scope): boolean {
-  return param.mediaType !== undefined && param.mediaType.includes('json') && takesNull(param.shape, scope)
+  return isJson(essenceOf(param.mediaType ?? '')) && scope.wire.types.admitsNull(param.shape)
 }
 
 export function isNullableBody({ contents }: Body, scope: Scope): boolean {
-  return contents.some(({ encoding, shape }) => encoding === 'json' && takesNull(shape, scope))
+  return contents.some(({ encoding, shape }) => encoding === 'json' && scope.wire.types.admitsNull(shape))
 }
 
 export function signatureOf(name: string, operation: Operation, keys: ReadonlyMap<Param, string>, scope: Scope): string {
@@ -53,7 +47,7 @@ export function signatureOf(name: string, operation: Operation, keys: ReadonlyMa
     ...own.filter(({ required }) => !required).map(({ code }) => code),
     `call_options: ${runtime(scope, 'CallOptions')} | None = None`,
   ]
-  const result = `) -> ${subscript(runtime(scope, 'Call'), resultOf(operation, scope))}`
+  const result = `) -> ${generic(runtime(scope, 'Call'), [resultOf(operation, scope)])}`
   const line = `(${all.join(', ')}${result}`
   if (`    def ${name}${line}:`.length <= WIDTH && !line.includes('\n')) return line
   return `(\n${all.map((one) => `    ${indent(one)},\n`).join('')}${result}`
@@ -61,14 +55,14 @@ export function signatureOf(name: string, operation: Operation, keys: ReadonlyMa
 
 /** Where `None` is null, something else has to stand for a value that is left out. */
 function argument(key: string, members: readonly string[], required: boolean, isNullable: boolean, scope: Scope): string {
-  if (required) return `${key}: ${unionCode(merged(members, true))}`
-  const [type, value] = isNullable ? [runtime(scope, 'Absent'), runtime(scope, 'ABSENT')] : ['None', 'None']
-  return `${key}: ${unionCode(merged([...members, type], true))} = ${value}`
+  if (required) return `${key}: ${unionCode(distinct(members))}`
+  const absent = takesAnything(members) ? [] : [isNullable ? runtime(scope, 'Absent') : 'None']
+  return `${key}: ${unionCode(distinct([...members, ...absent]))} = ${isNullable ? runtime(scope, 'ABSENT') : 'None'}`
 }
 
 function bodyArguments(body: Body, scope: Scope): string[] {
   const { contents, required } = body
-  const members = contents.flatMap((content) => sent(content, scope))
+  const members = sent(contents, scope)
   const own = argument('body', members, required, isNullableBody(body, scope), scope)
   if (contents.length === 1) return [own]
   const names = [...new Set(contents.map(({ mediaType }) => stringLiteral(mediaType)))]
@@ -78,38 +72,43 @@ function bodyArguments(body: Body, scope: Scope): string[] {
   return [own, `content_type: ${type} = ${names[0]}`]
 }
 
-function sent(content: Content, { imports, wire }: Scope): string[] {
-  if (content.encoding === 'bytes') return [imports.own('_runtime.shared.upload', 'FileContent')]
-  const members = wire.types.argument(content.shape)
-  if (!isStream(content)) return members
-  return ['Iterable', 'AsyncIterable'].map((name) => subscript(imports.from('collections.abc', name), members))
+function sent(contents: readonly Content[], { imports, wire }: Scope): string[] {
+  const iterables = ({ shape }: Content): string[] =>
+    ['Iterable', 'AsyncIterable'].map((name) => generic(imports.from('collections.abc', name), [wire.types.argument(shape)]))
+  const values = valuesOf(contents)
+  const members = values ? wire.types.argument(values) : []
+  if (takesAnything(members)) return members
+  const hasBytes = contents.some(({ encoding }) => encoding === 'bytes')
+  return [
+    ...members,
+    ...(hasBytes ? [imports.own('_runtime.shared.upload', 'FileContent')] : []),
+    ...contents.filter(isStream).flatMap(iterables),
+  ]
 }
 
 function resultOf({ responses }: Operation, scope: Scope): string[] {
-  const received = (content: Content): string[] => scope.wire.received(content, () => runtime(scope, 'Stream'))
-  const members = responses
-    .filter(({ isSuccess }) => isSuccess)
-    .flatMap(({ contents }) => (contents.length === 0 ? ['None'] : contents.flatMap(received)))
-  return members.length === 0 ? ['None'] : merged(members, false)
+  const successes = responses.filter(({ isSuccess }) => isSuccess)
+  const contents = successes.flatMap((response) => response.contents)
+  const values = valuesOf(contents)
+  return distinct([
+    ...(values ? scope.wire.types.members(values) : []),
+    ...contents.filter((content) => !isValue(content)).flatMap((one) => scope.wire.received(one, () => runtime(scope, 'Stream'))),
+    ...(contents.length === 0 || successes.some((response) => response.contents.length === 0) ? ['None'] : []),
+  ])
 }
 
-function subscript(generic: string, members: readonly string[]): string {
-  const type = unionCode(members)
-  return members.length > 1 && type.startsWith('(\n') ? `${generic}[${type.slice(1, -1)}]` : `${generic}[${type}]`
+const takesAnything = ([first]: readonly string[]): boolean => first === 'object' || first === 'builtins.object'
+
+const isValue = (content: Content): boolean => content.encoding !== 'bytes' && !isStream(content)
+
+/** One shape for all the payloads that are neither bytes nor a stream. */
+function valuesOf(contents: readonly Content[]): Shape | undefined {
+  const variants = contents.filter(isValue).map(({ shape }) => ({ shape }))
+  return variants.length > 1 ? { kind: 'union', variants } : variants[0]?.shape
 }
 
-/** The members of several unions as those of one: each once, one `Literal`, and `None` last. An argument's `float` takes an `int`. */
-function merged(members: readonly string[], isArgument: boolean): string[] {
-  if (members.length === 1) return [...members]
+/** Each member once, and `None` last. */
+function distinct(members: readonly string[]): string[] {
   const all = new Set(members)
-  for (const prefix of isArgument ? ['', 'builtins.'] : [])
-    if (all.has('float') || all.has('builtins.float')) all.delete(`${prefix}int`)
-  const hasNone = all.delete('None')
-  const literals = [...all].filter((member) => member.startsWith('Literal['))
-  if (literals.length > 1) {
-    for (const literal of literals) all.delete(literal)
-    const values = literals.map((literal) => literal.slice('Literal['.length, -1).trim().replace(/,$/, ''))
-    all.add(bracketed('Literal[', values, ']'))
-  }
-  return hasNone ? [...all, 'None'] : [...all]
+  return all.delete('None') ? [...all, 'None'] : [...all]
 }

@@ -6,7 +6,7 @@ import re
 from collections.abc import Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from typing import Generic, TypeVar, cast
+from typing import Generic, TypeVar
 
 import httpx
 
@@ -18,13 +18,12 @@ from ..shared.status import has_no_body, key_for
 from ..shared.streams import is_stream
 from .call import Call
 from .errors import ApiError
-from .exchange import Connection, Exchange
+from .exchange import Exchange
 from .reply import UNREADABLE, Reply
 from .request import draft_of
 from .send import Sender
 from .stream import Stream
 
-T = TypeVar("T")
 Data_co = TypeVar("Data_co", covariant=True)
 
 LINES = re.compile(r"json-?l|nd-?json", re.IGNORECASE)
@@ -40,13 +39,12 @@ class Answer(Generic[Data_co]):
     data: Data_co
 
 
-async def perform(connection: Connection, call: Call[T]) -> Answer[T]:
-    exchange = Exchange(connection, call)
+async def perform(exchange: Exchange) -> Answer[object]:
     data: object = None
     try:
         response = await Sender(exchange, await draft_of(exchange)).send()
         data = await _data_of(Reply(exchange, response))
-        return Answer(response.status_code, response.headers, cast("T", data))
+        return Answer(response.status_code, response.headers, data)
     finally:
         if not isinstance(data, Stream):
             await exchange.release()
@@ -58,7 +56,7 @@ async def _data_of(reply: Reply) -> object:
     contents = _contents_for(call, response)
     content = choose(contents or (), media_type)
     if response.is_success and content and is_stream(content) and not has_no_body(response.status_code):
-        exchange.deadline.lift()
+        exchange.deadline.restart(None)
         return Stream[object](reply, content)
 
     body, data, is_read = b"", None, False
@@ -85,7 +83,7 @@ async def _data_of(reply: Reply) -> object:
 
 def _read(reply: Reply, body: bytes, media_type: str, content: Content) -> object:
     if is_stream(content):
-        reply.exchange.deadline.lift()
+        reply.exchange.deadline.restart(None)
         return Stream[object](Reply(reply.exchange, reply.copy(body)), content)
     if content.encoding == "json" and not OTHER_CHARSET.search(media_type):
         return from_json(content.type, body.removeprefix(b"\xef\xbb\xbf"))

@@ -11,7 +11,7 @@ from typing_extensions import Self
 
 from .answer import Answer, perform
 from .call import Call
-from .exchange import Connection
+from .exchange import Connection, Exchange
 from .link import SyncLink, finish
 
 P = ParamSpec("P")
@@ -67,11 +67,11 @@ class Operation(Generic[P, T]):
         connection, is_raw = group._connection, group._mode in (Raw, AsyncRaw)
 
         def call(group: object, /, *args: P.args, **kwargs: P.kwargs) -> object:
-            answer = finish(perform(connection, self.describe(group, *args, **kwargs)))
+            answer = finish(perform(Exchange(connection, self.describe(group, *args, **kwargs))))
             return answer if is_raw else answer.data
 
         async def async_call(group: object, /, *args: P.args, **kwargs: P.kwargs) -> object:
-            answer = await perform(connection, self.describe(group, *args, **kwargs))
+            answer = await perform(Exchange(connection, self.describe(group, *args, **kwargs)))
             return answer if is_raw else answer.data
 
         method = call if isinstance(connection.link, SyncLink) else async_call

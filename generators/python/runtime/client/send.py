@@ -82,6 +82,9 @@ class Sender:
             exchange.deadline.blame()
             self._network_error = self._without_secrets(error)
             raise self._network_error from None
+        except httpx.InvalidURL:
+            # httpx parses the `Location` even of a redirect that it does not follow.
+            raise httpx.RemoteProtocolError("The server redirected to an invalid URL.", request=request) from None
         exchange.responses.append(response)
         return response
 

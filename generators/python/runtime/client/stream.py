@@ -61,11 +61,13 @@ class Stream(Generic[Item_co]):
         raise StopAsyncIteration
 
     async def _receive(self) -> None:
+        # The reader may hold back the error of an item that came after those already given.
+        self._reader.feed(b"")
         chunk = await self._reply.chunk()
         if self._has_ended:
             return
         self._arrived.extend(self._reader.end() if chunk is None else self._reader.feed(chunk))
-        if chunk is None:
+        if chunk is None or self._reader.is_done:
             self._has_ended = True
             await self._reply.exchange.release()
 

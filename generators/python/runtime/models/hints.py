@@ -5,7 +5,17 @@ from __future__ import annotations
 import sys
 from collections.abc import Mapping
 from types import SimpleNamespace, UnionType
-from typing import Annotated, Any, Literal, Protocol, TypeVar, Union, get_args, get_origin, runtime_checkable
+from typing import (
+    Annotated,
+    Any,
+    Literal,
+    Protocol,
+    TypeVar,
+    Union,
+    get_args,
+    get_origin,
+    runtime_checkable,
+)
 
 from pydantic import BaseModel
 from typing_extensions import TypeAliasType, get_type_hints

@@ -9,7 +9,12 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import cache
 from uuid import UUID
 
-from pydantic_core import CoreSchema, PydanticCustomError, PydanticKnownError, SchemaValidator
+from pydantic_core import (
+    CoreSchema,
+    PydanticCustomError,
+    PydanticKnownError,
+    SchemaValidator,
+)
 from pydantic_core import core_schema as cs
 
 from ..shared.upload import File, as_file, is_file

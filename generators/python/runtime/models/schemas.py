@@ -10,7 +10,13 @@ from collections.abc import Callable
 from functools import cache
 from typing import Annotated, Any, Literal, TypeVar, cast, get_args, get_origin
 
-from pydantic import BaseModel, GetCoreSchemaHandler, GetPydanticSchema, JsonValue, TypeAdapter
+from pydantic import (
+    BaseModel,
+    GetCoreSchemaHandler,
+    GetPydanticSchema,
+    JsonValue,
+    TypeAdapter,
+)
 from pydantic_core import CoreSchema, SchemaValidator
 from pydantic_core import core_schema as cs
 from typing_extensions import Never, Unpack
