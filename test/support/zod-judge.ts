@@ -27,32 +27,43 @@ export function comparable(value, addsTypes) {
   return has('items', 'prefixItems') ? { type: 'array', ...schema } : schema
 }
 
-/** Each sample on which Ajv has a verdict, with that of zod. `isWarned` says that a warning is in or behind its schema. */
-export function verdictsOn(document, amount, mostSchemas = Infinity) {
-  const source = schemasOf(document)
-  // It is the uses of a model that say whether it may be null.
+/** The document with the schema `AllUses`, which has a field for each other. A model's uses say whether it may be null. */
+export function withAllUses(document) {
   const properties = Object.fromEntries(
-    source.names.map((name) => [name, ref(encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1')))]),
+    schemasOf(document).names.map((name) => [name, ref(encodeURIComponent(name.replaceAll('~', '~0').replaceAll('/', '~1')))]),
   )
   const schemas = { ...document.components?.schemas, AllUses: { type: 'object', properties } }
-  const { schema, diagnostics, text } = zodOf(JSON.stringify({ ...document, components: { ...document.components, schemas } }))
-  const uses = schema('AllUses')
+  return { ...document, components: { ...document.components, schemas } }
+}
+
+const isUnchecked = (diagnostic) => isDeparture(diagnostic) || UNCHECKED.includes(diagnostic.code)
+
+/** Each sample on which Ajv has a verdict. `isWarned` says that a warning is in or behind its schema. */
+export function judgedSamples(document, diagnostics, amount, mostSchemas = Infinity) {
+  const source = schemasOf(document)
   const judge = judgeOf(source)
-  const warnings = diagnostics.filter((one) => isDeparture(one) || UNCHECKED.includes(one.code))
   const warned = reaching(
     source,
-    warnings.flatMap(({ pointer }) => source.keysAround(pointer ?? '')),
+    diagnostics.filter(isUnchecked).flatMap(({ pointer }) => source.keysAround(pointer ?? '')),
   )
   const step = Math.max(1, Math.ceil(source.names.length / mostSchemas))
-  const verdicts = source.names
+  return source.names
     .filter((_, index) => index % step === 0)
     .flatMap((name) =>
       samplesOf(source, name, amount).flatMap((value) => {
         const expected = judge(name, value)
-        if (expected === undefined) return []
-        const result = uses.safeParse({ [name]: value })
-        return [{ name, value, expected, result, isWarned: warned.has(source.keyOf(name)) }]
+        return expected === undefined ? [] : [{ name, value, expected, isWarned: warned.has(source.keyOf(name)) }]
       }),
     )
-  return { verdicts, text, warnings }
+}
+
+/** The judged samples, each with the result of zod. */
+export function verdictsOn(document, amount, mostSchemas = Infinity) {
+  const { schema, diagnostics, text } = zodOf(JSON.stringify(withAllUses(document)))
+  const uses = schema('AllUses')
+  const verdicts = judgedSamples(document, diagnostics, amount, mostSchemas).map((sample) => ({
+    ...sample,
+    result: uses.safeParse({ [sample.name]: sample.value }),
+  }))
+  return { verdicts, text, warnings: diagnostics.filter(isUnchecked) }
 }
