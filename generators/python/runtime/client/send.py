@@ -80,7 +80,7 @@ class Sender:
             response = await exchange.link.send(request, is_trusted=is_trusted)
         except httpx.TransportError as error:
             exchange.deadline.blame()
-            self._network_error = self._without_secrets(error)
+            self._network_error = self._without_secrets(error, request)
             raise self._network_error from None
         except httpx.InvalidURL:
             # httpx parses the `Location` even of a redirect that it does not follow.
@@ -88,8 +88,9 @@ class Sender:
         exchange.responses.append(response)
         return response
 
-    def _without_secrets(self, error: httpx.TransportError) -> httpx.TransportError:
-        """A transport may put the URL in its error, and the query may have a key."""
+    def _without_secrets(self, error: httpx.TransportError, request: httpx.Request) -> httpx.TransportError:
+        """An error holds its request and may quote the URL, and the headers and the query may have a key."""
+        error.request = httpx.Request(request.method, request.url.copy_with(query=None, userinfo=b""))
         text = str(error)
         for secret in self._draft.secrets:
             text = text.replace(secret, "***")
