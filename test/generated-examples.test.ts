@@ -17,8 +17,8 @@ import { test } from './support/test.ts'
 const EXAMPLES = { nursery: 'examples/nursery/api.yml', orchard: 'examples/orchard.yaml' }
 
 const openApiOf = (path, plain = true) => toOpenApiFiles(pathOf(path), { bundle: true, format: 'json', plain }).files[0].text
-const codeOf = (path, role) =>
-  generate(openApiOf(path, false), { language: 'typescript', role, config: { autoImplement: true } }).files
+const codeOf = (path, role, language = 'typescript') =>
+  generate(openApiOf(path, false), { language, role, config: { autoImplement: true } }).files
 
 async function inProject(use) {
   const project = newProject()
@@ -37,6 +37,31 @@ test("the examples' clients pass their tests against the mock servers, and compi
       assert.deepEqual([failures, skipped, passed, judged], name === 'nursery' ? [[], 0, 7, 7] : [[], 0, 3, 3])
     }
     assert.deepEqual([...compile(project), ...compile(project, 'bundler')], [])
+  }))
+
+for (const [client, server] of [
+  ['python', 'python'],
+  ['python', 'typescript'],
+  ['typescript', 'python'],
+]) {
+  test(`the examples' ${client} clients pass their tests against the ${server} mock servers`, () =>
+    inProject(async (project) => {
+      for (const [name, path] of Object.entries(EXAMPLES)) {
+        const code = { client: codeOf(path, 'client', client), server: codeOf(path, 'server', server) }
+        const { passed, skipped, judged, failures } = await tryOut(JSON.parse(openApiOf(path)), code, project, name)
+        assert.deepEqual([failures, skipped, passed, judged], name === 'nursery' ? [[], 0, 7, 7] : [[], 0, 3, 3])
+      }
+    }))
+}
+
+test("a Python mock server serves the description itself, and nothing of FastAPI's", () =>
+  inProject((project) => {
+    writeInto(project, 'server', codeOf(EXAMPLES.nursery, 'server', 'python'))
+    return withMockServer(project, 'server', async (url) => {
+      const served: any = await (await fetch(`${url}/openapi.json`)).json()
+      assert.deepEqual(served, JSON.parse(openApiOf(EXAMPLES.nursery)))
+      assert.equal((await fetch(`${url}/redoc`)).status, 404)
+    })
   }))
 
 test('the compiler finds a fault in any file of a project', () =>
@@ -65,20 +90,21 @@ const SCHEMATHESIS = {
   header: 'Authorization: Bearer sample',
 }
 
-test('Schemathesis finds no fault in the server of the tutorial', () => {
-  const program = pythonProgram('schemathesis')
-  return inProject(async (project) => {
-    writeInto(project, 'server', codeOf(EXAMPLES.nursery, 'server'))
-    // With no servers in it, nothing but the mock can be called.
-    writeFileSync(join(project, 'api.json'), JSON.stringify({ ...JSON.parse(openApiOf(EXAMPLES.nursery)), servers: undefined }))
-    await withMockServer(project, 'server', async (url) => {
-      const options = Object.entries({ ...SCHEMATHESIS, url }).flatMap(([name, value]) => [`--${name}`, value])
-      const { status, stdout, stderr } = spawnSync(program, ['run', 'api.json', ...options], { cwd: project, encoding: 'utf8' })
-      assert.equal(status, 0, stdout + stderr)
-      assert.match(stdout, /Tested: 7\b/)
+for (const language of ['typescript', 'python'])
+  test(`Schemathesis finds no fault in the ${language} server of the tutorial`, () => {
+    const program = pythonProgram('schemathesis')
+    return inProject(async (project) => {
+      writeInto(project, 'server', codeOf(EXAMPLES.nursery, 'server', language))
+      // With no servers in it, nothing but the mock can be called.
+      writeFileSync(join(project, 'api.json'), JSON.stringify({ ...JSON.parse(openApiOf(EXAMPLES.nursery)), servers: undefined }))
+      await withMockServer(project, 'server', async (url) => {
+        const options = Object.entries({ ...SCHEMATHESIS, url }).flatMap(([name, value]) => [`--${name}`, value])
+        const { status, stdout, stderr } = spawnSync(program, ['run', 'api.json', ...options], { cwd: project, encoding: 'utf8' })
+        assert.equal(status, 0, stdout + stderr)
+        assert.match(stdout, /Tested: 7\b/)
+      })
     })
   })
-})
 
 test('the client of the tutorial runs in Chromium', () =>
   withBrowser((browser) =>

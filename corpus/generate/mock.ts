@@ -1,37 +1,26 @@
 // The tests of a generated client against a generated mock server, over real sockets. Ajv judges what passes between them.
-import { execFile, spawn } from 'node:child_process'
+import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer, request as forward, type IncomingMessage } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { join } from 'node:path'
 import type { GeneratedFile } from 'apifold/generate'
-import { buildSync } from 'esbuild'
 import type { Plain } from '../judge/judge.ts'
 import { judgeTraffic, type Exchange, type Message } from './traffic.ts'
 import { writeInto } from './project.ts'
+import { runnerOf, type Report } from './runners.ts'
 
-export interface Trial {
-  passed: number
-  skipped: number
+export interface Trial extends Report {
   /** The bodies on which Ajv had a verdict. */
   judged: number
-  failures: string[]
-}
-
-/** One file that plain Node runs. */
-function bundle(project: string, folder: string, entries: readonly string[]): string {
-  const outfile = join(project, `${folder}.mjs`)
-  const stdin = {
-    contents: entries.map((entry) => `import ${JSON.stringify(`./${entry}`)}`).join('\n'),
-    resolveDir: join(project, folder),
-  }
-  buildSync({ stdin, outfile, bundle: true, platform: 'node', format: 'esm', ignoreAnnotations: true, logLevel: 'error' })
-  return outfile
 }
 
 /** Runs `use` with the URL of the mock server that was generated into `folder`, and stops the server afterwards. */
 export async function withMockServer<T>(project: string, folder: string, use: (url: string) => Promise<T>): Promise<T> {
-  const server = spawn(process.execPath, [bundle(project, folder, ['main.ts'])], {
+  const cwd = join(project, folder)
+  const [program, ...args] = runnerOf(cwd).server(cwd)
+  const server = spawn(program, args, {
+    cwd,
     env: { ...process.env, PORT: '0' },
     stdio: ['ignore', 'pipe', 'inherit'],
   })
@@ -72,14 +61,7 @@ async function withTap<T>(target: string, seen: Exchange[], use: (url: string) =
   }
 }
 
-function runTests(file: string, url: string): Promise<string> {
-  const options = { env: { ...process.env, SERVER_BASE_URL: url, NODE_TEST_CONTEXT: undefined }, maxBuffer: 1 << 28 }
-  return new Promise((resolve) =>
-    execFile(process.execPath, ['--test-reporter=tap', file], options, (_, stdout, stderr) => resolve(stdout + stderr)),
-  )
-}
-
-/** `code` was generated from `document` with `autoImplement`. It is written below `folder`. */
+/** `code` was generated from `document` with `autoImplement`, each role in any language. It is written below `folder`. */
 export async function tryOut(
   document: Plain,
   code: Record<'client' | 'server', readonly GeneratedFile[]>,
@@ -87,20 +69,11 @@ export async function tryOut(
   folder: string,
 ): Promise<Trial> {
   for (const [role, files] of Object.entries(code)) writeInto(project, `${folder}/${role}`, files)
-  const tests = bundle(
-    project,
-    `${folder}/client`,
-    code.client.map(({ path }) => path).filter((path) => path.endsWith('.test.ts')),
-  )
+  const client = join(project, folder, 'client')
   const seen: Exchange[] = []
   const report = await withMockServer(project, `${folder}/server`, (server) =>
-    withTap(server, seen, (url) => runTests(tests, url)),
-  )
-  const count = (word: string): number => Number(new RegExp(`^# ${word} (\\d+)`, 'm').exec(report)?.[1] ?? 0)
-  const failed = [...report.matchAll(/^not ok \d+ - (.*)\n[^]*?^ {2}error: ((?:[|>]-?\n.*)?.*)/gm)].map(
-    ([, name, error]) => `${name}: ${error}`,
+    withTap(server, seen, (url) => runnerOf(client).test(client, url)),
   )
   const { judged, failures } = judgeTraffic(document, seen)
-  const unexplained = count('pass') === 0 || count('fail') > failed.length ? [report.slice(-500)] : []
-  return { passed: count('pass'), skipped: count('skipped'), judged, failures: [...failed, ...unexplained, ...failures] }
+  return { ...report, judged, failures: [...report.failures, ...failures] }
 }

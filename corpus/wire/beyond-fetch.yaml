@@ -14,7 +14,7 @@ description:
       trace:
         operationId: traceBoats
         parameters: [{name: Max-Forwards, in: header, schema: {type: integer}}]
-        responses: {'200': {description: OK, content: {message/http: {schema: {type: string}}}}}
+        responses: {'200': {description: OK, content: {text/plain: {schema: {type: string}}}}}
     /ports:
       get:
         operationId: findPorts
@@ -29,7 +29,7 @@ calls:
   - call: traceBoats
     args: {header: {Max-Forwards: 0}}
     request: {line: TRACE /boats, headers: {max-forwards: '0'}}
-    response: {status: 200, type: message/http, text: TRACE /boats HTTP/1.1}
+    response: {status: 200, type: text/plain, text: TRACE /boats HTTP/1.1}
 
 client:
   - about: A redirect that keeps the method keeps the body

@@ -25,8 +25,8 @@ function untagged(value, like?) {
   if (!isObject(value)) return value
   if (Array.isArray(value)) return value.map((item, index) => untagged(item, like?.[index]))
   if ('!int64' in value) {
-    const number = Number(value['!int64'])
-    return typeof like !== 'bigint' && Number.isSafeInteger(number) ? number : BigInt(value['!int64'])
+    const integer = BigInt(value['!int64'])
+    return typeof like !== 'bigint' && BigInt(Number(integer)) === integer ? Number(integer) : integer
   }
   if ('!bytes' in value) return new Bytes(Buffer.from(value['!bytes'], 'hex'), like?.name && value.name, like?.type && value.type)
   if ('!stream' in value) return new Stream(untagged(value['!stream'], like?.items))
