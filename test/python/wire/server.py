@@ -51,13 +51,11 @@ class Method:
 
     def as_function(self, mode):
         def call(service, /, **args):
-            streams = {name: list(value) for name, value in args.items() if hasattr(value, "__aiter__")}
+            streams = {"body": list(args["body"])} if has_stream(args) else {}
             return self.answer(args, streams, is_async=False)
 
         async def async_call(service, /, **args):
-            streams = {
-                name: [item async for item in value] for name, value in args.items() if hasattr(value, "__aiter__")
-            }
+            streams = {"body": [item async for item in args["body"]]} if has_stream(args) else {}
             return self.answer(args, streams, is_async=True)
 
         return async_call if mode == "async" else call
@@ -89,6 +87,10 @@ class Method:
             return data
         options = {"headers": command.get("headers"), "content_type": command.get("contentType")}
         return self.package.reply(command["status"], *([data] if "data" in command else []), **options)
+
+
+def has_stream(args):
+    return hasattr(args.get("body"), "__aiter__")
 
 
 def has_default(value):
