@@ -1,13 +1,12 @@
 // The Python client, where the wire cases do not reach: its types, its options in Python's terms, and its generated tests.
 import assert from 'node:assert/strict'
-import { execFile } from 'node:child_process'
 import { once } from 'node:events'
 import { createServer } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { generate } from '../converters/generate.ts'
 import { openApi, read } from './support/convert.ts'
 import { folderWith } from './support/folder.ts'
-import { pythonProgram } from './support/python.ts'
+import { passes, run } from './support/python.ts'
 import { test } from './support/test.ts'
 
 const own = (name) => read(`test/python/client/${name}`)
@@ -16,21 +15,6 @@ function clientFor(description, more = {}) {
   const config = { module: 'harbour', autoImplement: true }
   const { files } = generate(description, { language: 'python', role: 'client', config })
   return folderWith({ ...Object.fromEntries(files.map(({ path, text }) => [path, text])), ...more })
-}
-
-function run(cwd, line, env = {}) {
-  const [name, ...args] = line.split(' ')
-  const program = pythonProgram(name)
-  return new Promise<{ passed: boolean; output: string }>((resolve) =>
-    execFile(program, args, { cwd, env: { ...process.env, ...env } }, (error, stdout, stderr) =>
-      resolve({ passed: !error, output: stdout + stderr }),
-    ),
-  )
-}
-
-async function passes(cwd, line) {
-  const { passed, output } = await run(cwd, line)
-  assert.ok(passed, output)
 }
 
 test('a Python client has middleware, streams and errors as a Python program expects them', () =>

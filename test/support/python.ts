@@ -1,4 +1,5 @@
-import { execFileSync, spawnSync } from 'node:child_process'
+import assert from 'node:assert/strict'
+import { execFile, execFileSync, spawnSync } from 'node:child_process'
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathOf, read } from './convert.ts'
@@ -19,4 +20,20 @@ export function pythonProgram(name: string, folder = '.venv', requirements = 'te
     writeFileSync(installed, read(requirements))
   }
   return join(programs, name)
+}
+
+/** Runs a line that starts with a program of the environment. */
+export function run(cwd, line, env = {}) {
+  const [name, ...args] = line.split(' ')
+  const program = pythonProgram(name)
+  return new Promise<{ passed: boolean; output: string }>((resolve) =>
+    execFile(program, args, { cwd, env: { ...process.env, ...env } }, (error, stdout, stderr) =>
+      resolve({ passed: !error, output: stdout + stderr }),
+    ),
+  )
+}
+
+export async function passes(cwd, line) {
+  const { passed, output } = await run(cwd, line)
+  assert.ok(passed, output)
 }

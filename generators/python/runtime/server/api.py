@@ -38,6 +38,9 @@ class Api:
         self._groups: list[APIRouter] = []
 
     def group(self, service: type, routes: Sequence[Route]) -> APIRouter:
+        if "__init__" in vars(service):
+            # That of a protocol takes any arguments. A subclass inherits it, and FastAPI would want them in the query.
+            delattr(service, "__init__")
         for route in routes:
             self._router.add(route, service)
         methods = {"HEAD", *(route.method for route in routes)}
