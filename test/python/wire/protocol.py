@@ -9,7 +9,7 @@ from pydantic import BaseModel, TypeAdapter
 
 
 def tell(answer):
-    print(json.dumps(answer), flush=True)
+    print(json.dumps(answer, allow_nan=False), flush=True)
 
 
 def obey(program):

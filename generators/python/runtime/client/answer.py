@@ -85,7 +85,9 @@ def _read(reply: Reply, body: bytes, media_type: str, content: Content) -> objec
     if is_stream(content):
         reply.exchange.deadline.restart(None)
         return Stream[object](Reply(reply.exchange, reply.copy(body)), content)
-    if content.encoding == "json" and not OTHER_CHARSET.search(media_type):
+    # Pydantic's parser is the faster one, but it knows only UTF-8, and takes two words that JSON does not have.
+    is_usual = content.encoding == "json" and not OTHER_CHARSET.search(media_type)
+    if is_usual and b"NaN" not in body and b"Infinity" not in body:
         return from_json(content.type, body.removeprefix(b"\xef\xbb\xbf"))
     wire = read_payload(body, media_type, content)
     return wire if content.encoding == "bytes" else from_wire(content.type, wire)
