@@ -3,7 +3,7 @@ import { addNew } from '../../lib/collections/collections.ts'
 import { withLetters } from '../../lib/naming/names.ts'
 import type { Settings } from '../language.ts'
 import { inlineModels } from '../plan/inline.ts'
-import { hashOf, lowerWords, pascalName } from '../plan/names.ts'
+import { fileStem, hashOf, lowerWords, pascalName } from '../plan/names.ts'
 import { argumentNames } from '../plan/params.ts'
 import type { Operation, Param, Plan, Role } from '../plan/plan.ts'
 import type { Model } from '../plan/shape.ts'
@@ -30,6 +30,13 @@ export function snakeName(text: string, taken: readonly string[] = []): string {
   const plain = /^[a-z][a-z\d]*(_[a-z\d]+)*$/.test(text) ? text : lowerWords(pascalName(text)).join('_').normalize('NFKC')
   const name = plain === '' ? `n_${hashOf(text).toLowerCase()}` : /^\d/.test(plain) ? `n_${plain}` : plain
   return KEYWORDS.has(name) || taken.includes(name) ? `${name}_` : name
+}
+
+/** The module of a group. Linters want its name in ASCII. */
+export function groupModule(name: string): string {
+  const stem = fileStem(name, '_')
+  if (/^\w+$/.test(stem)) return KEYWORDS.has(stem) ? `${stem}_` : stem
+  return `${stem.normalize('NFKD').replace(/\W/g, '')}__${hashOf(name).toLowerCase()}`.replace(/^[\d_]+/, 'group__')
 }
 
 /** The keyword of each param in a call. `reserved` are those that the role has beside them. */

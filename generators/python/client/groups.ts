@@ -2,8 +2,8 @@
 import { groupBy } from '../../../lib/collections/collections.ts'
 import { acceptOf } from '../../plan/media-types.ts'
 import type { Body, Group, Operation, Param, Response, Server } from '../../plan/plan.ts'
-import type { Doc } from '../../plan/shape.ts'
 import { Imports } from '../imports.ts'
+import { methodDoc } from '../method-doc.ts'
 import type { Printer } from '../printer.ts'
 import { callCode, dictCode, docstring, indent, listCode, stringLiteral } from '../text.ts'
 import { securityCode, Wire } from '../wire.ts'
@@ -30,7 +30,7 @@ export function groupContext(group: Group, { naming }: Printer): GroupContext {
     name,
     deprecated: operation.doc.deprecated ? indent(deprecation(name, imports)) : '',
     signature: indent(signatures[index]!),
-    doc: indent(docOf(operation, keys, prose), 2),
+    doc: indent(methodDoc(operation, keys, errorLines(operation.responses, prose)), 2),
     call: indent(
       imports.within(keys.values(), () => callOf(operation, keys, scope)),
       2,
@@ -48,18 +48,6 @@ function deprecation(name: string, imports: Imports): string {
   const message = stringLiteral(`The API has deprecated ${name}.`)
   return callCode(imports.from('typing_extensions', 'deprecated'), [message], [['stacklevel', '2']])
 }
-
-function docOf({ doc, method, path, params, body, responses }: Operation, keys: Keys, wire: Wire): string {
-  const entry = (key: string, { text = '', deprecated }: Doc): string[] => {
-    const said = `${deprecated ? 'Deprecated. ' : ''}${text.trim()}`.trim()
-    return said === '' ? [] : [`    ${key}: ${said.replace(/\r\n|[\n\r\u0085\u2028\u2029]/g, '\n        ')}`]
-  }
-  const args = [...params.flatMap((param) => entry(keys.get(param)!, param.doc)), ...(body ? entry('body', body.doc) : [])]
-  const sections = [section('Args', args), section('Raises', errorLines(responses, wire))]
-  return docstring({ text: doc.text }, `\`${method} ${path}\``, ...sections)
-}
-
-const section = (title: string, lines: readonly string[]): string => (lines.length > 0 ? `${title}:\n${lines.join('\n')}` : '')
 
 /** Python has no type for what a function raises, so the docstring says what the `data` of an error is. */
 function errorLines(responses: readonly Response[], wire: Wire): string[] {

@@ -1,7 +1,6 @@
 // The names of a client's groups, methods and arguments.
-import { fileStem, hashOf } from '../../plan/names.ts'
 import type { Group, Operation, Param } from '../../plan/plan.ts'
-import { keywordsOf, KEYWORDS, LOCALS, snakeName } from '../names.ts'
+import { groupModule, keywordsOf, LOCALS, snakeName } from '../names.ts'
 
 /** What the class of a group names while it is defined, which a method would hide. */
 const IN_GROUP = [...LOCALS, 'operation', 'deprecated']
@@ -17,12 +16,8 @@ export function classOf({ name }: Group): string {
   return name === '' ? 'UntaggedClient' : CLASSES.includes(`${name}Client`) ? `${name}Operations` : `${name}Client`
 }
 
-/** Linters want the name of a module in ASCII. */
 export function fileOf({ name }: Group): string {
-  if (name === '') return '_untagged'
-  const stem = fileStem(name, '_')
-  if (/^\w+$/.test(stem)) return KEYWORDS.has(stem) ? `${stem}_` : stem
-  return `${stem.normalize('NFKD').replace(/\W/g, '')}__${hashOf(name).toLowerCase()}`.replace(/^[\d_]+/, 'group__')
+  return name === '' ? '_untagged' : groupModule(name)
 }
 
 export function methodOf({ name }: Operation, group: Group): string {

@@ -2,7 +2,6 @@
 import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { rulesOf, type Spelling } from '../../plan/rules.ts'
 import { ownFields, type Conditions, type Dictionary, type Shape, type Struct, type Union } from '../../plan/shape.ts'
-import type { Imports } from '../imports.ts'
 import type { File, Printer } from '../printer.ts'
 import { dictCode, listCode, stringLiteral, valueCode } from '../text.ts'
 import { pythonPattern } from './patterns.ts'
@@ -42,7 +41,7 @@ function schemasOf(printer: Printer): Schemas {
 }
 
 /** The schema of a shape. It is `True` if anything fits. Being plain data, it needs no imports. */
-export function schemaCode(shape: Shape, printer: Printer, _imports?: Imports): string {
+export function schemaCode(shape: Shape, printer: Printer): string {
   return schemasOf(printer).code(shape)
 }
 

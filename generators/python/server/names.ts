@@ -1,7 +1,6 @@
 // The names of a server's groups and methods.
-import { fileStem } from '../../plan/names.ts'
 import type { Group, Operation } from '../../plan/plan.ts'
-import { KEYWORDS, LOCALS, snakeName } from '../names.ts'
+import { groupModule, LOCALS, snakeName } from '../names.ts'
 import type { ServiceContext } from './contexts.ts'
 
 /** What `create_app` takes beside the services. */
@@ -11,10 +10,9 @@ const DECORATORS = ['abstractmethod', 'deprecated']
 
 export function namesOf({ name }: Group): Pick<ServiceContext, 'key' | 'file' | 'type' | 'router' | 'routes'> {
   const word = snakeName(name).replace(/_$/, '')
-  const stem = fileStem(name, '_').normalize('NFKC')
   return {
     key: snakeName(name, OPTIONS),
-    file: KEYWORDS.has(stem) ? `${stem}_` : stem,
+    file: groupModule(name),
     type: `${name}Service`,
     router: `${word}_router`,
     routes: `${word}_routes`,

@@ -1,8 +1,8 @@
 // A file for each group of operations, with its service and its routes.
 import type { Group, Operation } from '../../plan/plan.ts'
 import type { Exchanges } from '../../plan/samples.ts'
-import type { Doc } from '../../plan/shape.ts'
 import { Imports } from '../imports.ts'
+import { methodDoc } from '../method-doc.ts'
 import { keywordsOf } from '../names.ts'
 import type { Printer } from '../printer.ts'
 import { callCode, docstring, indent, stringLiteral, valueCode } from '../text.ts'
@@ -21,9 +21,9 @@ export function serviceContext(group: Group, printer: Printer, exchanges: Exchan
   const declared = imports.within(group.operations.map(methodOf), () => group.operations.map((one) => signatures.declared(one)))
   const operations = group.operations.map((operation, index): MethodContext => ({
     name: methodOf(operation),
-    decorators: exchanges ? [] : decoratorsOf(operation, imports),
+    decorators: decoratorsOf(operation, exchanges !== undefined, imports),
     signature: indent(declared[index]!),
-    doc: indent(docOf(operation), 2),
+    doc: indent(methodDoc(operation, keywordsOf(operation)), 2),
     sample: exchanges ? indent(sampleCode(operation, exchanges, imports), 2) : '',
     route: indent(routeCode(operation, printer, imports)),
   }))
@@ -31,20 +31,10 @@ export function serviceContext(group: Group, printer: Printer, exchanges: Exchan
   return { ...namesOf(group), doc, imports: imports.code(), autoImplement: exchanges !== undefined, operations }
 }
 
-function decoratorsOf({ doc }: Operation, imports: Imports): string[] {
-  const mark = doc.deprecated ? [`${imports.from('typing_extensions', 'deprecated')}("The API has deprecated it.")`] : []
-  return [imports.from('abc', 'abstractmethod'), ...mark]
-}
-
-function docOf(operation: Operation): string {
-  const { doc, method, path, params, body } = operation
-  const keys = keywordsOf(operation)
-  const entry = (key: string, { text = '', deprecated }: Doc): string[] => {
-    const said = `${deprecated ? 'Deprecated. ' : ''}${text.trim()}`.trim()
-    return said === '' ? [] : [`    ${key}: ${said.replace(/\r\n|[\n\r\u0085\u2028\u2029]/g, '\n        ')}`]
-  }
-  const args = [...params.flatMap((param) => entry(keys.get(param)!, param.doc)), ...(body ? entry('body', body.doc) : [])]
-  return docstring(doc, `\`${method} ${path}\``, ...(args.length > 0 ? [`Args:\n${args.join('\n')}`] : []))
+/** The mark is for type checkers. With no category, it gives no warning when the server calls a mock's method. */
+function decoratorsOf({ doc }: Operation, isMock: boolean, imports: Imports): string[] {
+  const mark = doc.deprecated ? [`${imports.from('typing_extensions', 'deprecated')}("The API has deprecated it.", category=None)`] : []
+  return isMock ? mark : [imports.from('abc', 'abstractmethod'), ...mark]
 }
 
 function sampleCode(operation: Operation, exchanges: Exchanges, imports: Imports): string {

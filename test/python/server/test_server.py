@@ -182,7 +182,7 @@ def test_answers_have_their_types_on_the_wire():
 
     class Typed(Sacks):
         def get_sack(self, *, id, note):
-            headers = {"X-Packed": dt.date(2031, 4, 9), "X-Count": 2, "Set-Cookie": ["a=1", "b=2"]}
+            headers = {"X-Packed": dt.date(2031, 4, 9), "X-Count": 2, "Content-Length": 1, "Set-Cookie": ["a=1", "b=2"]}
             return reply(200, SackDto(id=id, price=Money(3)), headers=headers) if note else None
 
         def manual(self):

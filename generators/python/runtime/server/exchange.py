@@ -83,8 +83,8 @@ async def answer(call: Call, service: object) -> Response:
     result = await run(method, **call.arguments)
     reply: Reply[object] = result if isinstance(result, Reply) else Reply(route.operation.status, result, {}, None)
     body = call.arguments.get("body")
-    accept = Incoming(call.context.request).header("accept")
-    return await respond(route.operation, reply, accept, body.ended if isinstance(body, BodyStream) else None)
+    ended = body.ended if isinstance(body, BodyStream) else None
+    return await respond(route.operation, reply, call.context.request, ended)
 
 
 def _distance(problem: Problem) -> int:

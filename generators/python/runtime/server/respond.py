@@ -6,7 +6,7 @@ from collections.abc import AsyncIterable, Iterator, Sequence
 from dataclasses import replace
 
 import anyio
-from fastapi import Response
+from fastapi import Request, Response
 from fastapi.concurrency import run_in_threadpool
 
 from ..checks.values import is_array
@@ -28,16 +28,19 @@ _TOKEN = re.compile(r"[a-z0-9!#$%&'*+.^_`|~-]+")
 
 
 async def respond(
-    operation: Operation, reply: Reply[object], accept: str | None, request_ended: anyio.Event | None
+    operation: Operation, reply: Reply[object], request: Request, request_ended: anyio.Event | None
 ) -> Response:
     """`request_ended` is for a request that is a stream."""
     key = key_for(operation.responses, reply.status) or ""
-    headers = list(_headers_of(reply, operation.headers.get(key, ())))
+    # A length that is not that of the body would break the connection. An answer to HEAD has no body to measure.
+    framing = ("transfer-encoding",) if request.method == "HEAD" else ("transfer-encoding", "content-length")
+    headers = [header for header in _headers_of(reply, operation.headers.get(key, ())) if header[0] not in framing]
     undeclared = Content(bytes, BYTES_TYPE, "bytes") if is_file(reply.data) else Content(object)
     contents = operation.responses.get(key, [undeclared])
     if not (contents and reply.has_body) or has_no_body(reply.status):
         return _with_headers(Response(None, reply.status), headers)
 
+    accept = ", ".join(request.headers.getlist("accept"))
     content = _choose(contents, reply.data, reply.content_type or dict(headers).get("content-type"), accept)
 
     def wire_of(data: object) -> object:
@@ -62,13 +65,12 @@ def _with_headers(response: Response, headers: Sequence[tuple[str, str]]) -> Res
     for name, value in headers:
         if name == "set-cookie":
             response.headers.append(name, value)
-        # A length that is not that of the body would break the connection. An answer to HEAD has no body to measure.
-        elif name != "content-length" or not getattr(response, "body", True):
+        else:
             response.headers[name] = value
     return response
 
 
-def _choose(contents: Sequence[Content], data: object, media_type: str | None, accept: str | None) -> Content:
+def _choose(contents: Sequence[Content], data: object, media_type: str | None, accept: str) -> Content:
     if media_type is not None:
         content = content_for(contents, media_type)
         if content is None:
