@@ -33,7 +33,9 @@ export function serviceContext(group: Group, printer: Printer, exchanges: Exchan
 
 /** The mark is for type checkers. With no category, it gives no warning when the server calls a mock's method. */
 function decoratorsOf({ doc }: Operation, isMock: boolean, imports: Imports): string[] {
-  const mark = doc.deprecated ? [`${imports.from('typing_extensions', 'deprecated')}("The API has deprecated it.", category=None)`] : []
+  const mark = doc.deprecated
+    ? [`${imports.from('typing_extensions', 'deprecated')}("The API has deprecated it.", category=None)`]
+    : []
   return isMock ? mark : [imports.from('abc', 'abstractmethod'), ...mark]
 }
 
