@@ -17,8 +17,10 @@ def members_of(hint):
         return [member for arg in args for member in members_of(arg)]
     if origin is typing.Annotated:
         return members_of(args[0])
-    if hasattr(hint, "__value__"):
-        return members_of(hint.__value__)
+    alias = origin or hint
+    if hasattr(alias, "__value__"):
+        given = dict(zip(alias.__type_params__, args))
+        return [member for one in members_of(alias.__value__) for member in members_of(given.get(one, one))]
     return [type(None) if hint is None else hint]
 
 

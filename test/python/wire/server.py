@@ -153,7 +153,7 @@ class Program:
         return type("Service", (protocol,), methods)()
 
     def serve(self, command):
-        server = uvicorn.Server(uvicorn.Config(self.app_of(command), log_level="warning"))
+        server = uvicorn.Server(uvicorn.Config(self.app_of(command), log_config=None))
         listener = socket.create_server(("127.0.0.1", 0))
         listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_NODELAY, 1)
         origin = f"http://127.0.0.1:{listener.getsockname()[1]}"

@@ -8,7 +8,7 @@ from typing import Generic, TypeAlias, cast, overload
 
 from fastapi import Request
 from fastapi.concurrency import run_in_threadpool
-from typing_extensions import Never, TypeVar
+from typing_extensions import Never, TypeAliasType, TypeVar
 
 from ..shared.text import ABSENT
 
@@ -41,7 +41,8 @@ class Reply(Generic[Data_co]):
     """The data and the headers are values of the wire already."""
 
 
-Answer: TypeAlias = Data | Reply[Data | Other] | Awaitable[Data | Reply[Data | Other]]
+# With a plain alias, some versions of Python raise an error for `Answer[X]`, which leaves out `Other`.
+Answer = TypeAliasType("Answer", Data | Reply[Data | Other] | Awaitable[Data | Reply[Data | Other]], type_params=(Data, Other))
 """What a method returns, as `def` or `async def`: the main body, or a `reply` with that or with another of its bodies."""
 
 Stream: TypeAlias = Iterable[Data] | AsyncIterable[Data]
