@@ -42,7 +42,9 @@ class Reply(Generic[Data_co]):
 
 
 # With a plain alias, some versions of Python raise an error for `Answer[X]`, which leaves out `Other`.
-Answer = TypeAliasType("Answer", Data | Reply[Data | Other] | Awaitable[Data | Reply[Data | Other]], type_params=(Data, Other))
+Answer = TypeAliasType(
+    "Answer", Data | Reply[Data | Other] | Awaitable[Data | Reply[Data | Other]], type_params=(Data, Other)
+)
 """What a method returns, as `def` or `async def`: the main body, or a `reply` with that or with another of its bodies."""
 
 Stream: TypeAlias = Iterable[Data] | AsyncIterable[Data]
