@@ -160,3 +160,30 @@ test('formats have the verdicts that they have in TypeScript', () => {
     assert.deepEqual([name, texts.filter((text, index) => isValid(text) !== results[at][index])], [name, []])
   }
 })
+
+test('a generic is judged with its arguments, and a field of the other direction is not judged', () => {
+  const description = `trust: 2
+ops: {POST /all: {req: AllUses}}
+defs:
+  AllUses: {vars: {words?: Tree<str>, pairs?: 'Pair<int, Tree<bool>>', child?: Child}}
+  Tree<T>: {vars: {value: T, children?: seq<Tree<T>>}}
+  Pair<A, B>: {vars: {first: A, second?: B, swapped?: 'Pair<B, A>'}}
+  Parent: {vars: {id: {type: int, readOnly: true}, name: str}}
+  Child: {mix: [Parent], vars: {age: int}}
+`
+  const { files } = generate(description, { language: 'python', role: 'server' })
+  const source = files.find(({ path }) => path.endsWith('/_schemas.py'))!.text
+  assert.match(source, /"param": 1/)
+  const values = [
+    { words: { value: 'a', children: [{ value: 'b' }, { value: 1 }] } },
+    { pairs: { first: 1, second: { value: true }, swapped: { first: { value: 1 }, second: 1, swapped: { first: 'a' } } } },
+    { child: { id: 'a', age: 1 } },
+  ]
+  assert.deepEqual(inPython([['judge', source, values]]), [
+    [
+      ['/words/children/1/value: It has to be a string.'],
+      ['/pairs/swapped/first/value: It has to be a boolean.', '/pairs/swapped/swapped/first: It has to be an integer.'],
+      ['/child/name: It is required.'],
+    ],
+  ])
+})

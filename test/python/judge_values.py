@@ -14,8 +14,9 @@ def judge(source, values):
     names = {}
     exec(source, names)  # noqa: S102
     schemas = names["SCHEMAS"]
+    root = schemas.get("AllUsesInputDto") or schemas["AllUsesDto"]
     return [
-        [f"{one.pointer}: {one.detail}" for one in faults_of(value, schemas["AllUses"], schemas)] for value in values
+        [f"{one.pointer}: {one.detail}" for one in faults_of(value, root, schemas)] for value in values
     ]
 
 

@@ -77,7 +77,7 @@ class Schemas {
       this.params = params
       codes.set(name, this.code(shape))
     }
-    return dictCode([...models.keys()].map((name) => [name, codes.get(name)]))
+    return dictCode([...models.keys()].map((name) => [this.printer.naming.type(name), codes.get(name)]))
   }
 
   code(shape: Shape): string {
@@ -189,7 +189,7 @@ class Schemas {
 
   private name(model: string): string {
     this.used.add(model)
-    return stringLiteral(model)
+    return stringLiteral(this.printer.naming.type(model))
   }
 
   private list(shapes: readonly Shape[]): string {

@@ -336,7 +336,7 @@ def test_a_request_that_streams_is_sent_once():
 def test_a_trial_checks_the_status_and_the_wire_value():
     def check(operation, *pieces, **answer):
         with serving(*pieces, **answer) as (url, _), Trial(url, API, SCHEMAS) as trial:
-            trial.check(operation, schemas={"200": SCHEMAS["Boat"]})
+            trial.check(operation, schemas={"200": SCHEMAS["BoatDto"]})
 
     check(BoatsClient.watch, LINE * 30)
     with pytest.raises(AssertionError, match="/name"):

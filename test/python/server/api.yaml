@@ -75,3 +75,6 @@ components:
         price: { $ref: '#/components/schemas/Price' }
         packed: { type: string, format: date-time }
         more: {}
+        tie: { oneOf: [{ $ref: '#/components/schemas/Thread' }, { $ref: '#/components/schemas/Rope' }] }
+    Thread: { type: object, required: [width], properties: { width: { type: integer, maximum: 2 } } }
+    Rope: { type: object, required: [width], properties: { width: { type: integer, minimum: 3 } } }

@@ -177,6 +177,16 @@ def test_what_cannot_become_a_model_is_a_bad_request():
         assert put(f'"more": "{"a" * 5000}"')["status"] == 413
 
 
+def test_constraints_choose_the_variant_of_a_union():
+    class Tied(Sacks):
+        def put_sack(self, *, id, body):
+            return reply(204, headers={"X-Tie": type(body.tie).__name__})
+
+    with serving(app_with(sacks=Tied(), authenticate=check)) as client:
+        answers = [client.put("/sacks/a", json={"id": "a", "tie": {"width": one}}, headers=TOKEN) for one in (2, 3)]
+    assert [answer.headers["X-Tie"] for answer in answers] == ["ThreadDto", "RopeDto"]
+
+
 def test_answers_have_their_types_on_the_wire():
     manual = io.BytesIO(b"%PDF")
 

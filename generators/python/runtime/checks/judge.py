@@ -24,23 +24,26 @@ _CONDITIONS = frozenset(("allOf", "anyOf", "oneOf", "not", "if", "dependentSchem
 
 def faults_of(value: object, schema: object, schemas: Mapping[str, object]) -> list[Fault]:
     """What is wrong with a wire value. `schemas` has those of the models, by name."""
-    try:
-        return _Judge(cast("Mapping[str, Schema]", schemas)).faults(value, cast("Schema", schema))
-    except RecursionError:
-        # The value fails as a whole, so that no `not` can turn this into a pass.
-        return [Fault("It is nested too deeply.")]
+    return Judge(schemas).faults_of(value, schema)
 
 
-class _Judge:
+class Judge:
     """Judges the parts of one value. Each application of a generic model has a judge of its own."""
 
-    def __init__(self, schemas: Mapping[str, Schema], args: Sequence[tuple[Schema, _Judge]] = ()) -> None:
-        self._schemas = schemas
+    def __init__(self, schemas: Mapping[str, object], args: Sequence[tuple[Schema, Judge]] = ()) -> None:
+        self._schemas = cast("Mapping[str, Schema]", schemas)
         self._args = args
-        self._judges: dict[tuple[tuple[int, int], ...], _Judge] = {}
-        self._verdicts: dict[tuple[str, int], list[Fault]] = {}
+        self._judges: dict[tuple[tuple[int, int], ...], Judge] = {}
+        self._verdicts: dict[tuple[str, int], tuple[object, list[Fault]]] = {}
 
-    def faults(self, value: object, schema: Schema) -> list[Fault]:
+    def faults_of(self, value: object, schema: object) -> list[Fault]:
+        try:
+            return self._faults(value, cast("Schema", schema))
+        except RecursionError:
+            # The value fails as a whole, so that no `not` can turn this into a pass.
+            return [Fault("It is nested too deeply.")]
+
+    def _faults(self, value: object, schema: Schema) -> list[Fault]:
         if isinstance(schema, bool):
             return [] if schema else [none_of(())]
         if value is None and "nullable" in schema:
@@ -57,7 +60,7 @@ class _Judge:
             faults += self._of_model(value, schema["$ref"], schema.get("args", ()))
         elif "param" in schema:
             argument, judge = self._args[schema["param"]]
-            faults += judge.faults(value, argument)
+            faults += judge._faults(value, argument)
         elif "tag" in schema:
             faults += self._of_tagged(value, schema["tag"], schema)
         if "enum" in schema and not is_among(value, schema["enum"]):
@@ -73,10 +76,11 @@ class _Judge:
         judge = self._applied(args)
         key = (name, id(value))
         if key not in judge._verdicts:
-            judge._verdicts[key] = judge.faults(value, self._schemas[name])
-        return judge._verdicts[key]
+            # The value is kept too, so that no other can get its id.
+            judge._verdicts[key] = value, judge._faults(value, self._schemas[name])
+        return judge._verdicts[key][1]
 
-    def _applied(self, args: Sequence[Schema]) -> _Judge:
+    def _applied(self, args: Sequence[Schema]) -> Judge:
         """The same arguments give the same judge, so that a recursive generic closes on itself."""
         if not args and not self._args:
             return self
@@ -86,7 +90,7 @@ class _Judge:
         ]
         key = tuple((id(schema), id(judge)) for schema, judge in bound)
         if key not in self._judges:
-            self._judges[key] = _Judge(self._schemas, bound)
+            self._judges[key] = Judge(self._schemas, bound)
             self._judges[key]._judges = self._judges
         return self._judges[key]
 
@@ -107,11 +111,11 @@ class _Judge:
         first, rest = schema.get("prefixItems", ()), schema.get("items", True)
         if first or rest is not True:
             for index, item in enumerate(value):
-                for fault in self.faults(item, first[index] if index < len(first) else rest):
+                for fault in self._faults(item, first[index] if index < len(first) else rest):
                     yield fault.below(index)
         yield from array_faults(value, schema)
         if "contains" in schema:
-            count = sum(not self.faults(item, schema["contains"]) for item in value)
+            count = sum(not self._faults(item, schema["contains"]) for item in value)
             unit = "items of the kind that it must contain"
             yield from count_faults(count, schema.get("minContains", 1), schema.get("maxContains"), unit)
 
@@ -121,7 +125,7 @@ class _Judge:
             for name, field in part.get("properties", {}).items():
                 if name in value:
                     fields.add(name)
-                    for fault in self.faults(value[name], field):
+                    for fault in self._faults(value[name], field):
                         yield fault.below(name)
             for name in part.get("required", ()):
                 if name not in value:
@@ -142,18 +146,18 @@ class _Judge:
         return lineage[::-1]
 
     def _of_entry(self, key: str, item: object, is_field: bool, schema: Keywords) -> Iterator[Fault]:
-        if self.faults(key, schema.get("propertyNames", True)):
+        if self._faults(key, schema.get("propertyNames", True)):
             yield Fault("This name is not allowed.")
         matching = [one for regex, one in schema.get("patternProperties", {}).items() if compiled(regex).search(key)]
         for one in matching if matching or is_field else [schema.get("additionalProperties", True)]:
-            yield from self.faults(item, one)
+            yield from self._faults(item, one)
 
     def _of_tagged(self, value: object, tag: str, schema: Keywords) -> list[Fault]:
         cases = schema.get("cases", ())
         if is_object(value) and tag in value:
             for tags, variant in cases:
                 if is_among(value[tag], tags):
-                    return self.faults(value, variant)
+                    return self._faults(value, variant)
         if "otherwise" in schema:
             return self._of_variants(value, schema["otherwise"], is_exclusive=False)
         if not is_object(value):
@@ -163,7 +167,7 @@ class _Judge:
     def _of_variants(self, value: object, variants: Sequence[Schema], is_exclusive: bool) -> list[Fault]:
         failures: list[list[Fault]] = []
         for variant in variants:
-            if faults := self.faults(value, variant):
+            if faults := self._faults(value, variant):
                 failures.append(faults)
             elif not is_exclusive:
                 return []
@@ -178,12 +182,12 @@ class _Judge:
         if "oneOf" in schema:
             yield from self._of_variants(value, schema["oneOf"], is_exclusive=True)
         for part in schema.get("allOf", ()):
-            yield from self.faults(value, part)
-        if "not" in schema and not self.faults(value, schema["not"]):
+            yield from self._faults(value, part)
+        if "not" in schema and not self._faults(value, schema["not"]):
             yield Fault("It fits a schema that it must not fit.")
         if "if" in schema:
-            has_failed = self.faults(value, schema["if"])
-            yield from self.faults(value, schema.get("else", True) if has_failed else schema.get("then", True))
+            has_failed = self._faults(value, schema["if"])
+            yield from self._faults(value, schema.get("else", True) if has_failed else schema.get("then", True))
         for given, dependent in schema.get("dependentSchemas", {}).items():
             if is_object(value) and given in value:
-                yield from self.faults(value, dependent)
+                yield from self._faults(value, dependent)

@@ -14,7 +14,7 @@ from .hints import Arguments, bare, members_of, substitute, unalias
 from .layout import entries_of, layout_of
 from .mapped import StandIn
 from .model import UnknownVariant
-from .modes import CLOSED, SENDING
+from .modes import CLOSED, FITS, SENDING
 from .scalars import is_among, is_format, json_type
 from .schemas import later, validator_of
 from .values import BASE64, UPLOAD, Marker
@@ -98,6 +98,8 @@ class Choice:
         else:
             name = json_type(value)
             variants = self._variants if name is None else self._by_type[name]
+        if len(variants) > 1 and (fits := FITS.get()):
+            variants = [one for one in variants if one.model is None or fits(value, one.model)] or variants
         if len(variants) == 1:
             return variants[0].read(value)
         ranked = sorted(((one.misfit(value), one) for one in variants), key=lambda pair: pair[0])

@@ -49,7 +49,7 @@ async def admit(
     if not security or not all(security):
         return {}
     challenges = dict.fromkeys(_challenge(schemes.get(name)) for requirement in security for name in requirement)
-    challenge = ", ".join(filter(None, challenges))
+    challenge = ", ".join(one for one in challenges if one and one.isascii() and one.isprintable())
     raise Problem(401, headers={"WWW-Authenticate": challenge} if challenge else None)
 
 

@@ -4,9 +4,10 @@ from collections.abc import Iterable, Mapping
 
 from pydantic import ValidationError
 
-from ..checks import faults_of
+from ..checks import Judge, faults_of
 from ..checks.values import is_array, is_object
 from ..models import from_wire
+from ..models.modes import FITS
 from ..shared.operation import Content, Param
 from .problem import MAX_FAULTS, Fault, Place, fault_at
 
@@ -23,11 +24,18 @@ class Validator:
 
     def take(self, wire: object, declared: Param | Content, place: Place) -> object:
         """The program's value, or None if it has faults."""
-        if found := faults_of(wire, declared.schema, self.schemas):
+        judge = Judge(self.schemas)
+
+        def fits_model(value: object, model: type) -> bool:
+            is_known = model.__name__ in self.schemas and not getattr(model, "__parameters__", ())
+            return not (is_known and judge.faults_of(value, {"$ref": model.__name__}))
+
+        if found := judge.faults_of(wire, declared.schema):
             self.faults += [fault_at(place, fault.detail, fault.pointer) for fault in found]
             return None
         if isinstance(wire, bytes):
             return wire
+        token = FITS.set(fits_model)
         try:
             return from_wire(declared.type, wire)
         except ValidationError as error:
@@ -36,6 +44,8 @@ class Validator:
                 self.faults.append(fault_at(place, detail.removeprefix("Value error, "), _pointer(wire, one["loc"])))
         except ValueError as error:
             self.faults.append(fault_at(place, str(error)))
+        finally:
+            FITS.reset(token)
         return None
 
 
