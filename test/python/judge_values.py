@@ -15,9 +15,7 @@ def judge(source, values):
     exec(source, names)  # noqa: S102
     schemas = names["SCHEMAS"]
     root = schemas.get("AllUsesInputDto") or schemas["AllUsesDto"]
-    return [
-        [f"{one.pointer}: {one.detail}" for one in faults_of(value, root, schemas)] for value in values
-    ]
+    return [[f"{one.pointer}: {one.detail}" for one in faults_of(value, root, schemas)] for value in values]
 
 
 def judge_nested(source, depth, leaf):
