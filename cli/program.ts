@@ -100,7 +100,7 @@ export function createProgram(): Command {
 
   const forTarget = (own: Command): Command =>
     own
-      .argument('<lang>', 'the language: typescript')
+      .argument('<lang>', 'the language: typescript or python')
       .addArgument(new Argument('<role>', 'which side of the API').choices(ROLES))
       .hook('preAction', checkOutputOfCode)
 
@@ -109,7 +109,7 @@ export function createProgram(): Command {
       'generate',
       'generate a client or a server from Trust, OpenAPI or Swagger',
       'typescript client openapi.yaml client/',
-      'typescript server trust/api.yml server/ -c config.yml --check',
+      'python server trust/api.yml server/ -c config.yml --check',
     ),
   )
     .argument('<input>', 'a Trust, OpenAPI or Swagger file, a folder of Trust files, or - for standard input')

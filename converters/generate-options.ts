@@ -3,7 +3,7 @@ import { fail, problem } from '../lib/diagnostics/catalogue.ts'
 
 /** Which code to generate. */
 export interface GenerateTarget {
-  /** `typescript`, which may also be written `type-script`. */
+  /** `python` or `typescript`, which may also be written `type-script`. */
   readonly language: string
   readonly role: 'client' | 'server'
 }
