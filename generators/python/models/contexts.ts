@@ -57,7 +57,6 @@ export interface MappedContext {
   readonly imports: string
   /** The imports that are only for type checkers. */
   readonly lateImports: string
-  readonly variables: readonly string[]
   /** What generated code calls the class. */
   readonly name: string
   /** The module and the name that the user gave, which need no escape. */
@@ -65,8 +64,7 @@ export interface MappedContext {
   readonly exported: string
   /** The name of the model. */
   readonly dto: string
-  /** The class with its type parameters, what its `of` must take, and what its `to` must give. Either may be empty. */
-  readonly type: string
+  /** What its `of` must take, and what its `to` must give. Either may be empty. */
   readonly received: string
   readonly sent: string
 }

@@ -5,7 +5,7 @@ import type { File, Printer } from '../printer.ts'
 import { indent } from '../text.ts'
 import type { MappedContext, ModelsContext } from './contexts.ts'
 import { FieldNames } from './fields.ts'
-import { ModulePrinter, variablesOf, type NamesOf } from './module.ts'
+import { ModulePrinter, type NamesOf } from './module.ts'
 import { Modules, type Export } from './modules.ts'
 
 export function modelFiles(printer: Printer): File[] {
@@ -39,7 +39,7 @@ function modelsContext({ exports }: Modules): ModelsContext {
   const imports = new Imports(1)
   for (const { name, module } of exports.values()) imports.from(`.${module}`, name)
   const models = [...exports.values()].map(({ name, module }) => ({ name, module }))
-  return { imports: indent(imports.code()), models: models.toSorted((a, b) => byExport(a.name, b.name)) }
+  return { imports: indent(imports.code(1)), models: models.toSorted((a, b) => byExport(a.name, b.name)) }
 }
 
 /** A def with two models is made from the one that arrives. What is sent may be either, and loses what does not belong. */
@@ -48,26 +48,22 @@ function mappedContext({ name, model }: Export, { naming, role }: Printer, { exp
   const { module, exported } = naming.classOf(model)!
   const dto = naming.type(model.name)
   const home = exports.get(dto)!.module
-  const params = model.params.length > 0 ? `[${model.params.map((param) => naming.param(param)).join(', ')}]` : ''
   const twins = [...naming.models.values()].filter(({ def }) => def === model.def)
   const isReceived = twins.length === 1 || (model.inputOf === undefined) === (role === 'client')
   const isSent = twins.length === 1 || !isReceived
-  const sent = isSent ? twins.map((twin) => imports.from(`.${home}`, naming.type(twin.name)) + params) : []
-  const variables = variablesOf([model], { naming, imports })
+  const sent = isSent ? twins.map((twin) => imports.from(`.${home}`, naming.type(twin.name))) : []
   imports.from('typing', 'TYPE_CHECKING')
   imports.from(`.${home}`, dto)
   imports.own('_runtime.models', 'mapped')
   late.from(module, exported, name)
   return {
     imports: imports.code(),
-    lateImports: indent(late.code()),
-    variables,
+    lateImports: indent(late.code(1)),
     name,
     module,
     exported,
     dto,
-    type: name + params,
-    received: isReceived ? dto + params : '',
+    received: isReceived ? dto : '',
     sent: sent.join(' | '),
   }
 }

@@ -47,7 +47,7 @@ export class ModulePrinter {
       own.map(({ model }) => model),
       this.scope,
     )
-    const lateImports = indent(this.late.code())
+    const lateImports = indent(this.late.code(1))
     if (lateImports !== '') imports.from('typing', 'TYPE_CHECKING')
     if (own.some(({ shape }) => shape.kind === 'object')) imports.from('__future__', 'annotations')
     const startsWithClass = variables.length === 0 && own[0]!.shape.kind === 'object'
@@ -122,29 +122,32 @@ export class ModulePrinter {
   private quoted(members: readonly string[]): string[] {
     const whole = unionCode(members)
     if (!/["\n]/.test(whole)) return [`"${whole}"`]
-    const isMissing = (member: string): boolean => member.split(/[^\p{XID_Continue}]+/u).some((word) => this.missing.has(word))
-    const each = members.map((member) => (isMissing(member) ? quote(member) : member))
+    const each = members.map((member) => this.ifThere(member))
     return each.length === 1 ? each : [bracketed(`${this.imports.from('typing', 'Union')}[`, each, ']')]
   }
 
+  /** A type as it is, or quoted if it has a name that is missing. */
+  private ifThere(type: string): string {
+    return type.split(/\P{XID_Continue}+/u).some((word) => this.missing.has(word)) ? quote(type) : type
+  }
+
   private tagged({ tag, variants }: Union, isLate: boolean): string {
-    const code = (shape: Shape): string => this.scope.types.code(shape)
+    const code = (shape: Shape): string => this.ifThere(this.scope.types.code(shape))
     const pairs = variants.flatMap(({ shape, tags = [] }) => tags.map((value) => [value, code(shape)] as const))
     const byText = new Map(pairs.toReversed().flatMap(([value, type]) => (isString(value) ? [[value, type] as const] : [])))
     const cases = pairs.every(([value]) => isString(value))
       ? dictCode([...byText].toReversed())
       : listCode(pairs.map(([value, type]) => tupleCode([valueCode(value), type])))
     const other = variants.find(({ tags }) => !tags?.length)
-    const prefix = isLate ? 'lambda: ' : ''
     return callCode(
       this.imports.own('_runtime.models', 'Tagged'),
-      [stringLiteral(tag!), prefix + cases],
-      [['other', other && prefix + code(other.shape)]],
+      [stringLiteral(tag!), cases],
+      [['other', other && code(other.shape)], ['module', isLate ? '__name__' : undefined]],
     )
   }
 }
 
-export function variablesOf(models: readonly Model[], { naming, imports }: Omit<Scope, 'types'>): string[] {
+function variablesOf(models: readonly Model[], { naming, imports }: Scope): string[] {
   const names = new Set(models.flatMap(({ params }) => params.map((param) => naming.param(param))))
   return [...names].map((name) => `${name} = ${imports.from('typing', 'TypeVar')}("${name}")`)
 }

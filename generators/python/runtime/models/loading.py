@@ -9,12 +9,13 @@ from __future__ import annotations
 import sys
 from collections.abc import Callable, Mapping
 from importlib import import_module
-from typing import ForwardRef, get_args
+from typing import ForwardRef, get_args, get_origin
 
 from typing_extensions import TypeAliasType
 
 _homes: dict[str, str] = {}
 _late: set[tuple[str, str]] = set()
+_linked: set[object] = set()
 
 
 def loader(package: str, homes: Mapping[str, str]) -> Callable[[str], object]:
@@ -25,8 +26,7 @@ def loader(package: str, homes: Mapping[str, str]) -> Callable[[str], object]:
         if name not in homes:
             raise AttributeError(f"module {package!r} has no attribute {name!r}")
         found = _find(name)
-        if isinstance(found, TypeAliasType):
-            link(found.__value__, found.__module__)
+        _link_aliases(found)
         setattr(sys.modules[package], name, found)
         return found
 
@@ -37,16 +37,32 @@ def _find(name: str) -> object:
     return getattr(import_module(_homes[name]), name)
 
 
-def link(annotation: object, module: str | None) -> bool:
-    """Gives a module the late names that the quoted parts of an annotation need. Returns whether there are any."""
+def _link_aliases(type_: object) -> None:
+    """Links the aliases that a type leads to without passing a model, since pydantic would not ask for that."""
+    pending = [type_]
+    while pending:
+        one = pending.pop()
+        pending.extend(get_args(one))
+        alias = get_origin(one) or one
+        if isinstance(alias, TypeAliasType) and alias.__name__ in _homes and alias not in _linked:
+            _linked.add(alias)
+            link(alias.__value__, alias.__module__)
+            pending += [alias.__value__, *map(_find, _names_in(alias.__value__))]
+
+
+def _names_in(annotation: object) -> list[str]:
+    """The models that the quoted parts of an annotation name."""
     text = annotation.__forward_arg__ if isinstance(annotation, ForwardRef) else annotation
-    if not isinstance(text, str):
-        parts = getattr(annotation, "__args__", ()) if get_args(annotation) else ()
-        return sum(link(part, module) for part in parts if not isinstance(part, str)) > 0
-    if module not in sys.modules:
+    if isinstance(text, str):
+        return [name for name in compile(text, "<annotation>", "eval").co_names if name in _homes]
+    return [name for part in get_args(annotation) if not isinstance(part, str) for name in _names_in(part)]
+
+
+def link(annotation: object, module: str | None) -> bool:
+    """Gives a module the late names that an annotation needs. Returns whether there are any."""
+    if module is None or module not in sys.modules:
         return False
-    namespace = vars(sys.modules[module])
-    names = [name for name in compile(text, "<annotation>", "eval").co_names if name in _homes]
+    namespace, names = vars(sys.modules[module]), _names_in(annotation)
     for name in names:
         if name not in namespace:
             _late.add((module, name))

@@ -52,13 +52,22 @@ def is_format(type_: object) -> bool:
     return isinstance(type_, type) and type_ in _FORMATS
 
 
+def function_schema(read: Callable[[object], object], looks: CoreSchema) -> CoreSchema:
+    """`looks` is what `model_json_schema` shows of it."""
+    return cs.no_info_plain_validator_function(read, metadata=_described_as(looks))
+
+
+def _described_as(looks: CoreSchema) -> dict[str, object]:
+    return {"pydantic_js_functions": [lambda _schema, handler: handler(looks)]}
+
+
 def scalar_schema(type_: type) -> CoreSchema | None:
     if type_ is str:
         return cs.str_schema(strict=True)
     if type_ is bool:
         return cs.bool_schema(strict=True)
     if type_ is int:
-        return _first([cs.int_schema(strict=True), cs.no_info_plain_validator_function(_whole)], "int_type")
+        return _first([cs.int_schema(strict=True), function_schema(_whole, cs.int_schema())], "int_type")
     if type_ is float:
         # An integer stays one, since a float would round it.
         return _first([cs.int_schema(strict=True), cs.float_schema(strict=True, allow_inf_nan=False)], "float_type")
@@ -88,7 +97,7 @@ def enum_schema(values: Sequence[object]) -> CoreSchema:
 
     expected = " or ".join(map(repr, values[:10])) + (" or another" if len(values) > 10 else "")
     known = cs.literal_schema(list(values))
-    other = cs.no_info_plain_validator_function(check, json_schema_input_schema=known)
+    other = function_schema(check, known)
     if types != {"string"}:
         return other
     return cs.union_schema(
@@ -105,7 +114,7 @@ def _format_schema(type_: type) -> CoreSchema:
         cs.chain_schema([cs.str_schema(strict=True), schema()]),
         cs.no_info_plain_validator_function(_format_reader(type_)),
         serialization=cs.simple_ser_schema("any"),
-        metadata={"pydantic_js_functions": [lambda _schema, handler: handler(schema())]},
+        metadata=_described_as(schema()),
     )
 
 
@@ -126,7 +135,7 @@ def _format_reader(type_: type) -> Callable[[object], object]:
 
 
 def base64_schema() -> CoreSchema:
-    return cs.no_info_plain_validator_function(_decoded, json_schema_input_schema=cs.str_schema())
+    return function_schema(_decoded, cs.str_schema())
 
 
 def _decoded(value: object) -> object:
@@ -141,7 +150,7 @@ def _decoded(value: object) -> object:
 
 
 def file_schema() -> CoreSchema:
-    return cs.no_info_plain_validator_function(_file, json_schema_input_schema=cs.bytes_schema())
+    return function_schema(_file, cs.bytes_schema())
 
 
 def _file(value: object) -> object:
@@ -154,7 +163,7 @@ def _file(value: object) -> object:
 
 
 def never_schema() -> CoreSchema:
-    return cs.no_info_plain_validator_function(_refuse, json_schema_input_schema=cs.any_schema())
+    return function_schema(_refuse, cs.any_schema())
 
 
 def _refuse(_value: object) -> object:

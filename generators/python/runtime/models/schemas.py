@@ -22,7 +22,7 @@ from pydantic_core import core_schema as cs
 from typing_extensions import Never, Unpack
 
 from .hints import is_alias, is_union, subscript, unalias
-from .scalars import enum_schema, never_schema, scalar_schema
+from .scalars import enum_schema, function_schema, never_schema, scalar_schema
 from .values import Marker
 
 Read = Callable[[object], object]
@@ -65,7 +65,7 @@ def later(make: Callable[[], Read]) -> CoreSchema:
         made = made or make()
         return made(value)
 
-    return cs.no_info_plain_validator_function(read, json_schema_input_schema=cs.any_schema())
+    return function_schema(read, cs.any_schema())
 
 
 def lazy_schema(type_: object) -> CoreSchema:

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
+from contextvars import ContextVar
 from functools import cached_property
 from typing import Annotated, Literal, TypeAlias, get_args, get_origin
 
@@ -10,7 +11,7 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import PydanticCustomError
 
 from .dump import dto_of
-from .hints import Arguments, bare, members_of, substitute, unalias
+from .hints import Arguments, bare, evaluate, members_of, substitute, unalias
 from .layout import entries_of, layout_of
 from .mapped import StandIn
 from .model import UnknownVariant
@@ -30,6 +31,10 @@ _JSON_TYPES: Mapping[object, str] = {
     type(None): "null",
 }
 
+_Tried: TypeAlias = dict[tuple[object, int, bool], tuple[object, object]]
+_TRIED: ContextVar[_Tried | None] = ContextVar("tried", default=None)
+"""Each value that a union inside another has read, with its outcome. Without it, each level would double the work."""
+
 Cases: TypeAlias = Mapping[str, object] | Sequence[tuple[object, object]]
 """The variant for each value of a tag. They are pairs where not all the values are strings."""
 
@@ -37,9 +42,8 @@ Cases: TypeAlias = Mapping[str, object] | Sequence[tuple[object, object]]
 class _Variant:
     def __init__(self, type_: object) -> None:
         self.type = type_
-        origin = get_origin(type_) or type_
-        self.is_mapped = isinstance(origin, type) and issubclass(origin, StandIn)
-        own = unalias(origin.dto_type(type_)) if isinstance(origin, type) and issubclass(origin, StandIn) else type_
+        own = unalias(type_.dto) if isinstance(type_, StandIn) else type_
+        self.is_mapped = own is not type_
         origin = get_origin(own) or own
         self.model = origin if isinstance(origin, type) and issubclass(origin, BaseModel) else None
         marker = get_args(own)[-1] if origin is Annotated else None
@@ -102,6 +106,24 @@ class Choice:
             variants = [one for one in variants if one.model is None or fits(value, one.model)] or variants
         if len(variants) == 1:
             return variants[0].read(value)
+        tried = _TRIED.get()
+        if tried is None:
+            token = _TRIED.set({})
+            try:
+                return self._pick(variants, value)
+            finally:
+                _TRIED.reset(token)
+        key = self, id(value), CLOSED.get()
+        if key not in tried:
+            try:
+                tried[key] = value, self._pick(variants, value)
+            except ValidationError as error:
+                tried[key] = value, error
+        if isinstance(outcome := tried[key][1], ValidationError):
+            raise outcome
+        return outcome
+
+    def _pick(self, variants: Sequence[_Variant], value: object) -> object:
         ranked = sorted(((one.misfit(value), one) for one in variants), key=lambda pair: pair[0])
         if not ranked:
             raise PydanticCustomError("union_type", "Input should have the JSON type of one of the variants")
@@ -148,25 +170,26 @@ def _unknown_in(value: object) -> int:
 class Tagged(Marker):
     """Marks a union in which the property `tag` selects the variant.
 
-    `other` is the variant for any other value. Without one, such a value becomes an `UnknownVariant`. Where a variant
-    has no name yet when the union is defined, `cases` and `other` are functions that give them.
+    `other` is the variant for any other value. Without one, such a value becomes an `UnknownVariant`. A variant may be
+    quoted, and is then looked up in `module`.
     """
 
-    def __init__(self, tag: str, cases: Cases | Callable[[], Cases], other: object = None) -> None:
+    def __init__(self, tag: str, cases: Cases, other: object = None, module: str | None = None) -> None:
         super().__init__(lambda: later(lambda: self._read))
         self.tag = tag
-        self._given = cases, other
+        self._given = list(cases.items() if isinstance(cases, Mapping) else cases), other
+        self._module = module
+
+    def _evaluated(self, type_: object) -> object:
+        return evaluate(type_, self._module) if isinstance(type_, str) else type_
 
     @cached_property
     def _cases(self) -> list[tuple[object, object]]:
-        given = self._given[0]
-        cases = given() if callable(given) else given
-        return list(cases.items() if isinstance(cases, Mapping) else cases)
+        return [(tag, self._evaluated(type_)) for tag, type_ in self._given[0]]
 
     @cached_property
     def _other(self) -> object:
-        cases, other = self._given
-        return other() if callable(cases) and callable(other) else other
+        return self._evaluated(self._given[1])
 
     @cached_property
     def _by_text(self) -> dict[str, object]:
@@ -181,7 +204,7 @@ class Tagged(Marker):
         return Tagged(self.tag, cases, substitute(self._other, arguments))
 
     def _read(self, value: object) -> object:
-        if isinstance(own := dto_of(value), BaseModel) and SENDING.get():
+        if isinstance(own := dto_of(value) if SENDING.get() else value, BaseModel):
             value = self._with_tag(own)
         if isinstance(value, UnknownVariant):
             return value
