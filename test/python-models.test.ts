@@ -22,7 +22,8 @@ function chains() {
     schemas[`Link${at}`] = withNext(`Link${isLast ? at : at + 1}`)
     schemas[`Ring${at}`] = withNext(`Ring${(at + 1) % LENGTH}`)
     schemas[`Alias${at}`] = ref(isLast ? 'Link0' : `Alias${at + 1}`)
-    if (at < 40) schemas[`Heir${at}`] = at === 0 ? withNext('Heir0') : { allOf: [ref(`Heir${at - 1}`), { properties: { [`f${at}`]: {} } }] }
+    if (at < 40)
+      schemas[`Heir${at}`] = at === 0 ? withNext('Heir0') : { allOf: [ref(`Heir${at - 1}`), { properties: { [`f${at}`]: {} } }] }
   }
   return JSON.stringify({ openapi: '3.1.0', info: { title: 'Chains', version: '1' }, components: { schemas } })
 }

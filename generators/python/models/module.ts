@@ -142,7 +142,10 @@ export class ModulePrinter {
     return callCode(
       this.imports.own('_runtime.models', 'Tagged'),
       [stringLiteral(tag!), cases],
-      [['other', other && code(other.shape)], ['module', isLate ? '__name__' : undefined]],
+      [
+        ['other', other && code(other.shape)],
+        ['module', isLate ? '__name__' : undefined],
+      ],
     )
   }
 }

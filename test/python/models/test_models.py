@@ -80,14 +80,19 @@ def test_models_serve_in_a_users_own():
         node: m.NodeDto
 
     wire = {"tree": {"id": 1, "name": "long"}, "pet": {"petType": "cat"}, "node": {"leaf": {"parentNode": {}}}}
-    assert Own.model_validate(wire).model_dump(mode="json") == {**wire, "tree": {**TREE, "name": "lo", "extra_note": ""}}
+    assert Own.model_validate(wire).model_dump(mode="json") == {
+        **wire,
+        "tree": {**TREE, "name": "lo", "extra_note": ""},
+    }
     for mode in ("validation", "serialization"):
         assert "nickName" in Own.model_json_schema(mode=mode)["$defs"]["Short"]["properties"]
         assert m.FormatsDto.model_json_schema(mode=mode)["properties"]["date"]["anyOf"][0]["format"] == "date"
     assert TypeAdapter(m.NestedDto).validate_json('["end"]') == ["end"]
 
 
-@pytest.mark.parametrize("wire", [{"count": "5"}, {"count": True}, {"count": 1.5}, {"flag": 1}, {"at": 5}, {"bytes": "?"}])
+@pytest.mark.parametrize(
+    "wire", [{"count": "5"}, {"count": True}, {"count": 1.5}, {"flag": 1}, {"at": 5}, {"bytes": "?"}]
+)
 def test_no_value_changes_its_json_type(wire):
     with pytest.raises(ValueError):
         from_wire(m.FormatsDto, wire)

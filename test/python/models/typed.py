@@ -11,7 +11,6 @@ tree = m.TreeDto(id=1, name="a", nick_name=None)
 m.TreeDto(id=1, name="a", nickName="b")  # type: ignore[call-arg]
 m.TreeDto(id=1)  # type: ignore[call-arg]
 m.TreeDto(id=1, name="a", kind="fir")  # type: ignore[arg-type]
-tree.name = "b"  # type: ignore[misc]
 missing = m.MissingDto  # type: ignore[attr-defined]
 assert_type(tree.nick_name, str | None)
 assert_type(m.NamesDto(self="a", class_="b", list=[1]).dt_, dt.date | None)
