@@ -24,8 +24,9 @@ export function isParsed({ kind, checks }: Shape): boolean {
   return kind === 'str' && (DATES.has(checks?.format) || checks?.format === 'uuid' || checks?.format === 'byte')
 }
 
-/** The type of the keys that an object does not name, as one shape. */
+/** The type of the keys that an object does not name, as one shape. A newer server may add keys where there were none. */
 export function restOf({ rest, patterns }: Struct | Dictionary): Shape {
+  if (rest.kind === 'never' && !patterns?.size) return { kind: 'any' }
   return patterns?.size ? { kind: 'union', variants: [...patterns.values(), rest].map((shape) => ({ shape })) } : rest
 }
 
@@ -103,7 +104,7 @@ export class Types {
       values.length > 0 ? [bracketed(`${this.imports.from('typing', 'Literal')}[`, [...new Set(values.map(valueCode))], ']')] : []
     const members = new Set([...literal, ...others.filter((one) => !(float && /^(builtins\.)?int$/.test(one)))])
     if (kinds.has('null')) members.add('None')
-    return members.size > 0 ? [...members] : [this.imports.from('typing_extensions', 'Never')]
+    return members.size > 0 ? [...members] : [this.runtime('Never')]
   }
 
   private own(shape: Shape): string[] {

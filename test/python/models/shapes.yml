@@ -101,6 +101,7 @@ components:
     Row: { type: array, prefixItems: [{ type: string }], minItems: 1, items: { type: integer } }
     Nothing: { type: 'null' }
     Impossible: false
+    Closed: { type: object, additionalProperties: false }
     Odd:
       type: object
       properties:

@@ -143,6 +143,9 @@ def test_tuples_never_and_odd_enums():
     assert read(m.PairDto, ["a", "2020-01-02"]) == ("a", dt.date(2020, 1, 2))
     assert read(m.PairDto, ["a"]) == ("a",)
     assert read(m.OddDto, {"row": ["a", 1, 2], "empty": [], "level": True, "ratio": {"a": 1}}).row == ("a", 1, 2)
+    read(m.ClosedDto, {"new": 1})
+    with pytest.raises(ValueError):
+        TypeAdapter(m.ImpossibleDto).validate_python(1)
     read(m.OddDto, {"level": 1, "ratio": 0.5})
     for type_, wire in [(m.PairDto, []), (m.RowDto, ["a", "b"]), (m.ImpossibleDto, 1), (m.OddDto, {"empty": [1]})]:
         with pytest.raises(ValueError):

@@ -6,13 +6,14 @@ from .loading import loader
 from .mapped import mapped
 from .model import Model, UnknownVariant, wire_default
 from .unions import Tagged
-from .values import Base64, JsonObject, Nullable, Upload
+from .values import Base64, JsonObject, Never, Nullable, Upload
 
 __all__ = [
     "Base64",
     "File",
     "JsonObject",
     "Model",
+    "Never",
     "Nullable",
     "Tagged",
     "UnknownVariant",

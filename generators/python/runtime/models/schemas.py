@@ -19,10 +19,10 @@ from pydantic import (
 )
 from pydantic_core import CoreSchema, SchemaValidator
 from pydantic_core import core_schema as cs
-from typing_extensions import Never, Unpack
+from typing_extensions import Unpack
 
 from .hints import is_alias, is_union, subscript, unalias
-from .scalars import enum_schema, function_schema, never_schema, scalar_schema
+from .scalars import enum_schema, function_schema, scalar_schema
 from .values import Marker
 
 Read = Callable[[object], object]
@@ -93,8 +93,6 @@ def schema_of(type_: object, handler: GetCoreSchemaHandler) -> CoreSchema:
         return schema_of(args[0], handler)
     if type_ is JsonValue or type_ is Any or isinstance(type_, TypeVar):
         return cs.any_schema()
-    if type_ is Never:
-        return never_schema()
     return lazy_schema(type_) if is_alias(type_) else handler.generate_schema(type_)
 
 

@@ -1,13 +1,13 @@
 """The types of values that are no models."""
 
 from collections.abc import Callable, Mapping
-from typing import Annotated, TypeAlias, TypeVar
+from typing import Annotated, NoReturn, TypeAlias, TypeVar
 
 from pydantic import GetCoreSchemaHandler
 from pydantic_core import CoreSchema
 
 from ..shared.upload import FileContent
-from .scalars import base64_schema, file_schema
+from .scalars import base64_schema, file_schema, never_schema
 
 T = TypeVar("T")
 
@@ -24,6 +24,7 @@ class Marker:
 
 NULLABLE = "nullable"
 BASE64 = Marker(base64_schema)
+NEVER = Marker(never_schema)
 UPLOAD = Marker(file_schema)
 
 JsonObject: TypeAlias = Mapping[str, object]
@@ -34,6 +35,9 @@ Nullable: TypeAlias = Annotated[T | None, NULLABLE]
 
 Base64: TypeAlias = Annotated[bytes, BASE64]
 """Bytes, which are base64 text on the wire."""
+
+Never: TypeAlias = Annotated[NoReturn, NEVER]
+"""No value has this type."""
 
 Upload: TypeAlias = Annotated[FileContent, UPLOAD]
 """A file in a multipart form: bytes, a `File` or an open file."""
