@@ -6,10 +6,12 @@ import { locatorOf } from '../formats/text/locator.ts'
 import { printJson } from '../formats/text/print-json.ts'
 import { locateAll } from '../formats/text/source.ts'
 import type { Api } from '../lib/ast/api.ts'
+import type { Position } from '../lib/ast/resolved.ts'
 import { checkModel } from '../lib/check/check-model.ts'
 import { fail } from '../lib/diagnostics/catalogue.ts'
 import { failOnError } from '../lib/diagnostics/diagnostic.ts'
 import { findingOf, type Finding } from '../lib/diagnostics/finding.ts'
+import { sourceOf, withSource } from '../lib/diagnostics/trace.ts'
 import { OverBudget } from '../lib/generics/budget.ts'
 import { equal } from '../lib/json/equal.ts'
 import { withOrigins } from '../lib/resolve/origins.ts'
@@ -79,4 +81,10 @@ export function resolveWith(api: Api, findings: Finding[], { locatorFor, file }:
 /** The AST as versioned JSON text, for programs in other languages. `resolved` is for a model that does not say so itself. */
 export function writeAst(api: Api, options: { readonly resolved?: boolean } = {}): string {
   return String(printJson(writeAstJson(api, options.resolved ?? false)))
+}
+
+/** Finding the line of every node means parsing again. This only remembers the node, for the few that get a warning. */
+export function unplaced(node: object): Position | undefined {
+  const source = sourceOf(node)
+  return source && withSource({ pointer: '' }, source)
 }

@@ -4,14 +4,12 @@ import type { Purpose } from '../../generators/plan/lower.ts'
 import type { Plan } from '../../generators/plan/plan.ts'
 import { genericsOf, withProbes } from '../../generators/plan/probes.ts'
 import type { Api } from '../../lib/ast/api.ts'
-import type { Position } from '../../lib/ast/resolved.ts'
 import { checkModel } from '../../lib/check/check-model.ts'
 import { failOnError } from '../../lib/diagnostics/diagnostic.ts'
 import { findingOf, type Finding } from '../../lib/diagnostics/finding.ts'
-import { sourceOf, withSource } from '../../lib/diagnostics/trace.ts'
 import { inferGenerics } from '../../lib/generics/infer.ts'
 import { asWritable } from '../../lib/resolve/write-back.ts'
-import { resolveWith } from '../resolve.ts'
+import { resolveWith, unplaced } from '../resolve.ts'
 import { modelOf } from './pipeline.ts'
 
 /** What to generate for a description, or for a model. `findings` takes the warnings. */
@@ -25,10 +23,4 @@ export function planOf(input: Description | Api, purpose: Purpose, findings: Fin
   return makePlan(resolved, generics, purpose, (diagnostic, source) =>
     findings.push(findingOf({ diagnostic, node: source ?? {} })),
   )
-}
-
-/** Finding the line of every node means parsing again. This only remembers the node, for the few that get a warning. */
-function unplaced(node: object): Position | undefined {
-  const source = sourceOf(node)
-  return source && withSource({ pointer: '' }, source)
 }

@@ -6,7 +6,7 @@ import { mapValues } from '../../lib/collections/collections.ts'
 import { problem } from '../../lib/diagnostics/catalogue.ts'
 import { mapAt, type Json } from '../../lib/json/json.ts'
 import type { Warn } from './lower.ts'
-import { essenceOf, isJson, isJsonLines, isJsonSequence, isMediaType, isRange, isText } from './media-types.ts'
+import { essenceOf, isJson, isJsonLines, isJsonSequence, isMediaType, isRange, isText } from '../../lib/ast/media-types.ts'
 import type { Content, Encoding, Styled } from './plan.ts'
 import { ANY, type Shape } from './shape.ts'
 

@@ -1,6 +1,6 @@
 // In a multipart form a binary string is a file. Anywhere else it is text, since JSON has no bytes.
 import { BYTES, isFile, type Planning } from './content.ts'
-import { essenceOf, isJson, isText } from './media-types.ts'
+import { essenceOf, isJson, isText } from '../../lib/ast/media-types.ts'
 import type { Content } from './plan.ts'
 import type { Shape } from './shape.ts'
 

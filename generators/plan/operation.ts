@@ -1,9 +1,9 @@
 import type { Operation as Declared, PathItem } from '../../lib/ast/api.ts'
+import { serversOf } from '../../lib/ast/servers.ts'
 import { isStatus } from '../../lib/ast/status.ts'
-import { mapValues } from '../../lib/collections/collections.ts'
 import { problem } from '../../lib/diagnostics/catalogue.ts'
 import { equal } from '../../lib/json/equal.ts'
-import { isMap, isString, listAt, mapAt, textOf, type Json } from '../../lib/json/json.ts'
+import type { Json } from '../../lib/json/json.ts'
 import { BYTES, planContents, type Planning } from './content.ts'
 import { docOf } from './docs.ts'
 import { planHeaders, planParams } from './params.ts'
@@ -100,16 +100,6 @@ function withSuccess(responses: Response[]): Response[] {
   ])
 }
 
-export function planServers(servers: readonly Json[] = []): Server[] {
-  return servers.filter(isMap).flatMap((server) => {
-    const [url, description] = [server.get('url'), server.get('description')]
-    const variables = mapValues(mapAt(server, 'variables') ?? new Map<string, Json>(), (variable) => {
-      const values = isMap(variable) ? listAt(variable, 'enum').map(textOf) : []
-      return {
-        default: textOf((isMap(variable) && variable.get('default')) || ''),
-        values: values.length > 0 ? values : undefined,
-      }
-    })
-    return isString(url) ? [{ url, variables, doc: { text: isString(description) ? description : undefined } }] : []
-  })
+export function planServers(servers?: readonly Json[]): Server[] {
+  return serversOf(servers).map(({ url, variables, description }) => ({ url, variables, doc: { text: description } }))
 }

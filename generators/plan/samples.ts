@@ -3,7 +3,7 @@ import { problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Json } from '../../lib/json/json.ts'
 import { Samples, type Direction, type SampleOptions } from '../../lib/samples/samples.ts'
 import type { Warn } from './lower.ts'
-import { essenceOf, isJson } from './media-types.ts'
+import { essenceOf, isJson } from '../../lib/ast/media-types.ts'
 import { isStream, type Content, type Operation, type Param, type Plan } from './plan.ts'
 
 export interface SampleAnswer {

@@ -2,7 +2,7 @@
 import type { Api, Content as Declared } from '../../lib/ast/api.ts'
 import type { Type } from '../../lib/ast/type.ts'
 import type { Direction } from '../../lib/samples/samples.ts'
-import { essenceOf } from './media-types.ts'
+import { essenceOf } from '../../lib/ast/media-types.ts'
 import { identifier, pascalName } from './names.ts'
 import type { Content, Group, Operation, Param, Value } from './plan.ts'
 import type { Shape } from './shape.ts'

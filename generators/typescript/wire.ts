@@ -1,7 +1,7 @@
 // An operation as the runtime needs it: see runtime/shared/operation.ts. What is usual there is left out here.
 import { isList, isMap, type Json } from '../../lib/json/json.ts'
 import type { SecurityScheme } from '../../lib/ast/resolved.ts'
-import { acceptOf } from '../plan/media-types.ts'
+import { acceptOf } from '../plan/accept.ts'
 import type { Content, Operation, Param, Server, Styled } from '../plan/plan.ts'
 import { statusOf } from '../plan/samples.ts'
 import { textTypeOf } from '../plan/text-type.ts'

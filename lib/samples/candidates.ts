@@ -25,6 +25,7 @@ export function* candidates(way: Way, place: Place, search: Search): Generator<I
   for (const example of examplesOf(types, place)) {
     // An example is a guide: it is made anew, without what is invalid or does not travel this way.
     if (listed || !(isMap(example) || isList(example))) yield [example]
+    else if (search.isLean) continue
     else if (isMap(example) && kinds.includes('obj')) yield objects(way, { ...place, example }, search)
     else if (isList(example) && kinds.includes('seq')) yield lists(way, { ...place, example }, search)
   }

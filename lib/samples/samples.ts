@@ -8,7 +8,7 @@ import { Validator } from './accepts.ts'
 import { riskAsText, UNFIT } from './as-text.ts'
 import { candidates, isSafe } from './candidates.ts'
 import type { Direction } from './parts.ts'
-import { take, type Place, type Sample, type Search, type Way } from './search.ts'
+import { LEAN_DEPTH, take, type Place, type Sample, type Search, type Way } from './search.ts'
 import { every } from './verdict.ts'
 import { waysThrough, type Surroundings } from './ways.ts'
 
@@ -52,15 +52,22 @@ export class Samples {
   }
 }
 
+/** Values that match all of `types`, each once. They have no more than they must, and the smallest come first. */
+export function smallValues(api: Api, types: readonly Type[], direction: Direction, name = ''): Iterable<Json> {
+  return new Sampler(api, direction, false, true).all(types, { name, depth: LEAN_DEPTH, defs: [], isMember: false })
+}
+
 /** The search for one sample. */
 class Sampler implements Search {
   readonly direction: Direction
   readonly asText: boolean
+  readonly isLean: boolean
   private readonly cx: Surroundings
   private steps = 0
   private nesting = 0
 
-  constructor(api: Api, direction: Direction, asText: boolean) {
+  constructor(api: Api, direction: Direction, asText: boolean, isLean = false) {
+    this.isLean = isLean
     this.direction = direction
     this.asText = asText
     this.cx = {

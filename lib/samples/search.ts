@@ -38,6 +38,8 @@ export interface Way {
 export interface Search {
   readonly direction: Direction
   readonly asText: boolean
+  /** A list or an object does not follow an example, which has more than it must. */
+  readonly isLean: boolean
   /** The best value that matches all of `types`. */
   best(types: readonly Type[], place: Place): Sample
   /** Values that match all of `types`, each once. */

@@ -1,6 +1,6 @@
 // A file for each group of operations. Each method describes its call: see runtime/client/call.py.
 import { groupBy } from '../../../lib/collections/collections.ts'
-import { acceptOf } from '../../plan/media-types.ts'
+import { acceptOf } from '../../plan/accept.ts'
 import type { Body, Group, Operation, Param, Response, Server } from '../../plan/plan.ts'
 import { Imports } from '../imports.ts'
 import { methodDoc } from '../method-doc.ts'

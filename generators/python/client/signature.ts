@@ -1,5 +1,5 @@
 // What the method of an operation takes and gives.
-import { essenceOf, isJson, isRange } from '../../plan/media-types.ts'
+import { essenceOf, isJson, isRange } from '../../../lib/ast/media-types.ts'
 import { isStream, type Body, type Content, type Operation, type Param } from '../../plan/plan.ts'
 import type { Shape } from '../../plan/shape.ts'
 import type { Imports } from '../imports.ts'
