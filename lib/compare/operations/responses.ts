@@ -36,7 +36,7 @@ function coverOf(status: string, responses: Responses): string | undefined {
 
 /** Of a status that only `side` has. */
 function levelOf(status: string, side: Side, all: Both<Responses>, { answering }: Exchange): Level {
-  const isMain = isSuccess(status) || (/^3/.test(status) && status !== '304' && ![...all[side].keys()].some(isSuccess))
+  const isMain = isSuccess(status) || (status.startsWith('3') && status !== '304' && ![...all[side].keys()].some(isSuccess))
   if (side === 'old') {
     const isNarrowed =
       status.endsWith('XX') && answering === 'response' && [...all.new.keys()].some((key) => key[0] === status[0])
