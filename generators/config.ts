@@ -71,7 +71,11 @@ class ConfigReader {
     // An npm package is the only one whose name is no identifier.
     const plain = this.subject.language.name === 'typescript' ? /^[A-Za-z_][\w-]*$/ : /^[A-Za-z_]\w*$/
     const odd = parts.find((part) => !plain.test(part) || part.length > LONGEST_NAME)
-    if (odd === undefined) return parts
+    if (odd === undefined) {
+      const fault = this.subject.language.faultOfModule?.(parts)
+      const remedy = `Choose another name, such as "${defaultModule(this.subject)}".`
+      return fault === undefined ? parts : this.refuse(['module'], fault, remedy)
+    }
     return this.refuse(
       ['module'],
       odd === '' ? 'has an empty part' : `has the part ${quote(odd)}, which is no plain name`,

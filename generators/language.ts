@@ -35,6 +35,8 @@ export interface Language {
   readonly aliases: readonly string[]
   /** For a class of `typeMapping` that cannot be imported as it is written: a sentence on how to write it. */
   readonly faultOfClass: (text: string) => string | undefined
+  /** For a `module` of plain names that the language cannot import: the cause, as the rest of a sentence about it. */
+  readonly faultOfModule?: (parts: readonly string[]) => string | undefined
   /** The text of each file, by its path in the output folder. */
   readonly print: (job: Job) => Map<string, string>
 }

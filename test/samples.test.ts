@@ -108,6 +108,13 @@ X: {type: array, items: {additionalProperties: @User}, example: [{ada: {id: 5, p
   assert.deepEqual(sample(schemas), [{ ada: { id: 5 } }])
 })
 
+test('a var that is marked for both ways is in both', () => {
+  const schemas = `
+Pin: {type: integer, writeOnly: true, enum: [6]}
+X: {type: object, required: [pin], properties: {pin: {allOf: [@Pin], readOnly: true}}}`
+  for (const direction of ['request', 'response']) assert.deepEqual(sample(schemas, { direction }), { pin: 6 })
+})
+
 test('a value that travels as text is plain, as far as its type allows', () => {
   const rows: [string, unknown][] = [
     ['{type: [string, "null"], examples: ["", "..", " a", é, "a,b", ok]}', 'ok'],

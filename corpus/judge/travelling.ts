@@ -17,20 +17,23 @@ function regExp(source: string): RegExp {
   }
 }
 
-/** A property that does not travel in `direction` is not required, and is refused. */
+/** A property that does not travel in `direction` is not required, and is refused. One with both flags travels both ways. */
 export function travellingJudge(document: Plain, direction?: keyof typeof FLAGS): Judge {
-  const flag = direction ? FLAGS[direction] : ''
-  const { byKey, keyOf } = schemasOf(document, ['format', flag])
+  const { byKey, keyOf } = schemasOf(document, ['format', ...Object.values(FLAGS)])
   const conjuncts = (schema: unknown): Plain[] => {
     const found = new Set([schema])
     for (const one of found)
       if (isPlain(one)) for (const more of [byKey[one.$ref as string], ...((one.allOf as Schema[]) ?? [])]) found.add(more)
     return [...found].filter(isPlain)
   }
+  const isHidden = (member: unknown): boolean => {
+    const flags = Object.values(FLAGS).filter((flag) => conjuncts(member).some((one) => one[flag] === true))
+    return direction !== undefined && flags.length === 1 && flags[0] === FLAGS[direction]
+  }
   const hiddenIn = (schema: Plain): string[] =>
     conjuncts(schema)
       .flatMap(({ properties = {} }) => Object.entries(properties as Plain))
-      .filter(([, member]) => conjuncts(member).some((one) => one[flag] === true))
+      .filter(([, member]) => isHidden(member))
       .map(([name]) => name)
   const convert = (schema: unknown, around: readonly string[] = []): unknown => {
     if (Array.isArray(schema)) return schema.map((member) => convert(member, around))

@@ -81,13 +81,15 @@ function fromStatements(module: string, names: readonly string[], width: number)
   const groups = sorted.flatMap((name) => (name.includes(' ') ? [[name]] : name === plain[0] ? [plain] : []))
   return groups.map((group) => {
     const line = `from ${module} import ${group.join(', ')}`
-    return line.length <= width ? line : `from ${module} import (\n${group.map((name) => `    ${name},\n`).join('')})`
+    // A letter outside ASCII may be two columns wide.
+    const columns = line.replace(/\P{ASCII}/gu, '  ').length
+    return columns <= width ? line : `from ${module} import (\n${group.map((name) => `    ${name},\n`).join('')})`
   })
 }
 
-/** Constants come first, then classes, then the rest. */
+/** Constants come first, then classes, then the rest. For ruff, one letter of ASCII is no constant. */
 function kindOf(name: string): number {
-  return name.length > 1 && name === name.toUpperCase() && name !== name.toLowerCase() ? 0 : /^\p{Lu}/u.test(name) ? 1 : 2
+  return !/^\w$/.test(name) && name === name.toUpperCase() && name !== name.toLowerCase() ? 0 : /^\p{Lu}/u.test(name) ? 1 : 2
 }
 
 function byMember(a: string, b: string): number {

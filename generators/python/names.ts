@@ -8,7 +8,7 @@ import { argumentNames } from '../plan/params.ts'
 import type { Operation, Param, Plan, Role } from '../plan/plan.ts'
 import type { Model } from '../plan/shape.ts'
 
-const words = (text: string): string[] => text.trim().split(/\s+/)
+export const words = (text: string): string[] => text.trim().split(/\s+/)
 
 export const KEYWORDS: ReadonlySet<string> = new Set(
   words(`

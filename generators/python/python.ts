@@ -1,6 +1,7 @@
 import type { Job, Language } from '../language.ts'
 import { clientFiles } from './client/client.ts'
 import { modelFiles } from './models/models.ts'
+import { faultOfModule } from './module-name.ts'
 import { splitClass } from './names.ts'
 import { packageContext } from './package.ts'
 import { printerFor, type File, type Printer } from './printer.ts'
@@ -10,6 +11,7 @@ export const python: Language = {
   name: 'python',
   aliases: [],
   faultOfClass: (text) => (splitClass(text) ? undefined : 'Write the module and the class, as in "shop.money.Money".'),
+  faultOfModule,
   print,
 }
 

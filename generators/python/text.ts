@@ -19,6 +19,11 @@ export function stringLiteral(text: string): string {
   return `"${text.replace(UNSAFE, escaped)}"`
 }
 
+/** The text with U+FFFD for each half of a surrogate pair, which pydantic takes in no name and no `Literal`. */
+export function wellFormed(text: string): string {
+  return text.replace(/\p{Cs}/gu, '\ufffd')
+}
+
 /** Moves all lines but the first to the right. */
 export function indent(text: string, levels = 1): string {
   return text.includes('\n') ? text.replace(/\n(?=.)/g, `\n${'    '.repeat(levels)}`) : text

@@ -4,7 +4,7 @@ import type { Dictionary, Model, Named, Shape, Struct, Tuple } from '../plan/sha
 import { substitute } from '../plan/walk.ts'
 import type { Imports } from './imports.ts'
 import type { Naming } from './names.ts'
-import { bracketed, unionCode, valueCode } from './text.ts'
+import { bracketed, unionCode, valueCode, wellFormed } from './text.ts'
 
 const BUILT_IN: Partial<Record<Shape['kind'], string>> = { bool: 'bool', int: 'int', dec: 'float', str: 'str' }
 const DATES: ReadonlyMap<unknown, string> = new Map([
@@ -15,9 +15,11 @@ const DATES: ReadonlyMap<unknown, string> = new Map([
 /** How many aliases and containers an argument's type looks into. Below that it takes any object. */
 const DEEPEST = 3
 
-/** A `Literal` holds only strings, integers and booleans. */
-export const isLiteral = (value: Json): boolean =>
-  isNumeric(value) ? /^-?\d+$/.test(valueCode(value)) : typeof value !== 'object'
+/** A `Literal` holds only well-formed strings, integers and booleans. */
+export function isLiteral(value: Json): boolean {
+  if (typeof value === 'string') return value === wellFormed(value)
+  return isNumeric(value) ? /^-?\d+$/.test(valueCode(value)) : typeof value === 'boolean'
+}
 
 /** Whether a string is something else in Python. */
 export function isParsed({ kind, checks }: Shape): boolean {
@@ -221,6 +223,7 @@ export function generic(name: string, args: readonly (readonly string[])[]): str
 
 function shapeOfValue(value: Json): Shape {
   if (isLiteral(value)) return { kind: 'enum', values: [value] }
+  if (typeof value === 'string') return { kind: 'str' }
   if (isList(value)) return { kind: 'list', item: { kind: 'any' } }
   return isMap(value) ? { kind: 'map', rest: { kind: 'any' } } : { kind: value === null ? 'null' : 'dec' }
 }

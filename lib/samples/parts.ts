@@ -8,7 +8,9 @@ import { matches } from './pattern.ts'
 /** Which way a value travels. A request has no `readOnly` var, and a response no `writeOnly` one. */
 export type Direction = 'request' | 'response'
 
+/** A var that claims both would be in no message at all, so it is in each. */
 export function isHidden({ keywords }: Type, direction: Direction | undefined): boolean {
+  if (keywords.readOnly && keywords.writeOnly) return false
   return direction !== undefined && (direction === 'request' ? keywords.readOnly : keywords.writeOnly) === true
 }
 

@@ -11,6 +11,15 @@ const WORDS = `
   index models codecs schemas runtime groups test main con nul aux COM1 LPT1`
   .trim()
   .split(/\s+/)
+const PYTHON_WORDS = `
+  None True from lambda async match type self cls super str int float bool bytes list dict tuple object property id print
+  Exception NotImplementedError Any Literal Generic Protocol Union Annotated Field Model BaseModel File UUID JsonValue Iterator
+  __init__ __class__ __all__ _private model_config model_dump model_fields model_validate copy json schema fields construct validate
+  dt date datetime uuid builtins typing annotations deprecated abstractmethod operation Call CallOptions call_options content_type
+  close aclose ABSENT Mode Group Param AsyncClient Stream router create_app configure authenticate docs on_error services
+  pytest trial conftest tests httpx l O I`
+  .trim()
+  .split(/\s+/)
 const TWINS = 'tree Tree TREE tree_ _tree tree-house treeHouse TreeHouse Treehouse tree.house TreeDto TreeInput TreeArgs'.split(
   ' ',
 )
@@ -37,12 +46,13 @@ const SIGNS = [
 // prettier-ignore
 const SYNTAX = [
   '*/', '/*', '//', '${a}', '{{a}}', '{{{', '}}', '`', '```', "'", '"', '\\', '\\u', '\n', '\r', '\u2028', '\u2029', '\0', '\u202e',
-  '\ud800', '</script>', '<!--', '@ts-nocheck', '@deprecated', '$&', '#', '%',
+  '\ud800', '</script>', '<!--', '@ts-nocheck', '@deprecated', '$&', '#', '%', '"""', '\\N{', '{a}', '\f', '\t', '\x85', '\x1b',
+  '# type: ignore', '# noqa', 'coding: utf-7',
 ]
 
 const text = fc.array(fc.constantFrom(...SYNTAX, ...SCRIPTS, 'a', ' '), { maxLength: 5 }).map((parts) => parts.join(''))
 const name = fc.oneof(
-  ...[WORDS, WORDS, TWINS, TWINS, SCRIPTS, SIGNS, SYNTAX].map((names) => fc.constantFrom(...names)),
+  ...[WORDS, WORDS, PYTHON_WORDS, PYTHON_WORDS, TWINS, TWINS, SCRIPTS, SIGNS, SYNTAX].map((names) => fc.constantFrom(...names)),
   text.filter(Boolean),
 )
 /** What fits in a URL, and between its braces. */

@@ -4,7 +4,7 @@ import type { Field, Shape } from '../../plan/shape.ts'
 import { behind } from '../../plan/walk.ts'
 import type { Imports } from '../imports.ts'
 import { snakeName, type Naming } from '../names.ts'
-import { callCode, docstring, indent, stringLiteral, unionCode, valueCode } from '../text.ts'
+import { callCode, docstring, indent, stringLiteral, unionCode, valueCode, wellFormed } from '../text.ts'
 import { generic, isLiteral, isParsed, type Types } from '../types.ts'
 import type { FieldContext } from './contexts.ts'
 
@@ -60,7 +60,7 @@ export function fieldContext(field: Field, name: string, scope: Scope): Omit<Fie
   const fallback = naming.role === 'server' && field.optional ? field.default : undefined
   const members = membersOf(field, fallback !== undefined, scope)
   const options = [
-    ['alias', name === field.name ? undefined : stringLiteral(field.name)],
+    ['alias', name === field.name ? undefined : stringLiteral(wellFormed(field.name))],
     ['deprecated', field.doc.deprecated ? 'True' : undefined],
   ] as const
   const type = options.some(([, code]) => code !== undefined)

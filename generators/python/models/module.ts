@@ -1,9 +1,21 @@
 // Prints one module of `models/`.
+import { problem } from '../../../lib/diagnostics/catalogue.ts'
 import { isString } from '../../../lib/json/json.ts'
 import { ownFields, type Doc, type Model, type Shape, type Struct, type Union } from '../../plan/shape.ts'
 import { Imports } from '../imports.ts'
 import type { Printer } from '../printer.ts'
-import { bracketed, callCode, dictCode, docstring, indent, listCode, stringLiteral, unionCode, valueCode } from '../text.ts'
+import {
+  bracketed,
+  callCode,
+  dictCode,
+  docstring,
+  indent,
+  listCode,
+  stringLiteral,
+  unionCode,
+  valueCode,
+  wellFormed,
+} from '../text.ts'
 import { generic, restOf, Types } from '../types.ts'
 import type { AliasContext, ModelContext, ModuleContext } from './contexts.ts'
 import { fieldContext, type Scope } from './fields.ts'
@@ -73,6 +85,13 @@ export class ModulePrinter {
     const params = model.params.map((param) => scope.naming.param(param))
     const doc = indent(docOf(model))
     const omitted = shape.omitted ? indent(tupleCode(shape.omitted.map(stringLiteral))) : ''
+    for (const field of ownFields(shape).filter((one) => one.name !== wellFormed(one.name))) {
+      const instead = 'it has half of a surrogate pair, and U+FFFD is taken for that'
+      this.printer.warnAt(
+        problem('not-usable', "field's name in Python", field.name, instead),
+        field.shape.source ?? shape.source,
+      )
+    }
     const [own, extra] = imports.within(
       names,
       () => [ownFields(shape).map((field, index) => fieldContext(field, names[index]!, scope)), this.extra(shape)] as const,
@@ -141,7 +160,7 @@ export class ModulePrinter {
     const other = variants.find(({ tags }) => !tags?.length)
     return callCode(
       this.imports.own('_runtime.models', 'Tagged'),
-      [stringLiteral(tag!), cases],
+      [stringLiteral(wellFormed(tag!)), cases],
       [
         ['other', other && code(other.shape)],
         ['module', isLate ? '__name__' : undefined],

@@ -61,7 +61,7 @@ def entries_of(model: BaseModel, *, defaults: bool = True) -> dict[str, object]:
     """The fields that go on the wire, and the unknown ones, under the wire's names. Their values are as they were."""
     layout = layout_of(type(model))
     values = vars(model)
-    entries = {
+    entries: dict[str, object] = {
         key: value
         for name, key in layout.keys.items()
         if ((value := values.get(name)) is not None or not is_absent(model, name, layout))

@@ -69,7 +69,7 @@ def first_fit(options: Sequence[TextType], read: Callable[[TextType], object]) -
 
 
 def type_at(types: Fields, key: str) -> TextType | None:
-    return types.fields.get(key, types.rest)
+    return types.fields.get(key) or types.rest
 
 
 def options_of(type_: TextType | None) -> list[TextType]:
@@ -87,11 +87,11 @@ def field_types_of(type_: TextType | None) -> Fields:
         return objects[0] if objects else Fields({})
 
     def type_of_field(key: str) -> TextType:
-        options = [option for one in objects for option in options_of(one.fields.get(key))]
+        options: list[TextType] = [option for one in objects for option in options_of(one.fields.get(key))]
         return Options(sorted(options, key=lambda option: option == "string"))
 
-    rest = next((one.rest for one in objects if one.rest is not None), None)
-    return Fields({key: type_of_field(key) for one in objects for key in one.fields}, rest)
+    rests: list[TextType] = [one.rest for one in objects if one.rest is not None]
+    return Fields({key: type_of_field(key) for one in objects for key in one.fields}, rests[0] if rests else None)
 
 
 def _without_point(value: object) -> object:
