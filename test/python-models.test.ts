@@ -16,7 +16,7 @@ const withNext = (name) => ({ type: 'object', properties: { next: ref(name) } })
 
 /** Each is too long for Python to import or for pydantic to build in one go. */
 function chains() {
-  const schemas = {}
+  const schemas = { RingHeir: { allOf: [ref('Ring7'), { properties: { own: {} } }] } }
   for (let at = 0; at < LENGTH; at++) {
     const isLast = at === LENGTH - 1
     schemas[`Link${at}`] = withNext(`Link${isLast ? at : at + 1}`)

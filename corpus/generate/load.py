@@ -26,8 +26,8 @@ def faults_in(folder: Path) -> Iterator[str]:
         place = name
         try:
             module = importlib.import_module(name)
-            is_models = name.endswith(".models") and "._runtime" not in name
-            for model in module.__all__ if is_models else []:
+            is_models = name.split(".")[1:] == ["models"]
+            for model in getattr(module, "__all__", []) if is_models else []:
                 place = f"{name}.{model}"
                 build(getattr(module, model))
         except Exception as error:  # noqa: BLE001

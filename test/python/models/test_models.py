@@ -282,3 +282,9 @@ def test_long_chains_build_on_many_threads():
     names = [name for name in c.__all__ if not name.startswith("Alias") or name.endswith("00Dto")]
     with ThreadPoolExecutor(4) as pool:
         assert list(pool.map(build, names)) == [{"next": {"next": {}}}] * len(names)
+
+
+def test_a_subclass_finds_the_late_names_of_its_parent() -> None:
+    from chains.models import Ring8Dto, RingHeirDto
+
+    assert isinstance(RingHeirDto.model_validate({"next": {}}).next, Ring8Dto)

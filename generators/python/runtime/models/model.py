@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import inspect
+import sys
 import threading
 from collections.abc import Callable, Mapping
 from functools import partial
@@ -49,8 +50,13 @@ class Model(BaseModel):
         with _lock:
             if cls.__pydantic_complete__ and not options.get("force"):
                 return None
-            for module, annotation in _annotations_of(cls).values():
-                link(annotation, module)
+            late = {module for module, annotation in _annotations_of(cls).values() if link(annotation, module)}
+            if late - {cls.__module__}:
+                # Pydantic would look for the names of an inherited field in the module of the subclass.
+                modules = [*late, cls.__module__]
+                options["_types_namespace"] = {
+                    key: one for name in modules for key, one in vars(sys.modules[name]).items()
+                }
             building.models.append(cls)
             try:
                 return super().model_rebuild(**options)
