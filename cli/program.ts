@@ -110,12 +110,15 @@ export function createProgram(): Command {
       'generate a client or a server from Trust, OpenAPI or Swagger',
       'typescript client openapi.yaml client/',
       'python server trust/api.yml server/ -c config.yml --check',
+      'typescript server openapi.yaml server/ --versioned',
     ),
   )
     .argument('<input>', 'a Trust, OpenAPI or Swagger file, a folder of Trust files, or - for standard input')
     .argument('<output>', 'the folder for the package')
     .option('-c, --config <file>', 'YAML or JSON with module, dtoName, typeMapping, autoImplement or int64')
     .option('-t, --templates <dir>', 'templates that replace the built-in ones of the same stem')
+    .option('--versioned', 'write into v1/ of the output, and start the next version when a change breaks clients')
+    .option('--api-version <vN>', 'write this version, whatever has changed')
     .option('--check', 'write nothing, and exit with 1 if the output is out of date')
     .option(...NO_LINT)
     .option('--strict', 'write nothing if lint finds an error or the generator warns')

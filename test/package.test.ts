@@ -28,8 +28,8 @@ const EXPORTS = {
     types: 'Diagnostic GenerateConfig GeneratedFile GenerateOptions GenerateResult GenerateTarget',
   },
   'generate-node': {
-    values: 'checkGenerated generateFiles writeGenerated',
-    types: 'GenerateFilesOptions GenerateFilesResult Regeneration',
+    values: 'checkGenerated generateFiles generateVersioned writeGenerated',
+    types: 'GenerateFilesOptions GenerateFilesResult GenerateVersionedOptions GenerateVersionedResult Regeneration',
   },
 }
 

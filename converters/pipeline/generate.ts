@@ -10,6 +10,7 @@ import { languageNamed } from '../../generators/languages.ts'
 import { ROLES, type Role } from '../../generators/plan/plan.ts'
 import type { Template } from '../../generators/template-syntax.ts'
 import { rendererOf, templatesOf } from '../../generators/templates.ts'
+import { inVersion } from '../../generators/versioned.ts'
 import type { Api } from '../../lib/ast/api.ts'
 import { addNew, byText } from '../../lib/collections/collections.ts'
 import { ApifoldError, failOnError, isError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
@@ -43,6 +44,8 @@ export interface Target {
 export interface Order extends Target, StrictOption {
   readonly config: Source
   readonly templates: readonly Template[]
+  /** Such as `v2`, for a package that is one of several versions. */
+  readonly version?: string
 }
 
 /** Throws `ApifoldError` for a language or a role that there is not. */
@@ -74,11 +77,12 @@ export function generateFrom(input: Description | Api, order: Order): GenerateRe
     'sources' in input ? diagnosticsOf(input, findings) : findings.map(({ diagnostic }) => diagnostic)
   const plan = planOf(input, { role, mapped: mappedDefs(order.config.value) }, findings)
   if (findings.some(({ diagnostic }) => isError(diagnostic))) failOnError(found())
+  const settings = checkedSettings(order.config, { language, role, plan })
   let document: JsonMap | undefined
   const texts = language.print({
     plan,
     role,
-    settings: checkedSettings(order.config, { language, role, plan }),
+    settings: order.version === undefined ? settings : inVersion(settings, order.version),
     description: () => (document ??= withoutInternal(documentOf(input))),
     render,
     assets: assetsIn,

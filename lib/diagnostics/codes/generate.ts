@@ -46,4 +46,20 @@ export const GENERATE = {
     `This list of generated files cannot be used: ${cause}.`,
     'Restore it from version control, or delete it together with the generated files.',
   ]),
+  'bad-api-version': error((value: string, digits: number) => [
+    `${value} is not the name of a version.`,
+    `Write "v" and a whole number, as in "v2". The number has at most ${digits} digits, and no zeros in front.`,
+  ]),
+  'cannot-compare': error((version: string, cause: string, remedy: string) => [
+    `There is no telling what has changed since ${version}, the newest version: ${cause}.`,
+    remedy,
+  ]),
+  'mixed-output': error((held: 'package' | 'versions') =>
+    held === 'package'
+      ? [
+          'This folder holds a generated package, so it cannot hold versions too.',
+          'Delete the generated files and ".apifold-files.json", which lists them, or choose another output folder.',
+        ]
+      : ['This folder holds versions, so it cannot be a package too.', 'Add "--versioned", or choose another output folder.'],
+  ),
 } as const
