@@ -123,7 +123,7 @@ test('a folder holds a package or versions, and a run that fails starts no versi
 
 const ORCHARD = read('examples/orchard.yaml')
 const INPUTS = {
-  'OpenAPI with no bound': { 'api.yml': `${JSON.stringify(api(FIRST)).slice(0, -1)}, components: {schemas: {N: {maximum: .inf}}}}` },
+  'YAML that JSON cannot hold': { 'api.yml': `${ORCHARD}\nx-most: .inf\n` },
   OpenAPI: { 'api.yml': ORCHARD },
   Swagger: { 'api.yml': { swagger: '2.0', info: api({}).info, paths: { '/sacks': get() } } },
   Trust: { 'api.yml': fromOpenApi(ORCHARD).text },

@@ -61,7 +61,9 @@ function choose(description: Description, text: string, output: string): Choice 
   if (newest === undefined) return { version: 'v1', changes: [] }
   const kept = readingFolder(output, () => readKept(output, newest))
   const changes =
-    kept.text === text ? [] : changesBetween({ old: load(new Input(kept.text, kept.file), { only: 'openapi' }), new: description })
+    kept.text === text
+      ? []
+      : changesBetween({ old: load(new Input(kept.text, kept.file), { only: 'openapi' }), new: description })
   const breaks = changes.some(({ level }) => level === 'breaking')
   return { version: breaks ? versionAfter(newest) : newest, comparedWith: newest, changes }
 }

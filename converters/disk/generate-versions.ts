@@ -61,7 +61,9 @@ export function folderFor(output: string, version: string | undefined): string {
   }
   checkVersion(version)
   if (hasPackage) fail(problem('mixed-output', 'package'), output)
-  const obstacle = entries.find((entry) => entry.name.toLowerCase() === version && !(entry.name === version && entry.isDirectory()))
+  const obstacle = entries.find(
+    (entry) => entry.name.toLowerCase() === version && !(entry.name === version && entry.isDirectory()),
+  )
   if (!obstacle) return join(output, version)
   const what = obstacle.name === version ? 'A file or a link' : 'A name that differs only in case'
   return fail(problem('in-the-way', what, `${version}/${KEPT}`), join(output, obstacle.name))
