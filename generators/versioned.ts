@@ -8,7 +8,7 @@ export function inVersion(settings: Settings, version: string): Settings {
   const { module, typeMapping } = settings
   return {
     ...settings,
-    module: module.with(-1, `${module.at(-1)}_${version}`),
+    module: [...module.slice(0, -1), `${module.at(-1)}_${version}`],
     typeMapping: new Map([...typeMapping].map(([def, text]) => [def, text.replace(/^\.\/|^(?=\.\.\/)/, '../')])),
   }
 }

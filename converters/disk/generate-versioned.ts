@@ -1,4 +1,5 @@
 // Chooses the version that a description belongs to, and generates that.
+import { join } from 'node:path'
 import type { Description } from '../../formats/format.ts'
 import { Input } from '../../formats/input.ts'
 import { printDocument } from '../../formats/text/print.ts'
@@ -14,6 +15,7 @@ import { readingFolder } from './generate-output.ts'
 import { checkVersion, KEPT, newestVersion, readKept, versionAfter } from './generate-versions.ts'
 import { generateOpened, orderOf, type GenerateFilesOptions, type GenerateFilesResult } from './generate.ts'
 import { onlyDescription, open, type Opened } from './open.ts'
+import { realPath } from './read.ts'
 
 /** Options of `generateVersioned`. */
 export interface GenerateVersionedOptions extends GenerateFilesOptions {
@@ -44,10 +46,18 @@ export function generateVersioned(input: string, outputDir: string, options: Gen
 export function generateVersion(opened: Opened, output: string, order: Order): GenerateVersionedResult {
   if (order.version !== undefined) checkVersion(order.version)
   const description = onlyDescription(opened)
-  const text = textToKeep(description)
+  const text = ownText(opened, output, order) ?? textToKeep(description)
   const choice = order.version === undefined ? choose(description, text, output) : { version: order.version, changes: [] }
   const result = generateOpened(opened, { ...order, version: choice.version })
   return { ...result, ...choice, files: [...result.files, { path: KEPT, text }].toSorted((a, b) => byText(a.path, b.path)) }
+}
+
+/** A version that is generated from its own description keeps that as it is, since no input is ever written over. */
+function ownText({ disk }: Opened, output: string, { version }: Order): string | undefined {
+  const [input, ...others] = disk.inputs
+  if (version === undefined || input === undefined || others.length > 0) return undefined
+  const isOwn = realPath(input) === realPath(join(output, version, KEPT))
+  return isOwn ? readingFolder(output, () => readKept(output, version).text) : undefined
 }
 
 /** YAML, since JSON has no `.inf`. It has its hints, so that the version can be generated again from it with the same generics. */

@@ -51,7 +51,7 @@ export const GENERATE = {
     `Write "v" and a whole number, as in "v2". The number has at most ${digits} digits, and no zeros in front.`,
   ]),
   'cannot-compare': error((version: string, cause: string, remedy: string) => [
-    `There is no telling what has changed since ${version}, the newest version: ${cause}.`,
+    `There is no telling what ${version} was generated from: ${cause}.`,
     remedy,
   ]),
   'mixed-output': error((held: 'package' | 'versions') =>
