@@ -1,11 +1,16 @@
 #!/usr/bin/env node
-// The command is built twice, with and without the generators, so that a conversion neither loads nor parses them.
+// The command is built three times, so that a conversion neither loads nor parses the generators and the comparison.
 const { existsSync, readFileSync } = require('node:fs')
 const path = require('node:path')
 const { Script } = require('node:vm')
 
-const needsGenerators = process.argv.includes('generate') || process.argv.includes('templates')
-const filename = path.join(__dirname, needsGenerators ? 'cli-generate.cjs' : 'cli-convert.cjs')
+const BUNDLES = new Map([
+  ['generate', 'generate'],
+  ['templates', 'generate'],
+  ['diff', 'diff'],
+])
+const command = process.argv.slice(2).find((word) => !word.startsWith('-'))
+const filename = path.join(__dirname, `cli-${BUNDLES.get(command) ?? 'convert'}.cjs`)
 
 // The build keeps the bytecode of a few runs, which spares a small conversion a third of its time. It is safe only in the very
 // same Node, and any other compiles the text as usual.

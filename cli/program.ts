@@ -1,5 +1,6 @@
 import { Argument, Command, Option } from 'commander'
 import { isFolder } from '../converters/disk/read.ts'
+import { FAIL_ON } from '../converters/options.ts'
 import { TEXT_FORMATS } from '../formats/text/print.ts'
 import { LAYOUTS } from '../formats/trust/files/write.ts'
 import { ROLES } from '../generators/plan/plan.ts'
@@ -129,6 +130,26 @@ export function createProgram(): Command {
     .argument('<output>', 'the folder for the templates')
     .action(async (...args: Parameters<typeof import('./templates.ts').run>) => (await import('./templates.ts')).run(...args))
 
+  command(
+    'diff',
+    'tell what a change to a description breaks, with an example of each break',
+    'old.yaml new.yaml',
+    'origin/main:openapi.yaml openapi.yaml --format markdown --ignore accepted.txt',
+  )
+    .argument('<old>', 'a Trust, OpenAPI or Swagger file, a folder of Trust files, <git-ref>:<path>, or - for standard input')
+    .argument('<new>', 'the same, after the change')
+    .addOption(
+      new Option('--format <format>', 'how to print the changes').choices(['text', 'json', 'markdown', 'sarif']).default('text'),
+    )
+    .addOption(
+      new Option('--fail-on <level>', 'exit with 1 on a change of this level or worse; an error has 2')
+        .choices(FAIL_ON)
+        .default('breaking'),
+    )
+    .option('--ignore <file>', 'a file with the ids of accepted changes, one a line')
+    .option(...ROOT)
+    .action(async (...args: Parameters<typeof import('./diff.ts').run>) => (await import('./diff.ts')).run(...args))
+
   command('fmt', 'lay out Trust files in place, or move them to the other format', 'trust/ --short', 'api.yml --check')
     .argument('<file...>', 'Trust files or folders of them, or - for standard input')
     .addOption(new Option('--short', 'write the short form (format 2)').conflicts('long'))
@@ -168,6 +189,7 @@ export function createProgram(): Command {
     'from-open-api openapi.yaml trust/',
     'to-open-api trust/openapi.yml build/',
     'generate typescript client openapi.yaml client/',
+    'diff main:openapi.yaml openapi.yaml',
     'fmt trust/ --short',
     'check openapi.yaml',
     'lint trust/openapi.yml',

@@ -15,6 +15,10 @@ export function sarifOf(diagnostics: readonly Diagnostic[]): object {
     locations: locationsOf(diagnostic),
     relatedLocations: diagnostic.related && locationsOf(diagnostic.related),
   }))
+  return sarifLog(rules, results)
+}
+
+export function sarifLog(rules: readonly object[], results: readonly object[]): object {
   return {
     $schema: 'https://json.schemastore.org/sarif-2.1.0.json',
     version: '2.1.0',
@@ -22,7 +26,7 @@ export function sarifOf(diagnostics: readonly Diagnostic[]): object {
   }
 }
 
-function locationsOf({ file, line, column }: Pick<Diagnostic, 'file' | 'line' | 'column'>): object[] {
+export function locationsOf({ file, line, column }: Pick<Diagnostic, 'file' | 'line' | 'column'>): object[] {
   if (file === undefined) return []
   const uri = isAbsolute(file) ? pathToFileURL(file).href : file.split(sep).map(encodeURIComponent).join('/')
   return [

@@ -2,7 +2,7 @@ import { Input } from '../formats/input.ts'
 import { templatesOf } from '../generators/templates.ts'
 import type { Api } from '../lib/ast/api.ts'
 import { GENERATE_OPTIONS, templatesIn, type GenerateConfig, type GenerateTarget } from './generate-options.ts'
-import { withOptionWarnings, type InputOptions, type StrictOption } from './options.ts'
+import { modelIn, withOptionWarnings, type InputOptions, type StrictOption } from './options.ts'
 import { ANY_FORMAT } from './pipeline/formats.ts'
 import { generateFrom, parseConfig, targetOf, type GenerateResult } from './pipeline/generate.ts'
 import { load } from './pipeline/pipeline.ts'
@@ -35,13 +35,4 @@ export function generate(input: string | Api | object, options: GenerateOptions)
 export function builtInTemplates(target: GenerateTarget): Record<string, string> {
   const { language, role } = targetOf(target)
   return Object.fromEntries([...templatesOf(language, role)].map(([stem, { text }]) => [stem, text]))
-}
-
-/** The AST, be it given alone or as a reader returns it. */
-function modelIn(input: unknown): Api | undefined {
-  return [input, (input as { api?: unknown } | null | undefined)?.api].find(isApi)
-}
-
-function isApi(value: unknown): value is Api {
-  return typeof value === 'object' && value !== null && 'kind' in value && value.kind === 'api' && 'keywords' in value
 }

@@ -50,6 +50,11 @@ export function checkWriteOptions({ format, target }: WriteOptions): void {
   checkChoice('target', target, DIALECTS)
 }
 
+export const FAIL_ON = ['breaking', 'risky', 'never'] as const
+
+/** The level from which a change fails a comparison. */
+export type FailOn = (typeof FAIL_ON)[number]
+
 export const WRITE_OPTIONS = ['format', 'target', 'plain', 'strict']
 export const FOLD_OPTIONS = ['tidy', 'noInfer', 'infer', 'short']
 
@@ -70,4 +75,13 @@ export function enforceStrict(diagnostics: readonly Diagnostic[], { strict }: St
   throw new ApifoldError(
     diagnostics.map((diagnostic) => (diagnostic.severity === 'warning' ? { ...diagnostic, severity: 'error' } : diagnostic)),
   )
+}
+
+/** The AST, be it given alone or as a reader returns it. */
+export function modelIn(input: unknown): Api | undefined {
+  return [input, (input as { api?: unknown } | null | undefined)?.api].find(isApi)
+}
+
+function isApi(value: unknown): value is Api {
+  return typeof value === 'object' && value !== null && 'kind' in value && value.kind === 'api' && 'keywords' in value
 }

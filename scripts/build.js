@@ -56,8 +56,11 @@ const command = {
   },
   define: { 'import.meta.url': '__filename' },
 }
-await build({ ...command, outfile: 'dist/cli-convert.cjs', external: ['./cli/generate.ts', './cli/templates.ts'] })
-await build({ ...command, outfile: 'dist/cli-generate.cjs', plugins: [sharedLayouts] })
+const GENERATING = ['./cli/generate.ts', './cli/templates.ts']
+const COMPARING = ['./cli/diff.ts']
+await build({ ...command, outfile: 'dist/cli-convert.cjs', external: [...GENERATING, ...COMPARING] })
+await build({ ...command, outfile: 'dist/cli-diff.cjs', external: GENERATING, plugins: [sharedLayouts] })
+await build({ ...command, outfile: 'dist/cli-generate.cjs', external: COMPARING, plugins: [sharedLayouts] })
 copyFileSync('cli/launch.cjs', 'dist/cli.cjs')
 chmodSync('dist/cli.cjs', 0o755)
 
@@ -66,6 +69,7 @@ const RUNS = [
   'from-open-api examples/orchard.yaml --no-lint',
   'to-open-api corpus/format-1/operations.yml --no-lint',
   'to-open-api examples/nursery/api.yml --no-lint',
+  'diff examples/orchard.yaml examples/nursery/api.yml --fail-on never',
   'generate typescript client examples/orchard.yaml dist/scratch/client',
   'generate typescript server examples/nursery/api.yml dist/scratch/server --no-lint',
 ]

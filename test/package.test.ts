@@ -11,17 +11,17 @@ import { test } from './support/test.ts'
 const EXPORTS = {
   index: {
     values:
-      'ApifoldError ExactNumber check formatTrust fromOpenApi lint readOpenApi readTrust resolve toOpenApi writeAst writeOpenApi writeTrust',
+      'ApifoldError ExactNumber check diff formatTrust fromOpenApi lint readOpenApi readTrust resolve toOpenApi writeAst writeOpenApi writeTrust',
     types: `Adt Api Body Case Cases CheckResult Components ConstType Content Def Diagnostic Encoding EnumType FromOpenApiOptions Header
       InputOptions Json JsonMap LintOptions LintResult MapType Media Model Numeric ObjType OpenApiDocument OpenApiResult Operation Param
       ParamType PathItem Paths RefType Reference Response SeqType Severity SimpleType Size Target ToOpenApiOptions Trait TrustResult
       Type UnionType Var WriteOptions GenericOrigin OAuthFlow Position SecurityRequirement SecurityScheme Tuple VariantOf
-      Change UpdateOptions UpdateResult FormatTrustOptions`,
+      Change UpdateOptions UpdateResult FormatTrustOptions DiffChange DiffExample DiffOptions DiffResult FailOn IgnoredId Level`,
   },
   node: {
-    values: 'checkFiles formatFiles fromOpenApiFiles lintFiles readFiles toOpenApiFiles writeFiles',
+    values: 'checkFiles diffFiles formatFiles fromOpenApiFiles lintFiles readFiles toOpenApiFiles writeFiles',
     types: `FilesResult FromOpenApiFilesOptions LintFilesOptions OutputFile ToOpenApiFilesOptions TrustFilesResult
-      UpdatedFile UpdateFilesOptions UpdateFilesResult FormatFilesOptions FormatResult`,
+      UpdatedFile UpdateFilesOptions UpdateFilesResult FormatFilesOptions FormatResult DiffFilesOptions`,
   },
   generate: {
     values: 'ApifoldError builtInTemplates generate',

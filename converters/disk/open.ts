@@ -1,6 +1,6 @@
 import { readdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { checkFileCount } from '../../formats/files.ts'
+import { checkFileCount, type Files } from '../../formats/files.ts'
 import type { Description } from '../../formats/format.ts'
 import { Input } from '../../formats/input.ts'
 import { parseSource, type Document } from '../../formats/text/source.ts'
@@ -39,21 +39,36 @@ export function open(input: string, accepted: Accepted, { root }: RootOption): O
 }
 
 /** For work that cannot take several descriptions. */
-export function onlyDescription({ descriptions, disk }: Opened): Description {
+export function onlyDescription({ descriptions, disk }: Pick<Opened, 'descriptions'> & { readonly disk: Files }): Description {
   const names = descriptions.map(({ root }) => disk.nameOf(root))
   return names.length === 1 ? descriptions[0]! : fail(problem('several-roots', names))
 }
 
 function descriptionsIn(folder: string, disk: Disk): Description[] {
+  return descriptionsAmong(trustFilesIn(folder, disk), disk, folder, (key) => disk.inputs.add(fromKey(key)))
+}
+
+/** Loads each of the Trust files of a folder that no other one has brought in. */
+export function descriptionsAmong(
+  found: ReadonlyMap<string, Document>,
+  files: Files,
+  folder: string,
+  onRoot?: (key: string) => void,
+): Description[] {
   const descriptions: Description[] = []
   const reached = new Set<string>()
-  for (const [key, source] of rootsFirst(trustFilesIn(folder, disk))) {
+  for (const [key, source] of rootsFirst(found)) {
     if (reached.has(key)) continue
-    disk.inputs.add(fromKey(key))
-    descriptions.push(describeTrust(loadTrust(source, key, disk)))
+    onRoot?.(key)
+    descriptions.push(describeTrust(loadTrust(source, key, files)))
     for (const path of descriptions.at(-1)!.sources.keys()) reached.add(path)
   }
   return descriptions.length > 0 ? descriptions : fail(problem('several-roots', []), folder)
+}
+
+/** Whether a search for Trust files leaves out a file or a folder of this name. */
+export function isPassedOver(name: string): boolean {
+  return name.startsWith('.') || name === 'node_modules'
 }
 
 export function trustFilesIn(folder: string, disk: Disk): Map<string, Document> {
@@ -62,7 +77,7 @@ export function trustFilesIn(folder: string, disk: Disk): Map<string, Document> 
   let seen = 0
   for (const current of folders) {
     for (const entry of readdirSync(current, { withFileTypes: true }).toSorted((a, b) => (a.name < b.name ? -1 : 1))) {
-      if (entry.name.startsWith('.') || entry.name === 'node_modules') continue
+      if (isPassedOver(entry.name)) continue
       if (entry.isDirectory()) folders.push(join(current, entry.name))
       const key = toKey(join(current, entry.name))
       const file = /\.ya?ml$/i.test(entry.name) ? disk.peek(key) : 'missing'

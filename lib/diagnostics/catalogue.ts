@@ -1,3 +1,4 @@
+import { DIFF } from './codes/diff.ts'
 import type { Entry } from './codes/entry.ts'
 import { FILES } from './codes/files.ts'
 import { GENERATE_CHECKS } from './codes/generate-checks.ts'
@@ -22,6 +23,7 @@ export const CATALOGUE = {
   ...LINT,
   ...TRUST,
   ...UPDATE,
+  ...DIFF,
   ...GENERATE,
   ...PLAN,
   ...GENERATE_CHECKS,

@@ -1,0 +1,27 @@
+import { error, quote, warning } from './entry.ts'
+
+/** About the inputs of `diff`. */
+export const DIFF = {
+  'no-git': error((cause: string) => [
+    `No file has this name, and git cannot be run to read it from a ref: ${cause}.`,
+    'Install git, or name a file.',
+  ]),
+  'no-repository': error((cause: string) => [
+    `No file has this name, and git finds no repository here to read it from (${cause}).`,
+    'Run the command inside the repository, or name a file.',
+  ]),
+  'unknown-ref': error((ref: string) => [
+    `No file has this name, and the repository has no ref ${quote(ref)}.`,
+    'Name a branch, a tag or a commit. A shallow clone may lack it: fetch it first.',
+  ]),
+  'not-in-ref': error((ref: string, cause: string, remedy: string) => [
+    `The file cannot be read from ${quote(ref)}: ${cause}.`,
+    remedy,
+  ]),
+  'bad-input': error((cause: string, remedy: string) => [`${cause}.`, remedy]),
+  'bad-ignore': error((text: string) => [
+    `${quote(text)} is not the id of a change.`,
+    'Write one id a line, as the report shows it, and put "#" before a comment.',
+  ]),
+  'stale-ignore': warning((id: string) => [`No change has the id ${quote(id)} any more.`, 'Remove it from the list.']),
+} as const
