@@ -6,6 +6,7 @@ import { writeInto } from '../corpus/generate/project.ts'
 import { python } from '../corpus/generate/python.ts'
 import { awkwardDescription } from './support/awkward-arbitrary.ts'
 import { folderWith } from './support/folder.ts'
+import { passes } from './support/python.ts'
 import { test } from './support/test.ts'
 
 const CONFIGS = [{ dtoName: '{{val}}', autoImplement: true }, { dtoName: '{{val}}' }, {}]
@@ -57,4 +58,14 @@ test("half a surrogate pair in a field's name draws a warning", () => {
     diagnostics.map(({ code }) => code),
     ['not-usable'],
   )
+})
+
+test('a model with the name of a built-in is not taken for that, also in a circle', () => {
+  const defs = { Warning: { vars: { 'tree?': 'Tree' } }, Tree: { vars: { warning: 'Warning' } } }
+  const config = { module: 'orchard', dtoName: '{{val}}' }
+  const project = folderWith({
+    'read.py': `from orchard.models import Tree, WarningModel\nassert Tree.model_validate({"warning": {}}).warning == WarningModel()`,
+  })
+  writeInto(project, '.', generate({ trust: 2, defs }, { language: 'python', role: 'client', config }).files)
+  return passes(project, 'python read.py')
 })

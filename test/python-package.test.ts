@@ -47,7 +47,7 @@ test('the Python of the manual passes mypy', () => {
   const files = writeBlocks(project).map((name) => `${name}.py`)
   const flags = ['--strict', `--cache-dir=${pathOf('.mypy_cache/manual')}`]
   const output = outputOf(project, pythonProgram('mypy'), [...flags, ...files], { MYPYPATH: ROLES.join(delimiter) })
-  assert.match(output, /no issues found in 6 source files/)
+  assert.match(output, /no issues found in 7 source files/)
 })
 
 test('the Python of the manual runs against the mock server', () => {

@@ -1,6 +1,6 @@
 // The names that a generated package cannot have.
 import { quote } from '../../lib/diagnostics/catalogue.ts'
-import { KEYWORDS, words } from './names.ts'
+import { KEYWORDS, words } from './words.ts'
 
 /** The public modules of Python 3.10 and later. Python finds them before any package that is installed. */
 const STANDARD = words(`

@@ -7,20 +7,18 @@ import { fileStem, hashOf, lowerWords, pascalName } from '../plan/names.ts'
 import { argumentNames } from '../plan/params.ts'
 import type { Operation, Param, Plan, Role } from '../plan/plan.ts'
 import type { Model } from '../plan/shape.ts'
+import { BUILT_INS, KEYWORDS, words } from './words.ts'
 
-export const words = (text: string): string[] => text.trim().split(/\s+/)
-
-export const KEYWORDS: ReadonlySet<string> = new Set(
-  words(`
-    False None True and as assert async await break class continue def del elif else except finally for from global if import
-    in is lambda nonlocal not or pass raise return try while with yield`),
-)
-
-/** What the code of models names, so that no model can be called so. */
-const RESERVED = words(`
-  Annotated Any Base64 Field File Generic JsonValue Literal Model Never Nullable Tagged TypeAlias TypeAliasType TypeVar
-  TYPE_CHECKING Union Unpack Upload UUID
-  annotations bool builtins bytes deprecated dict dt float int list loader m mapped object property str tuple wire_default`)
+/**
+ * No model can be called as something that the code of models names. Nor as a built-in, which pydantic would take for a
+ * model that is imported late.
+ */
+const RESERVED: ReadonlySet<string> = new Set([
+  ...BUILT_INS,
+  ...words(`
+    Annotated Any Base64 Field File Generic JsonValue Literal Model Never Nullable Tagged TypeAlias TypeAliasType TypeVar
+    TYPE_CHECKING Union Unpack Upload UUID annotations builtins deprecated dt loader m mapped wire_default`),
+])
 
 /** The aliases of modules in generated files, and the first argument of a method. */
 export const LOCALS: readonly string[] = ['builtins', 'dt', 'm', 'self']
@@ -111,7 +109,7 @@ export class Naming {
 
   /** Whether a model, a class or a type parameter is called so. */
   isType(name: string): boolean {
-    return this.taken.has(name) && !RESERVED.includes(name)
+    return this.taken.has(name) && !RESERVED.has(name)
   }
 
   /** A name for something else that stands beside the models. `suffix` is added if it is taken. */
