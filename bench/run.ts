@@ -2,12 +2,13 @@
 import { cpus } from 'node:os'
 import { bundle } from './bundle.ts'
 import { CONVERTING } from './converting.ts'
+import { diff } from './diff.ts'
 import { GENERATING } from './generating.ts'
 import type { Sections } from './measure.ts'
 import { python } from './python.ts'
 import { server } from './serving.ts'
 
-const SECTIONS: Sections = { ...CONVERTING, ...GENERATING, python, server, bundle }
+const SECTIONS: Sections = { ...CONVERTING, ...GENERATING, python, server, bundle, diff }
 
 const wanted = process.argv.slice(2)
 const unknown = wanted.find((name) => !Object.hasOwn(SECTIONS, name))

@@ -14,6 +14,7 @@ import { findingOf, type Finding } from '../lib/diagnostics/finding.ts'
 import { sourceOf, withSource } from '../lib/diagnostics/trace.ts'
 import { OverBudget } from '../lib/generics/budget.ts'
 import { equal } from '../lib/json/equal.ts'
+import { isMap } from '../lib/json/json.ts'
 import { withOrigins } from '../lib/resolve/origins.ts'
 import { resolveExpanded } from '../lib/resolve/resolve.ts'
 import type { Locate } from '../lib/resolve/types.ts'
@@ -85,6 +86,6 @@ export function writeAst(api: Api, options: { readonly resolved?: boolean } = {}
 
 /** Finding the line of every node means parsing again. This only remembers the node, for the few that get a warning. */
 export function unplaced(node: object): Position | undefined {
-  const source = sourceOf(node)
+  const source = isMap(node) ? node : sourceOf(node)
   return source && withSource({ pointer: '' }, source)
 }

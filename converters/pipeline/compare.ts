@@ -17,8 +17,11 @@ import { diagnosticsOf, modelOf } from './pipeline.ts'
 
 /** Throws `ApifoldError` if either side has an error. `findings` takes the warnings of each. */
 export function changesBetween(inputs: Both<Description | Api>, findings: Both<Finding[]> = { old: [], new: [] }): Change[] {
-  const apis = bothOf((side) => resolved(inputs[side], findings[side]))
-  const changes = compareApis(apis.old, apis.new)
+  const models = bothOf((side) => checkedModelOf(inputs[side], findings[side]))
+  const apis = bothOf((side) =>
+    resolveWith(models[side], findings[side], 'kind' in inputs[side] ? {} : { locatorFor: () => unplaced }),
+  )
+  const changes = compareApis(apis.old, apis.new, models)
   const places = bothOf((side) => placesIn(inputs[side], changes, side))
   const placed = <T extends Partial<Both<Position>>>(one: T): T => ({
     ...one,
@@ -28,24 +31,28 @@ export function changesBetween(inputs: Both<Description | Api>, findings: Both<F
   return changes.map((change) => ({ ...placed(change), example: change.example && placed(change.example) }))
 }
 
-function resolved(input: Description | Api, findings: Finding[]): Api {
+function checkedModelOf(input: Description | Api, findings: Finding[]): Api {
   if ('kind' in input) {
     failOnError(checkModel(input).map(({ diagnostic }) => diagnostic))
-    return resolveWith(asWritable(input), findings, {})
+    return asWritable(input)
   }
   const model = modelOf(input, findings)
   if (findings.some(({ diagnostic }) => isError(diagnostic))) failOnError(diagnosticsOf(input, findings))
-  return resolveWith(model, findings, { locatorFor: () => unplaced })
+  return model
 }
 
+/** A place that cannot be found, as that of something that an upgrade has made, is the start of the first file. */
 function placesIn(input: Description | Api, changes: readonly Change[], side: Side): (place?: Position) => Position | undefined {
-  const mappingOf = (place: Position | undefined): JsonMap | undefined => {
-    const read = place && sourceOf(place)
-    return read && originalOf(read)
-  }
-  const wanted = new Set(
-    changes.flatMap((change) => [change[side], change.example?.[side]].flatMap((one) => mappingOf(one) ?? [])),
-  )
-  const positions = 'kind' in input || wanted.size === 0 ? undefined : positionsOf([...input.sources.values()], wanted)
-  return (place) => positions?.get(mappingOf(place)!)
+  if ('kind' in input || changes.length === 0) return () => undefined
+  const sources = [...input.sources.values()]
+  const places = changes.flatMap((change) => [change[side], change.example?.[side]])
+  const positions = positionsOf(sources, new Set(places.flatMap((place) => mappingOf(place) ?? [])))
+  const { file, text } = sources[0]!
+  const start = { file, ...(text !== undefined && { line: 1, column: 1 }), pointer: '' }
+  return (place) => positions.get(mappingOf(place)!) ?? start
+}
+
+function mappingOf(place: Position | undefined): JsonMap | undefined {
+  const read = place && sourceOf(place)
+  return read && originalOf(read)
 }

@@ -1,8 +1,9 @@
 // Gathers changes, so that one which several operations share is reported once.
 import type { Position } from '../ast/resolved.ts'
 import { addNew, byText } from '../collections/collections.ts'
-import { sourceOf } from '../diagnostics/trace.ts'
+import { originalOf, sourceOf, withSource } from '../diagnostics/trace.ts'
 import { Interner } from '../json/equal.ts'
+import { isMap, type Json } from '../json/json.ts'
 import { shortHash } from '../naming/words.ts'
 import { isWorse, LEVELS, type Change, type Example, type Level } from './change.ts'
 import type { Both } from './sides.ts'
@@ -14,7 +15,13 @@ export interface Placed {
 
 /** Resolving copies what is inherited, merged or applied, and each copy remembers the same mapping of the source. */
 export function originOf(node: Placed): object {
-  return (node.source && sourceOf(node.source)) ?? node
+  const read = node.source && sourceOf(node.source)
+  return read ? originalOf(read) : node
+}
+
+/** The place of a mapping that the model keeps as it is written, such as a server. */
+export function placeOf(value: Json | undefined, holder: Placed): Placed {
+  return holder.source && isMap(value) ? { source: withSource({ ...holder.source }, value) } : holder
 }
 
 /** A change, as one operation sees it. */
@@ -56,10 +63,8 @@ export class Log {
       LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level) || byText(a.subject, b.subject) || byText(a.message, b.message)
     const ids = new Set<string>()
     return [...this.entries.values()].toSorted(order).map(({ worst, operations }) => {
-      const { kind, level, subject, message, detail = '', isCodeOnly = false, at, example } = worst
-      let [id, salt] = ['', '']
-      do id = `${kind}-${shortHash(`${subject}\n${detail}${(salt += '\n')}`)}`
-      while (!addNew(ids, id))
+      const { kind, level, subject, message, isCodeOnly = false, at, example } = worst
+      const id = idOf(worst, ids)
       const places = { old: at.old?.source, new: at.new?.source }
       return { id, level, kind, subject, message, isCodeOnly, operations: [...operations].toSorted(byText), ...places, example }
     })
@@ -69,6 +74,15 @@ export class Log {
     const origin = node && originOf(node)
     if (origin && !this.nodes.has(origin)) this.nodes.set(origin, this.nodes.size)
     return `${kind} ${origin ? this.nodes.get(origin) : `of ${this.texts.idOf(subject)}`} ${detail}`
+  }
+}
+
+/** A path's variable may get another name, and the change is still the same. */
+function idOf({ kind, subject, detail = '' }: Sighting, taken: Set<string>): string {
+  const identity = `${subject.replace(/\{[^{}$]*\}/g, '{}')}\n${detail}`
+  for (let salt = '\n'; ; salt += '\n') {
+    const id = `${kind}-${shortHash(identity + salt)}`
+    if (addNew(taken, id)) return id
   }
 }
 

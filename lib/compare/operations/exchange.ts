@@ -4,46 +4,81 @@ import type { Type } from '../../ast/type.ts'
 import type { Direction } from '../../samples/parts.ts'
 import type { Level } from '../change.ts'
 import type { Placed } from '../log.ts'
-import type { Both } from '../sides.ts'
+import { bothOf, type Both } from '../sides.ts'
 import type { Medium } from '../types/pair.ts'
+import type { Route } from './routes.ts'
+import type { Sharing } from './sharing.ts'
 
 /** A change of an operation, outside its types. */
 export interface Note {
   readonly kind: string
   readonly level: Level
   readonly message: string
+  /** What its id is made from, if the message says more than that. */
+  readonly detail?: string
   readonly isCodeOnly?: boolean
 }
 
-/** A part of an operation, such as a param. */
+/** An operation, or a part of one. */
 export interface Part {
-  /** Such as `query param limit`. It is empty for the operation itself. */
-  readonly label: string
-  readonly at?: Both<Placed | undefined>
-  /** The node by which operations share it. */
+  /** Such as `GET /trees, query param limit`. */
+  readonly title: string
+  /** The same, but from the component, the trait or the path that holds it for several operations. */
+  readonly subject: string
+  readonly at: Both<Placed | undefined>
+  /** Changes of one node are reported once, whatever their subjects. */
   readonly node?: Placed
-  /** It belongs to no one operation, and its label is its whole subject. */
-  readonly isGlobal?: boolean
 }
 
 export interface Exchange {
   readonly apis: Both<Api>
+  readonly routes: Both<Route>
   readonly operations: Both<Operation>
-  /** The path, the name of a webhook, or the expression of a callback. */
-  readonly paths: Both<string>
+  /** The operation as a part. */
+  readonly whole: Part
   /** Which way its request and its responses travel. In a webhook or a callback, the API sends the request. */
   readonly asking: Direction
   readonly answering: Direction
-  isComponent(node: Placed): boolean
+  readonly sharing: Sharing
   note(part: Part, note: Note): void
   compareTypes(part: Part, types: Both<Type>, direction: Direction, medium: Medium): void
 }
 
-export const OPERATION: Part = { label: '' }
+/** A part inside another. `step` continues the title of that. */
+export function partOf(owner: Part, step: string, nodes: Partial<Both<Placed>>, { sharing }: Exchange): Part {
+  const node = nodes.new ?? nodes.old
+  const component = node && sharing.componentOf(node)
+  const title = owner.title + step
+  const at = bothOf((side) => (nodes[side]?.source ? nodes[side] : owner.at[side]))
+  const subject = owner.subject + step
+  if (component === undefined) return { title, subject, at, node }
+  // A component is as it was when its owner takes it up or drops it.
+  if (!nodes.old || !nodes.new) return { title, subject, at: owner.at }
+  return sharing.isSameComponent(nodes.old, nodes.new) ? { title, subject: component, at, node } : { title, subject, at }
+}
 
-/** The level of a change that takes something from those who send, or else from those who receive. */
+/** A part that belongs to no one operation, such as the servers of the API. */
+export function globalPart(subject: string, at: Both<Placed | undefined>): Part {
+  return { title: subject, subject, at }
+}
+
+/** The level of a change, by whether clients send the thing or receive it. */
 export function levelFor(direction: Direction, ifSent: Level, ifReceived: Level = 'safe'): Level {
   return direction === 'request' ? ifSent : ifReceived
+}
+
+/** For a param, a header or a body that both sides have. */
+export function compareRequired(
+  what: string,
+  part: Part,
+  { old, new: next }: Both<{ readonly required: boolean }>,
+  direction: Direction,
+  exchange: Exchange,
+): void {
+  if (old.required === next.required) return
+  const state = next.required ? 'required' : 'optional'
+  const level = next.required ? levelFor(direction, 'breaking') : levelFor(direction, 'safe', 'breaking')
+  exchange.note(part, { kind: `${what}-now-${state}`, level, message: `It is now ${state}.` })
 }
 
 /** Pairs the things of both sides that have the same key. */
@@ -54,23 +89,18 @@ export function joined<T>(things: Both<Iterable<readonly [string, T]>>): Map<str
   return all
 }
 
+export function unreadableNote({ old, new: next }: Partial<Both<unknown>>): Note {
+  const state = old === undefined ? 'is new' : next === undefined ? 'is gone' : 'has changed'
+  return { kind: 'reference-changed', level: 'risky', message: `It ${state}, and what it refers to is not at hand.` }
+}
+
 /** For two parts of which at least one is a reference that leads nowhere. */
-export function compareUnreadable(
-  part: Part,
-  old: { kind: string } | undefined,
-  next: { kind: string } | undefined,
-  exchange: Exchange,
-): void {
-  const [before, after] = [old, next].map((one) => (one?.kind === 'reference' ? unreadable(one as Reference) : undefined))
-  if (before !== after)
-    exchange.note(part, {
-      kind: 'reference-changed',
-      level: 'risky',
-      message: 'It has changed, and what it refers to is not at hand.',
-    })
+export function compareUnreadable(part: Part, nodes: Partial<Both<{ readonly kind: string }>>, exchange: Exchange): void {
+  const targets = bothOf((side) => (nodes[side]?.kind === 'reference' ? unreadable(nodes[side] as Reference) : undefined))
+  if (targets.old !== targets.new) exchange.note(part, unreadableNote(nodes))
 }
 
 /** Where a reference leads that resolving could not follow. */
-export function unreadable({ target }: Reference): string {
+export function unreadable({ target }: Pick<Reference, 'target'>): string {
   return target.uri ?? `${target.src ?? ''}#${target.name}`
 }

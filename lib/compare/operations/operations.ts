@@ -1,19 +1,21 @@
 // Pairs the operations of two descriptions, and compares each pair.
-import type { Api, Operation, PathItem } from '../../ast/api.ts'
+import type { Api, Operation, PathItem, Paths, Reference } from '../../ast/api.ts'
 import type { Type } from '../../ast/type.ts'
-import { groupBy } from '../../collections/collections.ts'
 import type { Direction } from '../../samples/parts.ts'
-import { originOf, type Log, type Placed } from '../log.ts'
-import { bothOf, SIDES, type Both } from '../sides.ts'
-import { deprecation } from '../types/annotations.ts'
+import type { Log, Placed } from '../log.ts'
+import { bothOf, type Both } from '../sides.ts'
+import { ANY } from '../types/forms.ts'
 import type { Medium } from '../types/pair.ts'
-import { changeOf, shown } from '../words.ts'
+import { shown } from '../words.ts'
 import { compareBodies } from './content.ts'
-import { joined, OPERATION, type Exchange, type Part } from './exchange.ts'
+import { joined, unreadable, unreadableNote, type Exchange } from './exchange.ts'
+import { compareNames } from './names.ts'
 import { compareParams } from './params.ts'
 import { compareResponses } from './responses.ts'
+import { PAIRINGS, pairsOf, routesOf, templateFinder, type Route } from './routes.ts'
 import { compareSecurity } from './security.ts'
 import { compareServers } from './servers.ts'
+import type { Sharing } from './sharing.ts'
 
 /** Two types of one operation that are still to be compared. */
 export interface TypesToCompare {
@@ -25,130 +27,132 @@ export interface TypesToCompare {
   readonly subject: string
 }
 
-interface Route {
-  readonly path: string
-  readonly operation: Operation
-}
+type Items = ReadonlyMap<string, PathItem> | undefined
 
 /** Where some operations stand. */
 interface Setting {
-  readonly what: 'operation' | 'webhook' | 'callback'
+  readonly what: keyof typeof PAIRINGS
   readonly asking: Direction
-  readonly titleOf: (route: Route) => string
+  /** What their titles start with. */
+  readonly prefix: string
   readonly holders: Both<Placed | undefined>
   readonly depth: number
 }
+
+const COMPARISONS = [compareNames, compareParams, compareBodies, compareResponses, compareSecurity, compareServers]
 
 /** Callbacks can share callbacks, so that few nodes make very many ways. */
 const DEEPEST_CALLBACK = 4
 
 export class Operations {
-  readonly types: TypesToCompare[] = []
+  private readonly types: TypesToCompare[] = []
   private readonly apis: Both<Api>
+  private readonly sharing: Sharing
   private readonly log: Log
-  private readonly components = new Map<object, string>()
 
-  constructor(apis: Both<Api>, log: Log) {
+  constructor(apis: Both<Api>, sharing: Sharing, log: Log) {
     this.apis = apis
+    this.sharing = sharing
     this.log = log
-    for (const side of SIDES) {
-      const { params, bodies, responses, headers } = apis[side]
-      for (const [word, section] of Object.entries({ param: params, body: bodies, response: responses, header: headers }))
-        for (const [name, node] of section ?? []) this.components.set(originOf(node), `${word} ${name}`)
-    }
-    const title = ({ path, operation }: Route): string => `${operation.method} ${path}`
-    this.compareAll(
-      bothOf((side) => routesOf(apis[side].paths?.items)),
-      {
-        what: 'operation',
-        asking: 'request',
-        titleOf: title,
-        holders: bothOf((side) => (apis[side].paths?.source ? apis[side].paths : apis[side])),
-        depth: 0,
-      },
-    )
-    this.compareAll(
-      bothOf((side) => routesOf(apis[side].webhooks)),
-      { what: 'webhook', asking: 'response', titleOf: (route) => `webhook ${title(route)}`, holders: apis, depth: 0 },
-    )
   }
 
-  private compareAll(routes: Both<readonly Route[]>, setting: Setting): void {
-    const { what, holders, titleOf } = setting
-    for (const { old, new: next } of pairsOf(routes, what === 'operation')) {
-      const title = titleOf((next ?? old)!)
-      if (old && next) this.compare({ old, new: next }, title, setting)
-      else {
-        const at = { old: old?.operation ?? holders.old, new: next?.operation ?? holders.new }
-        const [kind, message] = old ? [`${what}-removed`, `The ${what} is gone.`] : [`${what}-added`, `The ${what} is new.`]
-        this.log.add({ kind, level: old ? 'breaking' : 'safe', subject: title, message, at }, [title])
-      }
-    }
+  /** Logs all changes but those of types, and gives the types. */
+  compare(): TypesToCompare[] {
+    const { apis } = this
+    const paths = bothOf((side) => [apis[side].paths?.items])
+    const webhooks = bothOf((side) => [apis[side].webhooks])
+    const holders = bothOf((side) => (apis[side].paths?.source ? apis[side].paths : apis[side]))
+    this.compareAll(paths, { what: 'operation', asking: 'request', prefix: '', holders, depth: 0 })
+    this.compareAll(webhooks, { what: 'webhook', asking: 'response', prefix: 'webhook ', holders: apis, depth: 0 })
+    return this.types
   }
 
-  private compare(routes: Both<Route>, title: string, { asking, depth }: Setting): void {
-    const operations = bothOf((side) => routes[side].operation)
-    const answering = asking === 'request' ? 'response' : 'request'
-    const titleOf = ({ label }: Part): string => (label === '' ? title : `${title}, ${label}`)
-    const subjectOf = (part: Part): string =>
-      part.isGlobal ? part.label : ((part.node && this.components.get(originOf(part.node))) ?? titleOf(part))
-    const exchange: Exchange = {
-      apis: this.apis,
-      operations,
-      paths: bothOf((side) => routes[side].path),
-      asking,
-      answering,
-      isComponent: (node) => this.components.has(originOf(node)),
-      note: (part, note) => {
-        const at = {
-          old: part.at?.old?.source ? part.at.old : operations.old,
-          new: part.at?.new?.source ? part.at.new : operations.new,
-        }
-        this.log.add({ ...note, subject: subjectOf(part), detail: note.message, at, node: part.node }, [title])
-      },
-      compareTypes: (part, types, direction, medium) =>
-        void this.types.push({ types, direction, medium, operation: title, title: titleOf(part), subject: subjectOf(part) }),
+  private compareAll(items: Both<readonly Items[]>, setting: Setting): void {
+    const pairs = pairsOf(
+      bothOf((side) => items[side].flatMap(routesOf)),
+      PAIRINGS[setting.what],
+    )
+    // A template that was there before has another job, as `/users/{name}` has beside `/users/me`.
+    const added = setting.what === 'operation' ? pairs.flatMap(({ old, new: next }) => (old ? [] : next!)) : []
+    const templateFor = templateFinder(added, this.apis.new)
+    for (const { old, new: next } of pairs) {
+      const template = old && !next ? templateFor(old) : undefined
+      if (old && next) this.compareOne(this.exchangeOf({ old, new: next }, next, setting), setting)
+      else if (old && template) this.compareCovered({ old, new: template }, setting)
+      else this.noteOneSided(old, next, setting)
     }
-    for (const compare of [compareNames, compareParams, compareBodies, compareResponses, compareSecurity, compareServers])
-      compare(exchange)
+    const targets = bothOf((side) => items[side].flatMap(targetsElsewhere))
+    this.compareTargets(targets, setting)
+  }
+
+  private noteOneSided(old: Route | undefined, next: Route | undefined, setting: Setting): void {
+    const { what, holders } = setting
+    const route = (old ?? next)!
+    const subject = titleOf(route, setting)
+    const at = { old: old?.operation ?? holders.old, new: next?.operation ?? holders.new }
+    const [kind, message] = old ? [`${what}-removed`, `The ${what} is gone.`] : [`${what}-added`, `The ${what} is new.`]
+    const node = what === 'callback' ? route.operation : undefined
+    this.log.add({ kind, level: old ? 'breaking' : 'safe', subject, message, at, node }, [subject])
+  }
+
+  private compareCovered(routes: Both<Route>, setting: Setting): void {
+    const exchange = this.exchangeOf(routes, routes.old, setting)
+    const message = `The path is gone, and its calls now go to ${shown(routes.new.path)}, which may do something else.`
+    exchange.note({ ...exchange.whole, node: undefined }, { kind: 'operation-covered', level: 'risky', message })
+    this.compareOne(exchange, setting)
+  }
+
+  private compareOne(exchange: Exchange, { depth }: Setting): void {
+    for (const compare of COMPARISONS) compare(exchange)
+    const { operations, whole, answering } = exchange
     if (depth >= DEEPEST_CALLBACK || !(operations.old.callbacks ?? operations.new.callbacks)) return
-    const titleOfCallback = ({ path, operation }: Route): string => `${title}, callback ${operation.method} ${path}`
-    this.compareAll(
-      bothOf((side) =>
-        [...(operations[side].callbacks?.values() ?? [])].flatMap((one) => (one.kind === 'paths' ? routesOf(one.items) : [])),
-      ),
-      { what: 'callback', asking: answering, titleOf: titleOfCallback, holders: operations, depth: depth + 1 },
-    )
+    const prefix = `${whole.title}, callback `
+    const setting: Setting = { what: 'callback', asking: answering, prefix, holders: operations, depth: depth + 1 }
+    const items = bothOf((side) => callbacksOf(operations[side]).map(([, one]) => (one.kind === 'paths' ? one.items : undefined)))
+    const targets = bothOf((side) => targetsElsewhere(callbacksOf(operations[side])))
+    this.compareAll(items, setting)
+    this.compareTargets(targets, setting)
+  }
+
+  /** Of path items and callbacks that could not be read, only their addresses can be compared. */
+  private compareTargets(targets: Both<readonly (readonly [string, string])[]>, { prefix, holders }: Setting): void {
+    for (const [name, pair] of joined(targets))
+      if (pair.old !== pair.new) this.log.add({ ...unreadableNote(pair), subject: prefix + name, at: holders }, [])
+  }
+
+  private exchangeOf(routes: Both<Route>, named: Route, setting: Setting): Exchange {
+    const title = titleOf(named, setting)
+    const operations = bothOf((side) => routes[side].operation)
+    return {
+      apis: this.apis,
+      routes,
+      operations,
+      whole: { title, subject: title, at: operations, node: operations.new },
+      asking: setting.asking,
+      answering: setting.asking === 'request' ? 'response' : 'request',
+      sharing: this.sharing,
+      note: ({ subject, at, node }, note) => this.log.add({ detail: note.message, ...note, subject, at, node }, [title]),
+      compareTypes: (part, stated, direction, medium) => {
+        // A type that is not written stands where it would be.
+        const types = bothOf((side) => (stated[side] === ANY ? { ...ANY, source: part.at[side]?.source } : stated[side]))
+        this.types.push({ types, direction, medium, operation: title, title: part.title, subject: part.subject })
+      },
+    }
   }
 }
 
-function routesOf(items: ReadonlyMap<string, PathItem> | undefined): Route[] {
-  return [...(items ?? [])].flatMap(([path, { operations }]) => operations.map((operation) => ({ path, operation })))
+function titleOf({ path, operation }: Route, { prefix }: Setting): string {
+  return `${prefix}${operation.method} ${path}`
 }
 
-/** The names of a path's variables are not on the wire. They count only where a side has paths that differ in nothing else. */
-function pairsOf(routes: Both<readonly Route[]>, isTemplate: boolean): Partial<Both<Route>>[] {
-  const keyOf = ({ path, operation }: Route): string =>
-    `${operation.method} ${isTemplate ? path.replace(/\{[^{}]*?(\+?)\}/g, '{$1}') : path}`
-  return [...joined(bothOf((side) => groupBy(routes[side], keyOf))).values()].flatMap(({ old = [], new: next = [] }) => {
-    const left = new Set(next)
-    const take = (route: Route | undefined): Route | undefined => (route && left.delete(route) ? route : undefined)
-    const exact = old.map((one) => take([...left].find(({ path }) => path === one.path)))
-    const pairs = old.map((one, index) => ({ old: one, new: exact[index] ?? take([...left][0]) }))
-    return [...pairs, ...[...left].map((one) => ({ new: one }))]
+function callbacksOf({ callbacks }: Operation): [string, Paths | Reference][] {
+  return [...(callbacks ?? [])]
+}
+
+/** By name, the references that lead out of the description. */
+function targetsElsewhere(nodes: Iterable<readonly [string, PathItem | Paths | Reference]> = []): [string, string][] {
+  return [...nodes].flatMap(([name, node]): [string, string][] => {
+    const target = node.kind !== 'paths' && node.target ? unreadable({ target: node.target }) : '#'
+    return target.startsWith('#') ? [] : [[name, target]]
   })
-}
-
-function compareNames(exchange: Exchange): void {
-  const { old, new: next } = exchange.operations
-  const mark = deprecation(old.keywords.deprecated, next.keywords.deprecated)
-  if (mark) exchange.note(OPERATION, { kind: mark.kind, message: mark.message, level: 'safe' })
-  const names = [
-    ['operation-renamed', 'operationId', old.name, next.name],
-    ['operation-regrouped', 'first tag', old.keywords.tags?.[0], next.keywords.tags?.[0]],
-  ] as const
-  for (const [kind, what, before, after] of names) {
-    const message = changeOf(what, before && shown(before), after && shown(after))
-    if (before !== after) exchange.note(OPERATION, { kind, level: 'safe', message, isCodeOnly: true })
-  }
 }

@@ -1,29 +1,33 @@
+// Pairs the responses of two operations by the statuses that they stand for.
 import type { Reference, Response } from '../../ast/api.ts'
 import { isSuccess } from '../../ast/status.ts'
-import { addNew } from '../../collections/collections.ts'
 import type { Level } from '../change.ts'
 import { arranged, bothOf, otherOf, SIDES, type Both, type Side } from '../sides.ts'
 import { compareContent } from './content.ts'
-import { compareUnreadable, type Exchange, type Part } from './exchange.ts'
-import { compareHeaders } from './params.ts'
+import { compareUnreadable, levelFor, partOf, type Exchange, type Part } from './exchange.ts'
+import { compareHeaders } from './members.ts'
+import type { Holder } from './sharing.ts'
 
 type Responses = ReadonlyMap<string, Response | Reference>
 
 export function compareResponses(exchange: Exchange): void {
   const all = bothOf((side): Responses => exchange.operations[side].responses ?? new Map())
-  const compared = new Set<string>()
   for (const side of SIDES) {
     for (const [status, response] of all[side]) {
       const theirs = all[otherOf(side)]
       const cover = coverOf(status, theirs)
-      const at = arranged(side, response, theirs.get(cover ?? ''))
-      const label = `response ${status}`
-      if (cover !== undefined && addNew(compared, side === 'old' ? `${status} ${cover}` : `${cover} ${status}`))
-        compareResponse({ label, at, node: at.new }, { old: at.old!, new: at.new! }, exchange)
+      if (side === 'new' && cover === status) continue
+      const owner = exchange.sharing.ownerOf(exchange, (holder) => holder.kind !== 'pathItem' && !!holder.responses?.has(status))
+      const step = `, response ${status}`
+      if (cover !== undefined) {
+        const pair = arranged(side, response, theirs.get(cover)!)
+        compareResponse(partOf(owner, step, pair, exchange), pair, exchange)
+      }
       if (cover === status) continue
+      const [kind, state, verb] = side === 'old' ? ['status-removed', 'gone', 'stands'] : ['status-added', 'new', 'stood']
+      const message = `This status is ${state}${cover === undefined ? '' : `, and ${cover} ${verb} for it`}.`
       const level = cover === undefined ? levelOf(status, side, all, exchange) : 'safe'
-      const message = `${side === 'old' ? 'It is gone' : 'It is new'}${cover === undefined ? '' : `, and ${cover} ${side === 'old' ? 'stands' : 'stood'} for it`}.`
-      exchange.note({ label, at }, { kind: side === 'old' ? 'status-removed' : 'status-added', level, message })
+      exchange.note({ ...partOf(owner, step, { [side]: response }, exchange), node: undefined }, { kind, level, message })
     }
   }
 }
@@ -40,14 +44,21 @@ function levelOf(status: string, side: Side, all: Both<Responses>, { answering }
   if (side === 'old') {
     const isNarrowed =
       status.endsWith('XX') && answering === 'response' && [...all.new.keys()].some((key) => key[0] === status[0])
-    return isNarrowed ? 'safe' : isMain ? 'breaking' : answering === 'request' ? 'risky' : 'safe'
+    if (isNarrowed) return 'safe'
+    return isMain ? 'breaking' : levelFor(answering, 'risky')
   }
   // Any call can fail, so a client is ready for errors, if not for this one.
-  return answering === 'request' ? 'safe' : isMain && all.old.size > 0 ? 'breaking' : 'risky'
+  return levelFor(answering, 'safe', isMain && all.old.size > 0 ? 'breaking' : 'risky')
 }
 
-function compareResponse(part: Part, { old, new: next }: Both<Response | Reference>, exchange: Exchange): void {
-  if (old.kind === 'reference' || next.kind === 'reference') return compareUnreadable(part, old, next, exchange)
+function compareResponse(part: Part, pair: Both<Response | Reference>, exchange: Exchange): void {
+  const { old, new: next } = pair
+  if (old.kind === 'reference' || next.kind === 'reference') return compareUnreadable(part, pair, exchange)
   compareContent(part, { old: old.content, new: next.content }, exchange.answering, false, exchange)
-  compareHeaders(part, { old: old.headers, new: next.headers }, exchange.answering, exchange)
+  const ownerOf = (name: string): Part => {
+    const isMixed = (holder: Holder): boolean => holder.kind === 'trait' && !!holder.headers?.has(name)
+    const { subject, at } = exchange.sharing.ownerOf(exchange, isMixed)
+    return subject === exchange.whole.subject ? part : { ...part, subject, at }
+  }
+  compareHeaders(ownerOf, { old: old.headers, new: next.headers }, exchange.answering, exchange)
 }

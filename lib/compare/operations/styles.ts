@@ -28,7 +28,9 @@ export function compareStyles(
     ...(values.length > 0 ? ['one' as const] : []),
   ]
   if (kinds.every((kind) => spellingOf(styles.old, kind) === spellingOf(styles.new, kind))) return
-  const { old, new: next } = bothOf((side) => `${styles[side].style ?? 'form'}${styles[side].explode ? ', exploded' : ''}`)
+  const hasExplode = styles.old.style === styles.new.style
+  const remarkOf = ({ explode }: Serialization): string => (hasExplode ? ` (${explode ? '' : 'not '}exploded)` : '')
+  const { old, new: next } = bothOf((side) => `${styles[side].style ?? 'form'}${remarkOf(styles[side])}`)
   exchange.note(part, { kind: 'style-changed', level: 'breaking', message: `The style changed from ${old} to ${next}.` })
 }
 

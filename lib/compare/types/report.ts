@@ -7,7 +7,7 @@ import { pointerTo } from '../../json/pointer.ts'
 import { varOf } from '../../samples/parts.ts'
 import { isWorse, type Example, type Level } from '../change.ts'
 import type { Log } from '../log.ts'
-import { senderOf, SIDES, type Side } from '../sides.ts'
+import { otherOf, senderOf, SIDES, type Side } from '../sides.ts'
 import { propertyStep } from '../words.ts'
 import { Witness, type Evidence, type Trail } from './evidence.ts'
 import type { Graph } from './graph.ts'
@@ -153,11 +153,18 @@ export class Report {
   /** From the nearest def, or else from the payload. */
   private nameOf(trail: Trail, payload: Payload): string {
     const { pair, from } = trail
-    const def = this.names.get(pair.types.new) ?? this.names.get(pair.types.old) ?? this.targetOf(pair)
+    const def = this.defOf(pair, 'new') ?? this.defOf(pair, 'old') ?? this.targetOf(pair)
     if (def !== undefined || !from) return def ?? payload.subject
     const owner =
       from.step.to === 'property' ? this.ownerOf(from.trail, from.step.name, payload) : this.nameOf(from.trail, payload)
     return owner + stepText(from.step)
+  }
+
+  /** A def that both sides have is not what changed if, in this place, the other side has something else. */
+  private defOf({ types }: Pair, side: Side): string | undefined {
+    const name = this.names.get(types[side])
+    const theirs = name === undefined ? undefined : this.graph.apis[otherOf(side)].defs?.get(name)
+    return !theirs || theirs.type === types[otherOf(side)] ? name : undefined
   }
 
   /** What differs between two references to the same def, and not in them, is the def's. */
@@ -169,7 +176,9 @@ export class Report {
   /** A property that is inherited belongs to the def that declares it. */
   private ownerOf(trail: Trail, property: string, payload: Payload): string {
     const side = varOf(trail.pair.types.new, property) ? 'new' : 'old'
-    return declarerOf(trail.pair.types[side], property, this.graph.apis[side]) ?? this.nameOf(trail, payload)
+    const declarer = declarerOf(trail.pair.types[side], property, this.graph.apis[side])
+    const [object, api] = [trail.pair.types[otherOf(side)], this.graph.apis[otherOf(side)]]
+    return declarer !== undefined && mayInherit(object, declarer, api) ? declarer : this.nameOf(trail, payload)
   }
 }
 
@@ -205,6 +214,13 @@ function stepText(step: Step): string {
     default:
       return ` (${textOf(step.tag)})`
   }
+}
+
+/** Whether an object is or extends the def of a name, if its side has one. */
+function mayInherit(object: Type, name: string, { defs }: Api): boolean {
+  const lineage = new Set([object])
+  for (const { parents = [] } of lineage) for (const parent of parents) lineage.add(defs?.get(parent)?.type ?? object)
+  return !defs?.has(name) || lineage.has(defs.get(name)!.type)
 }
 
 function declarerOf(object: Type, property: string, api: Api): string | undefined {

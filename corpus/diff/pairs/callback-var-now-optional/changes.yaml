@@ -1,0 +1,1 @@
+- breaking property-now-optional | POST /watches, callback POST {$request.body#/notify}, request body.visibility | It is now optional. | old.yaml:30 new.yaml:31

@@ -1,0 +1,1 @@
+- risky enum-value-added | Lens.tint | It can now be "green". | old.yaml:23 new.yaml:24

@@ -1,0 +1,2 @@
+- safe enum-value-removed | Lens.state | It can no longer be "ground". | old.yaml:28 new.yaml:29
+- safe enum-value-added | LensOrder.tint | It can now be "green". | old.yaml:23 new.yaml:24

@@ -1,0 +1,2 @@
+- safe property-added | Keeper.badge | This required property is new. | old.yaml:19 new.yaml:26
+- safe property-now-optional | Keeper.doorCode | It is now optional. | old.yaml:24 new.yaml:25

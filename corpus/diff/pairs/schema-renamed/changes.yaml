@@ -1,0 +1,2 @@
+- safe schema-renamed | Beacon | The schema "Light" is now called "Beacon". | code only | old.yaml:19 new.yaml:20
+- safe schema-renamed | OilBurner | The schema "Wick" is now called "OilBurner". | code only | old.yaml:27 new.yaml:28

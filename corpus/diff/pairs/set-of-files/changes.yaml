@@ -1,0 +1,3 @@
+- breaking operation-removed | DELETE /trees | The operation is gone. | old/trees.yaml:8 new.yaml:4
+- breaking param-now-required | param limit | It is now required. | 2 operations | old/limit.yaml:1 new/limit.yaml:1
+- breaking type-changed | tree.height | The type changed from integer to number. | old/tree.yaml:4 new/tree.yaml:4

@@ -1,0 +1,4 @@
+name: limit
+in: query
+required: true
+schema: {type: integer}

@@ -1,0 +1,7 @@
+get:
+  parameters: [{$ref: limit.yaml}]
+  responses:
+    '200':
+      description: OK
+      content:
+        application/json: {schema: {$ref: tree.yaml}}

@@ -1,0 +1,5 @@
+- breaking style-changed | POST /trees, query param kinds | The style changed from form (not exploded) to form (exploded). | old.yaml:11 new.yaml:12
+- breaking max-length-changed | POST /trees, request body (application/x-www-form-urlencoded).name | The maxLength changed from 20 to 10. | old.yaml:8 new.yaml:9
+- breaking type-changed | Tree.height | The type changed from integer to string. | old.yaml:22 new.yaml:23
+- breaking server-removed | servers | The server "https://orchard.example/v1" is gone. | old.yaml:1 new.yaml:1
+- safe server-added | servers | The server "https://orchard.example/v2" is new. | old.yaml:1 new.yaml:1

@@ -1,0 +1,23 @@
+# Places are those of the Swagger files.
+swagger: '2.0'
+info: {title: Orchard, version: '1'}
+host: orchard.example
+basePath: /v2
+schemes: [https]
+paths:
+  /trees:
+    post:
+      consumes: [application/x-www-form-urlencoded]
+      parameters:
+        - {name: kinds, in: query, type: array, items: {type: string}, collectionFormat: multi}
+        - {name: name, in: formData, type: string, required: true, maxLength: 10}
+      responses:
+        '200':
+          description: OK
+          schema:
+            $ref: '#/definitions/Tree'
+definitions:
+  Tree:
+    type: object
+    properties:
+      height: {type: string}

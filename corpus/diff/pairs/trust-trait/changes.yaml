@@ -1,0 +1,6 @@
+- breaking property-now-optional | Tree.height | It is now optional. | 2 operations | old.yml:19 new.yml:22
+- breaking header-now-optional | trait Paged, header X-Left | It is now optional. | 2 operations | old.yml:10 new.yml:13
+- breaking param-added | trait Paged, query param cursor | This required param is new. | 2 operations | old.yml:4 new.yml:8
+- breaking type-changed | trait Paged, query param limit | The type changed from string to integer. | 2 operations | old.yml:6 new.yml:7
+- breaking security-tightened | trait Paged, security | A call needed "basic" (basic), and now needs "token" (bearer). | 2 operations | old.yml:11 new.yml:14
+- risky status-added | trait Paged, response 410 | This status is new. | 2 operations | old.yml:4 new.yml:5
