@@ -7,7 +7,9 @@ import type { Placed } from '../log.ts'
 import { bothOf, type Both } from '../sides.ts'
 import type { Medium } from '../types/pair.ts'
 import type { Route } from './routes.ts'
-import type { Sharing } from './sharing.ts'
+import type { Part, Sharing } from './sharing.ts'
+
+export type { Part }
 
 /** A change of an operation, outside its types. */
 export interface Note {
@@ -17,17 +19,6 @@ export interface Note {
   /** What its id is made from, if the message says more than that. */
   readonly detail?: string
   readonly isCodeOnly?: boolean
-}
-
-/** An operation, or a part of one. */
-export interface Part {
-  /** Such as `GET /trees, query param limit`. */
-  readonly title: string
-  /** The same, but from the component, the trait or the path that holds it for several operations. */
-  readonly subject: string
-  readonly at: Both<Placed | undefined>
-  /** Changes of one node are reported once, whatever their subjects. */
-  readonly node?: Placed
 }
 
 export interface Exchange {

@@ -4,8 +4,18 @@ import { sourceOf } from '../../diagnostics/trace.ts'
 import { traitNames } from '../../traits/expand.ts'
 import { originOf, placeOf, type Placed } from '../log.ts'
 import { bothOf, SIDES, type Both, type Side } from '../sides.ts'
-import type { Exchange, Part } from './exchange.ts'
 import type { Route } from './routes.ts'
+
+/** An operation, or a part of one. */
+export interface Part {
+  /** Such as `GET /trees, query param limit`. */
+  readonly title: string
+  /** The same, but from the component, the trait or the path that holds it for several operations. */
+  readonly subject: string
+  readonly at: Both<Placed | undefined>
+  /** Changes of one node are reported once, whatever their subjects. */
+  readonly node?: Placed
+}
 
 /** Something as it is written that can give an operation a part. */
 export type Holder = Operation | PathItem | Trait
@@ -42,7 +52,7 @@ export class Sharing {
   }
 
   /** The operation as the owner of a part, under the name of the trait or the path that gives it that part. */
-  ownerOf({ whole, routes }: Exchange, has: Test): Part {
+  ownerOf({ whole, routes }: { readonly whole: Part; readonly routes: Both<Route> }, has: Test): Part {
     const holders = bothOf((side) => this.holdersOf(routes[side], side))
     const givers = bothOf((side) => [...holders[side]].find(([, holder]) => has(holder, this.written[side]))?.[0])
     const name = givers.new ?? givers.old
