@@ -17,8 +17,10 @@
   new:
     paths:
       /trees/{tree}: {get: {parameters: [{name: tree, in: path, required: true, schema: {type: string}}]}}
-  changes: []
-  back: []
+  changes:
+    - safe path-variable-renamed | GET /trees/{tree}, path param tree | The name changed from "id" to "tree". | code only
+  back:
+    - safe path-variable-renamed | GET /trees/{id}, path param id | The name changed from "tree" to "id". | code only
 
 - case: Two variables trade names, and keep their types
   old:
