@@ -1,7 +1,7 @@
 import type { GenerateVersionedResult } from '../converters/disk/generate-versioned.ts'
-import type { Change } from '../lib/compare/change.ts'
-import { placeOf } from '../lib/diagnostics/diagnostic.ts'
 import { count } from '../lib/naming/words.ts'
+import { number } from './diff-reports/parts.ts'
+import { linesOf } from './diff-reports/text.ts'
 import { say } from './terminal.ts'
 
 const MOST_CHANGES = 10
@@ -17,11 +17,8 @@ export function sayWhyVersion({ version, comparedWith, changes }: GenerateVersio
     isNext
       ? `The description has ${amount} since ${comparedWith}, so ${comparedWith} stays as it is and this is ${version}:`
       : `The description has no breaking change, so this is still ${version}. It has ${amount}:`,
-    ...reasons.slice(0, MOST_CHANGES).map(lineOf),
-    ...(reasons.length > MOST_CHANGES ? [`  ... and ${reasons.length - MOST_CHANGES} more`] : []),
+    '',
+    ...reasons.slice(0, MOST_CHANGES).flatMap(linesOf),
+    ...(reasons.length > MOST_CHANGES ? [`  ... and ${number(reasons.length - MOST_CHANGES)} more`, ''] : []),
   )
-}
-
-function lineOf({ subject, message, new: place }: Change): string {
-  return `  ${[place && placeOf(place), subject, message].filter(Boolean).join(': ')}`
 }

@@ -15,7 +15,7 @@ export function textOf(result: DiffResult): string {
   return [...sections, ...stale, summaryOf(result)].map((line) => `${printable(line)}\n`).join('')
 }
 
-function linesOf(change: DiffChange): string[] {
+export function linesOf(change: DiffChange): string[] {
   const { subject, message, id, example } = change
   const operations = operationsOf(change)
   return [

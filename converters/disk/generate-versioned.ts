@@ -4,10 +4,9 @@ import type { Description } from '../../formats/format.ts'
 import { Input } from '../../formats/input.ts'
 import { printDocument } from '../../formats/text/print.ts'
 import { byText } from '../../lib/collections/collections.ts'
-import type { Change } from '../../lib/compare/change.ts'
+import { diffLoaded, type DiffChange } from '../diff-result.ts'
 import { GENERATE_OPTIONS } from '../generate-options.ts'
 import { withOptionWarnings } from '../options.ts'
-import { changesBetween } from '../pipeline/compare.ts'
 import { ANY_FORMAT } from '../pipeline/formats.ts'
 import { targetOf, type Order } from '../pipeline/generate.ts'
 import { load, writeAsOpenApi } from '../pipeline/pipeline.ts'
@@ -30,7 +29,7 @@ export interface GenerateVersionedResult extends GenerateFilesResult {
   /** The version that the description was compared with. It differs from `version` if a change breaks it. */
   readonly comparedWith?: string
   /** What has changed since `comparedWith` was last written. */
-  readonly changes: readonly Change[]
+  readonly changes: readonly DiffChange[]
 }
 
 type Choice = Pick<GenerateVersionedResult, 'version' | 'comparedWith' | 'changes'>
@@ -70,10 +69,8 @@ function choose(description: Description, text: string, output: string): Choice 
   const newest = readingFolder(output, () => newestVersion(output))
   if (newest === undefined) return { version: 'v1', changes: [] }
   const kept = readingFolder(output, () => readKept(output, newest))
-  const changes =
-    kept.text === text
-      ? []
-      : changesBetween({ old: load(new Input(kept.text, kept.file), { only: 'openapi' }), new: description })
-  const breaks = changes.some(({ level }) => level === 'breaking')
-  return { version: breaks ? versionAfter(newest) : newest, comparedWith: newest, changes }
+  if (kept.text === text) return { version: newest, comparedWith: newest, changes: [] }
+  const old = load(new Input(kept.text, kept.file), { only: 'openapi' })
+  const { ok, changes } = diffLoaded({ old, new: description }, [], 'breaking')
+  return { version: ok ? newest : versionAfter(newest), comparedWith: newest, changes }
 }
