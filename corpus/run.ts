@@ -3,9 +3,11 @@ import { runConversions } from './convert.ts'
 import { corpusDocuments, type CorpusDocument } from './documents.ts'
 import { runCompilations } from './generate/compile-all.ts'
 import { runMocks } from './generate/mock-all.ts'
+import { runDiffs } from './unchanged-all.ts'
 
 const SECTIONS: Record<string, (documents: readonly CorpusDocument[]) => Promise<boolean>> = {
   '--convert': runConversions,
+  '--diff': runDiffs,
   '--compile': (documents) => runCompilations(documents, 'typescript'),
   '--mock': runMocks,
   '--python': (documents) => runCompilations(documents, 'python'),

@@ -25,6 +25,8 @@ export interface SampleOptions {
 
 /** The steps that one sample may take. They are counted and not timed, so that the result is the same on every machine. */
 const MAX_STEPS = 30_000
+/** Small values are asked for by the dozen, and often of types that have none. */
+const MAX_LEAN_STEPS = 5000
 /** How many values in a row may fail before a series is given up. */
 const MAX_MISSES = 60
 const MAX_NESTING = 60
@@ -73,7 +75,7 @@ class Sampler implements Search {
     this.cx = {
       api,
       validator: new Validator(api, direction),
-      spend: () => ++this.steps < MAX_STEPS && this.nesting < MAX_NESTING,
+      spend: () => ++this.steps < (isLean ? MAX_LEAN_STEPS : MAX_STEPS) && this.nesting < MAX_NESTING,
     }
   }
 

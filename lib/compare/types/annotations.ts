@@ -7,7 +7,9 @@ import { sameValue } from '../../resolve/values.ts'
 import { bothOf, SIDES, type Both } from '../sides.ts'
 import { changeOf, jsonOf, shown, verbOf } from '../words.ts'
 import { behind } from './forms.ts'
-import type { Difference, Opening } from './pair.ts'
+import type { Claim, Difference, Opening } from './pair.ts'
+
+const NOTICED: Claim = { level: 'risky', isAccepted: true }
 
 export function compareAnnotations({ types, scope, medium, differences }: Opening): void {
   const { apis, direction } = scope
@@ -22,7 +24,7 @@ export function compareAnnotations({ types, scope, medium, differences }: Openin
     const message = changeOf('default', before === undefined ? before : shown(before), after === undefined ? after : shown(after))
     // A first default only says what was left unsaid.
     const isRelied = before !== undefined
-    const claims = isRelied ? bothOf(() => ({ level: 'risky' as const })) : {}
+    const claims = isRelied ? bothOf(() => NOTICED) : {}
     return { kind: `default-${verbOf(before, after)}`, message, detail: message, claims: direction === 'request' ? claims : {} }
   })
   compare('deprecated', (before, after) => deprecation(before.deprecated, after.deprecated))
@@ -30,7 +32,7 @@ export function compareAnnotations({ types, scope, medium, differences }: Openin
     compare('xml', ({ xml: before }, { xml: after }) => {
       if (equal(before, after)) return undefined
       const message = changeOf('XML form', before && jsonOf(before), after && jsonOf(after))
-      return { kind: 'xml-changed', message, detail: message, claims: bothOf(() => ({ level: 'risky' })) }
+      return { kind: 'xml-changed', message, detail: message, claims: bothOf(() => NOTICED) }
     })
   const renaming = renamingOf(
     bothOf((side) => localName(types[side])),

@@ -6,8 +6,8 @@ import { smallValues } from '../../samples/samples.ts'
 import { take } from '../../samples/search.ts'
 import { otherOf, senderOf, type Side } from '../sides.ts'
 import { ANY, spellingsOf } from './forms.ts'
-import { REPEATING } from './lists.ts'
-import { among, having, withProperty, type Claim, type Pair, type Scope, type Step } from './pair.ts'
+import { among, having, holding, REPEATING } from './hints.ts'
+import type { Claim, Pair, Scope, Step } from './pair.ts'
 
 const TRIES = 24
 const MOST_HINTS = 40
@@ -47,7 +47,7 @@ export class Witness {
       const key = this.keyFor(step, trail.pair)
       const { value, isRefuted } = this.search(
         trail.pair,
-        key === undefined ? [among([evidence.value])] : [holding(key, evidence.value)],
+        key === undefined ? [among([evidence.value])] : [holding(key, among([evidence.value]))],
       )
       if (value === undefined) return { ...evidence, isRefuted }
       evidence = { trail, value, path: key === undefined ? evidence.path : [key, ...evidence.path], isRefuted }
@@ -85,11 +85,4 @@ export class Witness {
     const names = this.valuesOf([having({ pattern: step.pattern }, 'str'), keyOf(types[this.sender]) ?? ANY], 'key')
     return [...take(names, TRIES)].filter(isString).find((name) => !varOf(types.old, name) && !varOf(types.new, name)) ?? 'key'
   }
-}
-
-/** A hint for a list or an object that has this value. */
-function holding(key: string | number, value: Json): Type {
-  if (isString(key)) return withProperty(key, among([value]))
-  const prefixItems = [...Array.from({ length: key }, () => ANY), among([value])]
-  return { kind: 'seq', keywords: { minItems: key + 1 }, nested: { prefixItems } }
 }

@@ -2,7 +2,7 @@
 import type { Api } from '../../ast/api.ts'
 import { isAnnotation } from '../../ast/keywords.ts'
 import type { Type } from '../../ast/type.ts'
-import { fingerprint, type Interner } from '../../json/equal.ts'
+import { equal, fingerprint, type Interner } from '../../json/equal.ts'
 import { isList, isMap } from '../../json/json.ts'
 import { behind, valuesOf } from './forms.ts'
 
@@ -46,4 +46,16 @@ function partsOf(type: Type): [name: string, part: Type][] {
     for (const [name, part] of entries as unknown as [string, Type][]) parts.push([`${key} ${name}`, part])
   }
   return parts
+}
+
+const LEAVES = new Set(['str', 'int', 'dec', 'bool', 'null', 'never', 'any', 'enum'])
+const PROSE = new Set(['description', 'title', 'example', 'examples', 'externalDocs', '$comment'])
+/** Most properties are plain scalars that have not changed, and need no pair. */
+export function areSameLeaves(a: Type, b: Type): boolean {
+  if (a.kind !== b.kind || !LEAVES.has(a.kind) || a.nested || b.nested || !a.nullable !== !b.nullable) return false
+  if (a.kind === 'enum' && b.kind === 'enum' && !equal(a.values, b.values)) return false
+  const [before, after] = [a.keywords as Record<string, unknown>, b.keywords as Record<string, unknown>]
+  for (const key in before) if (!PROSE.has(key) && !equal(before[key], after[key])) return false
+  for (const key in after) if (!PROSE.has(key) && before[key] === undefined && after[key] !== undefined) return false
+  return true
 }

@@ -1,10 +1,11 @@
 import type { Type } from '../../ast/type.ts'
 import { typeOfItem } from '../../samples/parts.ts'
 import { bothOf, SIDES, type Side } from '../sides.ts'
-import { hasApplicators } from './conditions.ts'
+import { compareSizes } from './bounds.ts'
+import { hasApplicators } from './constraints.ts'
 import { ANY } from './forms.ts'
-import { having, link, type Claim, type Opening } from './pair.ts'
-import { compareSizes } from './scalars.ts'
+import { REPEATING } from './hints.ts'
+import { link, type Claim, type Opening } from './pair.ts'
 
 export function compareLists(opening: Opening): void {
   const { types, differences } = opening
@@ -28,9 +29,6 @@ export function compareLists(opening: Opening): void {
     claims: { [side]: claim },
   })
 }
-
-/** A list that has two items, of which the second is then made a copy of the first. */
-export const REPEATING = having({ minItems: 2 }, 'seq')
 
 function itemOf(type: Type, index: number): Type {
   return typeOfItem(type, index) ?? (hasApplicators(type) ? undefined : type.nested?.unevaluatedItems) ?? ANY

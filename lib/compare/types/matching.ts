@@ -7,7 +7,7 @@ import { tagsOf, type Form } from './forms.ts'
 import type { Scope } from './pair.ts'
 
 /** Beyond this, forms are not compared each with each. */
-export const MOST_COMPARISONS = 40_000
+const MOST_COMPARISONS = 40_000
 
 export interface Matching {
   readonly pairs: readonly Both<Form>[]

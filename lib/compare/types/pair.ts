@@ -19,13 +19,21 @@ export interface Claim {
   readonly level: Level
   /** It holds with no example. Any other claim that has none is only risky. */
   readonly isCertain?: boolean
-  /** With no example it is harmless. */
-  readonly isHunch?: boolean
+  /** The other side accepts the values all the same, and only may not treat them as this one does. */
+  readonly isAccepted?: boolean
+  /** It takes a key that this side's object does not name. */
+  readonly isUnsent?: boolean
   /** Each narrows this side's type to values that may show the claim. */
   readonly hints?: () => Iterable<Type>
   /** Disproves the claim. It is asked only once no pair is being opened, since it may look at other pairs. */
   readonly isVoid?: () => boolean
 }
+
+/**
+ * What it takes for one side to be within the other: `literal` that a validator accepts each of its values, `sent` the same for
+ * those with only named keys, and `harmless` that no client can mind.
+ */
+export type Standard = 'literal' | 'sent' | 'harmless'
 
 export interface Difference {
   readonly kind: string
@@ -81,8 +89,9 @@ export interface Scope {
   readonly likeness: Both<Likeness>
   /** Undefined where the two are plainly the same. */
   pairOf(types: Both<Type>, medium: Medium, kind?: Kind): Pair | undefined
-  /** Whether the other side is known to accept all that `side` does. If `isStrict`, claims that are safe count too. */
-  isWithin(pair: Pair | undefined, side: Side, isStrict?: boolean): boolean
+  open(pair: Pair): Parts
+  /** Whether the other side is known to accept all that `side` does. */
+  isWithin(pair: Pair | undefined, side: Side, standard: Standard): boolean
 }
 
 /** A pair that is being opened. */
@@ -96,18 +105,4 @@ export function link({ scope, medium, edges }: Opening, step: Step, types: Both<
   const pair = scope.pairOf(types, medium, kind)
   if (pair) edges.push({ step, pair })
   return pair
-}
-
-/** A type that only has these keywords, as a hint. */
-export function having(keywords: Type['keywords'], kind: 'any' | 'str' | 'int' | 'dec' | 'obj' | 'seq' = 'any'): Type {
-  return { kind, keywords }
-}
-
-/** A hint for an object that has this property, or with `never` one that lacks it. */
-export function withProperty(name: string, type: Type): Type {
-  return { kind: 'obj', keywords: {}, vars: new Map([[name, { type, optional: type.kind === 'never' }]]) }
-}
-
-export function among(values: readonly Json[]): Type {
-  return { kind: 'enum', keywords: {}, values }
 }

@@ -1,17 +1,13 @@
 // Follows the graph from each payload, and logs each difference with its level, its operations and its example.
-import type { Api } from '../../ast/api.ts'
-import type { Type } from '../../ast/type.ts'
-import { addNew, append } from '../../collections/collections.ts'
-import { textOf } from '../../json/json.ts'
+import { addNew, append, byText } from '../../collections/collections.ts'
 import { pointerTo } from '../../json/pointer.ts'
-import { varOf } from '../../samples/parts.ts'
 import { isWorse, type Example, type Level } from '../change.ts'
 import type { Log } from '../log.ts'
-import { otherOf, senderOf, SIDES, type Side } from '../sides.ts'
-import { propertyStep } from '../words.ts'
+import { senderOf, SIDES, type Side } from '../sides.ts'
 import { Witness, type Evidence, type Trail } from './evidence.ts'
 import type { Graph } from './graph.ts'
-import type { Claim, Difference, Edge, Pair, Step } from './pair.ts'
+import type { Claim, Difference, Edge, Pair } from './pair.ts'
+import { Subjects } from './subjects.ts'
 
 /** A param, a header or a body of one operation. */
 export interface Payload {
@@ -37,15 +33,14 @@ export class Report {
   private readonly graph: Graph
   private readonly sender: Side
   private readonly witness: Witness
-  private readonly names = new Map<Type, string>()
+  private readonly subjects: Subjects
   private readonly excuses = new Map<Edge, boolean>()
 
   constructor(graph: Graph) {
     this.graph = graph
     this.sender = senderOf(graph.direction)
     this.witness = new Witness(graph)
-    for (const side of SIDES)
-      for (const [name, { type }] of graph.apis[side].defs ?? []) if (!this.names.has(type)) this.names.set(type, name)
+    this.subjects = new Subjects(graph.apis)
   }
 
   write(payloads: readonly Payload[], log: Log): void {
@@ -68,7 +63,12 @@ export class Report {
   private survey(payloads: readonly Payload[]): { real: Map<Pair, Difference[]>; leading: Set<Pair> } {
     const all = new Set(payloads.map(({ pair }) => pair))
     const parents = new Map<Pair, Pair[]>()
-    for (const pair of all) for (const edge of this.graph.open(pair).edges) append(parents, edge.pair, (all.add(edge.pair), pair))
+    for (const pair of all) {
+      for (const edge of this.graph.open(pair).edges) {
+        all.add(edge.pair)
+        append(parents, edge.pair, pair)
+      }
+    }
     const real = new Map<Pair, Difference[]>()
     const isReal = ({ isSuspicion, claims }: Difference): boolean =>
       !isSuspicion || SIDES.some((side) => claims[side] && !claims[side].isVoid?.())
@@ -102,7 +102,7 @@ export class Report {
   private isExcused(edge: Edge): boolean {
     if (edge.step.to !== 'form' || edge.step.rivals.old.length === 0) return false
     if (!this.excuses.has(edge))
-      this.excuses.set(edge, !this.graph.isWithin(edge.pair, this.sender) && this.graph.isExcused(edge, this.sender))
+      this.excuses.set(edge, !this.graph.isWithin(edge.pair, this.sender, 'harmless') && this.graph.isExcused(edge, this.sender))
     return this.excuses.get(edge)!
   }
 
@@ -116,7 +116,7 @@ export class Report {
     if (level === 'safe' && isSuspicion && kind === 'variants-overlap') return
     const message = isUndecided ? `${difference.message} Whether that breaks a client could not be decided.` : difference.message
     const at = difference.at ?? first.pair.types
-    const subject = this.subjectOf(difference, first)
+    const subject = this.subjects.of(difference, first, first.payload.subject)
     log.add({ kind, level, subject, message, detail, isCodeOnly, at, node: difference.node ?? at.new, example }, operations)
   }
 
@@ -127,12 +127,7 @@ export class Report {
       const example = evidence && !evidence.isRefuted ? this.exampleOf(evidence, trail.payload) : undefined
       if (example && !evidence!.trail.from) return { level: claim.level, example }
       const holds = (example !== undefined || (claim.isCertain === true && !evidence)) && isPlain(evidence?.trail ?? trail)
-      const verdict: Verdict =
-        holds || claim.level === 'risky'
-          ? { level: claim.level, example }
-          : claim.isHunch
-            ? HARMLESS
-            : { level: 'risky', isUndecided: true }
+      const verdict = holds || claim.level === 'risky' ? { level: claim.level, example } : UNDECIDED
       if (isWorse(verdict.level, worst.level)) worst = verdict
     }
     return worst
@@ -140,45 +135,8 @@ export class Report {
 
   private exampleOf({ trail, value, path }: Evidence, payload: Payload): Example {
     const { types } = trail.pair
-    const of = trail.from ? this.nameOf(trail, payload) : payload.title
+    const of = trail.from ? this.subjects.nameOf(trail, payload.subject) : payload.title
     return { value, pointer: pointerTo(path), acceptedBy: this.sender, of, old: types.old.source, new: types.new.source }
-  }
-
-  private subjectOf({ property, node }: Difference, trail: Sighted): string {
-    const def = node && this.names.get(node as Type)
-    if (property === undefined) return def ?? this.nameOf(trail, trail.payload)
-    return this.ownerOf(trail, property, trail.payload) + propertyStep(property)
-  }
-
-  /** From the nearest def, or else from the payload. */
-  private nameOf(trail: Trail, payload: Payload): string {
-    const { pair, from } = trail
-    const def = this.defOf(pair, 'new') ?? this.defOf(pair, 'old') ?? this.targetOf(pair)
-    if (def !== undefined || !from) return def ?? payload.subject
-    const owner =
-      from.step.to === 'property' ? this.ownerOf(from.trail, from.step.name, payload) : this.nameOf(from.trail, payload)
-    return owner + stepText(from.step)
-  }
-
-  /** A def that both sides have is not what changed if, in this place, the other side has something else. */
-  private defOf({ types }: Pair, side: Side): string | undefined {
-    const name = this.names.get(types[side])
-    const theirs = name === undefined ? undefined : this.graph.apis[otherOf(side)].defs?.get(name)
-    return !theirs || theirs.type === types[otherOf(side)] ? name : undefined
-  }
-
-  /** What differs between two references to the same def, and not in them, is the def's. */
-  private targetOf({ types: { old, new: next } }: Pair): string | undefined {
-    const isSame = old.kind === 'ref' && next.kind === 'ref' && !old.base && !next.base && !old.nullable === !next.nullable
-    return isSame && old.target.name === next.target.name ? next.target.name : undefined
-  }
-
-  /** A property that is inherited belongs to the def that declares it. */
-  private ownerOf(trail: Trail, property: string, payload: Payload): string {
-    const side = varOf(trail.pair.types.new, property) ? 'new' : 'old'
-    const declarer = declarerOf(trail.pair.types[side], property, this.graph.apis[side])
-    const [object, api] = [trail.pair.types[otherOf(side)], this.graph.apis[otherOf(side)]]
-    return declarer !== undefined && mayInherit(object, declarer, api) ? declarer : this.nameOf(trail, payload)
   }
 }
 
@@ -188,10 +146,11 @@ interface Verdict {
   readonly isUndecided?: boolean
 }
 
+const UNDECIDED: Verdict = { level: 'risky', isUndecided: true }
 const HARMLESS: Verdict = { level: 'safe' }
 
 function byPromise(a: Sighted, b: Sighted): number {
-  return Number(a.isExcused) - Number(b.isExcused) || a.length - b.length
+  return Number(a.isExcused) - Number(b.isExcused) || a.length - b.length || byText(a.payload.title, b.payload.title)
 }
 
 /** Whether nothing on the way could take a value that the pair at its end refuses. */
@@ -199,36 +158,4 @@ function isPlain(start: Trail): boolean {
   for (let from = start.from; from; from = from.trail.from)
     if (from.step.to === 'form' && (from.step.rivals.old.length > 1 || from.step.rivals.new.length > 1)) return false
   return true
-}
-
-function stepText(step: Step): string {
-  switch (step.to) {
-    case 'property':
-      return propertyStep(step.name)
-    case 'item':
-      return step.isRest ? '[]' : `[${step.index}]`
-    case 'value':
-      return step.pattern === undefined ? '.*' : `./${step.pattern}/`
-    case 'form':
-      return step.label && ` (${step.label})`
-    default:
-      return ` (${textOf(step.tag)})`
-  }
-}
-
-/** Whether an object is or extends the def of a name, if its side has one. */
-function mayInherit(object: Type, name: string, { defs }: Api): boolean {
-  const lineage = new Set([object])
-  for (const { parents = [] } of lineage) for (const parent of parents) lineage.add(defs?.get(parent)?.type ?? object)
-  return !defs?.has(name) || lineage.has(defs.get(name)!.type)
-}
-
-function declarerOf(object: Type, property: string, api: Api): string | undefined {
-  const own = varOf(object, property)
-  let [name, type] = [undefined as string | undefined, object]
-  for (const seen = new Set<Type>(); addNew(seen, type);) {
-    const parent = type.parents?.find((one) => own && varOf(api.defs?.get(one)?.type ?? own, property) === own)
-    if (parent !== undefined) [name, type] = [parent, api.defs!.get(parent)!.type]
-  }
-  return name
 }

@@ -1,14 +1,16 @@
 // Compares the forms of one kind: those that came or went, their tags, and whether a value may now fit two of a `oneOf`.
 import type { Type } from '../../ast/type.ts'
+import { byText } from '../../collections/collections.ts'
 import { fingerprint } from '../../json/equal.ts'
 import { textOf } from '../../json/json.ts'
 import { namesOf } from '../../samples/parts.ts'
 import { arranged, bothOf, otherOf, SIDES, type Both, type Side } from '../sides.ts'
 import { changeOf, listed, shown, verbOf } from '../words.ts'
 import { renamingOf } from './annotations.ts'
-import { areDisjoint } from './disjoint.ts'
-import { tagsOf, unionBetween, type Form, type Kind } from './forms.ts'
-import { match, MOST_COMPARISONS, type Matching } from './matching.ts'
+import { tagsOf, type Form, type Kind } from './forms.ts'
+import { variedForms } from './hints.ts'
+import { match } from './matching.ts'
+import { compareOverlaps } from './overlap.ts'
 import { link, type Claim, type Opening } from './pair.ts'
 
 export function compareVariants(forms: Both<readonly Form[]>, kind: Kind, opening: Opening): void {
@@ -26,34 +28,38 @@ export function compareVariants(forms: Both<readonly Form[]>, kind: Kind, openin
   }
   if (!hasChoice) return
   for (const side of SIDES) for (const form of matching.single[side]) reportSingle(form, side, rivals, opening)
-  const message = 'A value may now fit another number of the variants, and has to fit exactly one.'
-  const claims = bothOf((side) => overlapOf(side, forms, matching, opening))
-  if (claims.old ?? claims.new) differences.push({ kind: 'variants-overlap', message, detail: kind, claims, isSuspicion: true })
+  compareOverlaps(forms, matching, opening)
 }
 
 function labelOf(form: Form): string {
   const [tag] = tagsOf(form)
-  const names = [...namesOf(form.type)].slice(0, 3)
-  return (
-    form.name ??
-    (tag && textOf(tag[1])) ??
-    form.type.keywords.title ??
-    (names.length > 0 ? `with ${names.join(', ')}` : form.type.kind)
-  )
+    .map(([, one]) => textOf(one))
+    .toSorted(byText)
+  const names = [...namesOf(form.type)].toSorted(byText).slice(0, 3)
+  return form.name ?? tag ?? form.type.keywords.title ?? (names.length > 0 ? `with ${names.join(', ')}` : form.type.kind)
 }
 
 function reportSingle(form: Form, side: Side, rivals: Both<readonly Type[]>, opening: Opening): void {
   const { scope, medium, types } = opening
   const isTagged = tagsOf(form, true).length > 0
+  // What a server takes for another variant, it may not act on as it did.
+  const standard = side === 'old' ? 'harmless' : 'sent'
   const isCovered = (): boolean =>
-    rivals[otherOf(side)].some((rival) => scope.isWithin(scope.pairOf(arranged(side, form.type, rival), medium, form.kind), side))
+    rivals[otherOf(side)].some((rival) =>
+      scope.isWithin(scope.pairOf(arranged(side, form.type, rival), medium, form.kind), side, standard),
+    )
   const member = form.trail.at(-1)?.[1] ?? form.type
   opening.differences.push({
     kind: side === 'old' ? 'variant-removed' : 'variant-added',
     message: `The variant ${shown(labelOf(form))} is ${side === 'old' ? 'gone' : 'new'}.`,
     detail: labelOf(form),
     claims: {
-      [side]: { level: 'breaking', isCertain: isTagged, hints: () => [form.type], isVoid: isTagged ? undefined : isCovered },
+      [side]: {
+        level: 'breaking',
+        isCertain: isTagged,
+        hints: () => variedForms(form),
+        isVoid: isTagged ? undefined : isCovered,
+      },
     },
     at: arranged(side, member, types[otherOf(side)]),
     node: member,
@@ -79,38 +85,4 @@ function compareTags(pair: Both<Form>, { differences }: Opening): void {
   }
   const message = `For the variant ${shown(labelOf(pair.new))}: ${changeOf('tag', before, after)}`
   differences.push({ kind: `tag-${verbOf(before, after)}`, message, detail: message, claims: bothOf(claimOf) })
-}
-
-/** That a value of `side` fits two members of a `oneOf` on the other. */
-function overlapOf(side: Side, forms: Both<readonly Form[]>, { pairs }: Matching, opening: Opening): Claim | undefined {
-  const { scope, medium } = opening
-  const other = otherOf(side)
-  const theirs = forms[other]
-  if (theirs.length < 2 || !theirs.some(({ trail }) => trail.some(([union]) => !union.any))) return undefined
-  const partners = new Map(pairs.flatMap((pair) => [[pair.old, pair.new] as const, [pair.new, pair.old] as const]))
-  const excludes = (a: Form, b: Form): boolean => a !== b && unionBetween(a, b)?.any !== true
-  const hasGrown = (form: Form): boolean => {
-    const partner = partners.get(form)
-    return !partner || !scope.isWithin(scope.pairOf(arranged(other, form.type, partner.type), medium, form.kind), other)
-  }
-  /** The forms of this side that may have such a value. */
-  const suspects = (): Form[] => {
-    const grown = new Set(theirs.filter(hasGrown))
-    const wasExclusive = forms[side].every(({ trail }) => trail.every(([union]) => !union.any))
-    const rivals = wasExclusive && forms[side].every((form) => partners.has(form)) ? [...grown] : theirs
-    if (rivals.length * forms[side].length > MOST_COMPARISONS) return [...forms[side]]
-    return forms[side].filter((sent) => {
-      const own = partners.get(sent)
-      const isNewRival = (rival: Form): boolean =>
-        (!own || excludes(own, rival)) && (grown.has(rival) || !excludes(sent, partners.get(rival)!))
-      const meets = rivals.filter((rival) => isNewRival(rival) && !areDisjoint(sent.type, rival.type, sent.kind, side, scope))
-      return meets.length > (own ? 0 : 1)
-    })
-  }
-  return {
-    level: 'breaking',
-    isHunch: theirs.every((form) => tagsOf(form, true).length > 0),
-    hints: () => suspects().map(({ type }) => type),
-    isVoid: () => suspects().length === 0,
-  }
 }

@@ -1,0 +1,32 @@
+// What a type says beside its kind.
+import { isAnnotation } from '../../ast/keywords.ts'
+import type { Type } from '../../ast/type.ts'
+
+export const constraintsOf = ({ keywords }: Type): string[] =>
+  Object.keys(keywords).filter((key) => !isAnnotation(key) && !(key.startsWith('$') && key !== '$dynamicRef'))
+
+/** Whether a type says nothing but its kind. */
+export function isUnconstrained(type: Type): boolean {
+  return !type.nested && constraintsOf(type).length === 0
+}
+
+export function acceptsAll(type: Type): boolean {
+  return type.kind === 'any' && isUnconstrained(type)
+}
+
+/** Whether nothing else in a type could make a change of these keywords harmless. */
+export function hasOnly(type: Type, ...keys: readonly string[]): boolean {
+  return !type.nested && constraintsOf(type).every((key) => keys.includes(key))
+}
+
+/** A second pattern of a merged type is a member of its `allOf`, and which comes first makes no difference. */
+export function isOnlyPattern(type: Type): boolean {
+  return type.kind === 'any' && type.keywords.pattern !== undefined && hasOnly(type, 'pattern')
+}
+
+/** Whether other schemas may evaluate properties or items that the type does not name itself. */
+export function hasApplicators({ nested }: Type): boolean {
+  return Boolean(
+    nested && (nested.allOf ?? nested.anyOf ?? nested.oneOf ?? nested.if ?? nested.dependentSchemas ?? nested.contains),
+  )
+}
