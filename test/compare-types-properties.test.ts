@@ -1,8 +1,9 @@
 // The comparison of types, on invented schemas and with Ajv as the judge.
 import assert from 'node:assert/strict'
 import fc from 'fast-check'
-import { toOpenApi } from '../converters/index.ts'
+import { diff, fromOpenApi, toOpenApi } from '../converters/index.ts'
 import { compared, DIRECTIONS, judged } from './support/compare-types.ts'
+import { openApi, ref } from './support/convert.ts'
 import { holds } from './support/property.ts'
 import { refactored, REFACTORINGS, renamed } from './support/refactorings.ts'
 import { documentOf, pickerOf, picks, revisionsOf } from './support/revision-arbitrary.ts'
@@ -50,4 +51,22 @@ test('3.0 against 3.1 changes nothing, unless the conversion has warned', () => 
     const upgraded = toOpenApi(document, { target: '3.1', plain: true })
     if (warningsOf(upgraded.diagnostics).length === 0) assertUnchanged([document, upgraded.document], direction)
   })
+})
+
+test('a generic in place of copies changes nothing on the wire', () => {
+  const pageOf = (name) => ({
+    type: 'object',
+    properties: { items: { type: 'array', items: ref(name) }, next: { type: 'string' }, total: { type: 'integer' } },
+  })
+  const pages = Object.fromEntries(['A', 'B', 'C', 'D'].map((name) => [`${name}Page`, pageOf(name)]))
+  const content = { 'application/json': { schema: { anyOf: Object.keys(pages).map(ref) } } }
+  const paths = { '/a': { post: { requestBody: { content }, responses: { 200: { description: 'Done.', content } } } } }
+  let generics = 0
+  holds(documentOf('3.1.0'), 10, ({ components }) => {
+    const copies = openApi({ paths, components: { schemas: { ...components.schemas, ...pages } } })
+    const { text } = fromOpenApi(copies, { short: true })
+    if (text.includes('Page<')) generics++
+    assert.deepEqual(diff(copies, text).changes, [])
+  })
+  assert.ok(generics > 0)
 })

@@ -54,9 +54,13 @@ export function refactored(document, how, pick) {
   return copy
 }
 
-/** With Z in place of A, which is no variant. */
+/** With Z in place of A, which keeps its tag where it is a variant. */
 export function renamed(document) {
   const copy = JSON.parse(JSON.stringify(document).replaceAll('schemas/A"', 'schemas/Z"'))
+  for (const { discriminator, oneOf } of schemasIn({
+    components: { schemas: { ...copy.components.schemas, Z: copy.components.schemas.A } },
+  }))
+    if (discriminator && oneOf?.some(({ $ref }) => $ref?.endsWith('/Z'))) discriminator.mapping = { A: ref('Z').$ref }
   const { A, ...others } = copy.components.schemas
   return { ...copy, components: { schemas: reversed({ Z: A, ...others }) } }
 }

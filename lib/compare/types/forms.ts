@@ -76,16 +76,16 @@ function soleMemberOf(type: Type, api: Api): Type | undefined {
   const member = behind(members[0]!, api)
   const isCopy =
     constraintsOf(type).every((key) => equal(type.keywords[key as 'format'], member.keywords[key as 'format'])) &&
-    Object.entries(others).every(([key, part]) => part === undefined || part === member.nested?.[key as NestedKey])
+    Object.entries(others).every(([key, part]) => part === undefined || equal(part, member.nested?.[key as NestedKey]))
   return isCopy && (type.kind === 'any' || hasSameParts(type, member)) ? members[0] : undefined
 }
 
 function hasSameParts(a: Type, b: Type): boolean {
   if (isUntyped(a) !== isUntyped(b)) return false
-  if (a.kind === 'seq' && b.kind === 'seq') return a.item === b.item
+  if (a.kind === 'seq' && b.kind === 'seq') return equal(a.item, b.item)
   if (a.kind !== 'obj' || b.kind !== 'obj' || a.cases) return false
   return [...(a.vars ?? [])].every(
-    ([name, { type, optional }]) => type === varOf(b, name) && optional === b.vars?.get(name)?.optional,
+    ([name, { type, optional }]) => equal(type, varOf(b, name)) && optional === b.vars?.get(name)?.optional,
   )
 }
 
