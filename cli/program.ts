@@ -38,7 +38,9 @@ function checkUpdate(command: Command): void {
 /** The command line. Each command is loaded when it runs, so that none pays for another. */
 export function createProgram(): Command {
   const program = new Command('apifold')
-    .description('Converts OpenAPI to Trust Spec and back, with nothing lost, and generates clients and servers.')
+    .description(
+      'Converts OpenAPI to Trust Spec and back, with nothing lost, generates clients and servers, and tells what a change breaks.',
+    )
     .version(packageVersion())
     .exitOverride()
     .showHelpAfterError('Add --help to see how to call it.')

@@ -6,8 +6,9 @@ import type { Position } from '../lib/ast/resolved.ts'
 import { isWorse, type Change, type Example, type Level } from '../lib/compare/change.ts'
 import { bothOf, SIDES, type Both, type Side } from '../lib/compare/sides.ts'
 import { jsonOf } from '../lib/compare/words.ts'
-import { ApifoldError, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
+import { ApifoldError, placeOf, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../lib/diagnostics/finding.ts'
+import { failOnLostFile } from './diff-gaps.ts'
 import { about, type IgnoredId } from './diff-ignore.ts'
 import type { FailOn } from './options.ts'
 import { isAboutComments } from './pipeline/comments/travel.ts'
@@ -53,11 +54,12 @@ export function loadBoth<T>(loadSide: (side: Side) => T): Both<T> {
       return void mistakes.push(error.diagnostics)
     }
   })
-  if (mistakes.length > 0) throw new ApifoldError(mistakes.flat())
+  if (mistakes.length > 0) throw new ApifoldError(distinct(mistakes.flat()))
   return loaded as Both<T>
 }
 
 export function diffLoaded(inputs: Both<Description | Api>, ids: readonly IgnoredId[], failOn: FailOn = 'breaking'): DiffResult {
+  failOnLostFile(bothOf((side) => ('kind' in inputs[side] ? [] : inputs[side].diagnostics)))
   const findings = bothOf((): Finding[] => [])
   const all = changesBetween(inputs, findings).map(plainChange)
   const [listed, found] = [ids, all].map((items) => new Set(items.map(({ id }) => id)))
@@ -70,11 +72,16 @@ export function diffLoaded(inputs: Both<Description | Api>, ids: readonly Ignore
     changes,
     ignored: all.filter(({ id }) => listed!.has(id)),
     unmatched,
-    diagnostics: [
+    diagnostics: distinct([
       ...SIDES.flatMap((side) => warningsOf(inputs[side], findings[side])),
       ...unmatched.map((entry) => about(entry, 'stale-ignore')),
-    ],
+    ]),
   }
+}
+
+/** The two sides may share files. */
+function distinct(diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  return [...new Map(diagnostics.map((one) => [`${placeOf(one)} ${one.pointer} ${one.message}`, defined(one)])).values()]
 }
 
 function warningsOf(input: Description | Api, findings: readonly Finding[]): Diagnostic[] {

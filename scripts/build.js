@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { chmodSync, copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { build } from 'esbuild'
+import { COMPARISON, lazyComparison, ON_DEMAND } from './lazy-comparison.js'
 import { sharedLayouts } from './shared-layouts.js'
 
 rmSync('dist', { recursive: true, force: true })
@@ -28,6 +29,8 @@ await build({
     'generate-node': 'converters/generate-node.ts',
     ruleset: 'converters/lint/ruleset.ts',
     // The two sides of each of the `imports` in package.json.
+    'comparison.node': ON_DEMAND,
+    comparison: COMPARISON,
     'spectral.node': 'converters/lint/spectral.node.ts',
     'spectral.browser': 'converters/lint/spectral.browser.ts',
     'yaml-library.node': 'formats/text/yaml-library.node.ts',
@@ -38,6 +41,7 @@ await build({
   splitting: true,
   format: 'esm',
   external: ['#assets', '#spectral', '#yaml-library'],
+  plugins: [await lazyComparison(common)],
 })
 
 // A run of the command loads one CommonJS bundle, which spares it the start of Node's ES module loader: a third of a small

@@ -1,8 +1,10 @@
 // The built package, as others get it.
 import assert from 'node:assert/strict'
 import { spawnSync } from 'node:child_process'
+import { dirname, join } from 'node:path'
 import { runInNewContext } from 'node:vm'
 import { build } from 'esbuild'
+import { diff } from '../converters/diff.ts'
 import { generate } from '../converters/generate.ts'
 import { pathOf, read, yaml } from './support/convert.ts'
 import { test } from './support/test.ts'
@@ -32,6 +34,11 @@ const EXPORTS = {
     types: 'GenerateFilesOptions GenerateFilesResult GenerateVersionedOptions GenerateVersionedResult Regeneration',
   },
 }
+
+/** Two descriptions that differ in a number which needs the one class of exact numbers. */
+const NARROWED = ['9007199254740995', '9007199254740993'].map((most) =>
+  read('examples/orchard.yaml').replace('maximum: 100', `maximum: ${most}`),
+) as [string, string]
 
 for (const [entry, { values, types }] of Object.entries(EXPORTS)) {
   test(`the exports of ${entry} are pinned, and each has a doc comment`, async () => {
@@ -109,6 +116,45 @@ test('a conversion loads nothing of the generators', async () => {
   const ofGenerators = /handlebars\.min|loadAssets|function planOf/
   assert.match(read('dist/cli-generate.cjs'), ofGenerators)
   for (const text of [read('dist/cli-convert.cjs'), ...outputFiles.map((file) => file.text)]) assert.ok(!ofGenerators.test(text))
+})
+
+test('a conversion loads nothing of the comparison, and in Node the first diff loads it', () => {
+  const ofComparison = /variants-overlap/
+  assert.match(read('dist/cli-diff.cjs'), ofComparison)
+  assert.doesNotMatch(read('dist/cli-convert.cjs'), ofComparison)
+  const loaded = new Set(['dist/index.js', 'dist/node.js', 'dist/comparison.node.js'])
+  for (const file of loaded) {
+    assert.ok(!ofComparison.test(read(file)) && !read(file).includes('regexpp'), file)
+    for (const [, path] of read(file).matchAll(/^(?:import|import .* from|\} from) "(\..*)";$/gm))
+      loaded.add(join(dirname(file), path))
+  }
+  assert.ok(loaded.size > 3)
+  const program = `
+    import { createRequire } from 'node:module'
+    import { diff } from 'apifold'
+    const isLoaded = () => Object.keys(createRequire(process.cwd() + '/').cache).some((path) => path.endsWith('comparison.cjs'))
+    console.log(JSON.stringify([isLoaded(), diff(...${JSON.stringify(NARROWED)}), isLoaded()]))`
+  const { stdout } = spawnSync(process.execPath, ['--input-type=module'], { cwd: pathOf('.'), input: program, encoding: 'utf8' })
+  assert.deepEqual(JSON.parse(stdout), [false, diff(...NARROWED), true])
+})
+
+test('diff works in a bundle, for a browser or for Node', async () => {
+  for (const platform of ['browser', 'node'] as const) {
+    const entryPoints = [pathOf('dist/index.js')]
+    const { outputFiles } = await build({
+      entryPoints,
+      bundle: true,
+      platform,
+      format: 'iife',
+      globalName: 'apifold',
+      external: platform === 'node' ? ['#spectral', '#yaml-library'] : [],
+      logLevel: 'error',
+      write: false,
+    })
+    const run = `${outputFiles[0].text}; JSON.stringify(apifold.diff(...inputs))`
+    const context = { inputs: NARROWED, TextEncoder, URL, ...(platform === 'node' && { require: () => ({}) }) }
+    assert.deepEqual(JSON.parse(runInNewContext(run, context)), diff(...NARROWED))
+  }
 })
 
 test('the lock files name no registry host, and reporting is off', () => {

@@ -2,9 +2,10 @@
 import type { DiffChange, DiffExample, DiffResult } from '../../converters/diff-result.ts'
 import { parseSource } from '../../formats/text/source.ts'
 import type { Position } from '../../lib/ast/resolved.ts'
+import { byText } from '../../lib/collections/collections.ts'
 import { jsonOf } from '../../lib/compare/words.ts'
 import { placeOf } from '../../lib/diagnostics/diagnostic.ts'
-import { isList, isMap, type Json } from '../../lib/json/json.ts'
+import { isList, isMap, isString, type Json } from '../../lib/json/json.ts'
 import { count } from '../../lib/naming/words.ts'
 
 export interface Section {
@@ -20,10 +21,15 @@ export function sectionsOf({ changes }: DiffResult): Section[] {
   return Object.entries(titles)
     .map(([key, title]) => ({
       title,
-      changes: changes.filter((change) => titleOf(change) === key),
+      changes: changes.filter((change) => titleOf(change) === key).toSorted((a, b) => byText(orderOf(a), orderOf(b))),
       isSafe: key === 'safe' || key === 'code',
     }))
     .filter((section) => section.changes.length > 0)
+}
+
+/** Keeps the operations of a path together, and ahead of the schemas. */
+function orderOf({ subject }: DiffChange): string {
+  return subject.replace(/^([A-Z]+) (\/[^,]*)/, '$2 $1')
 }
 
 const NOT_FOLLOWED = ['dangling-reference', 'remote-reference']
@@ -34,6 +40,9 @@ export function summaryOf({ changes, counts, ignored, diagnostics }: DiffResult)
   return [
     changes.length > 0 ? `${count(changes.length, 'change')}: ${levels}` : ignored.length > 0 ? 'No other changes' : 'No changes',
     ...(ignored.length > 0 ? [`${count(ignored.length, 'change')} ignored`] : []),
+    ...(diagnostics.some(({ code }) => code === 'no-operations')
+      ? ['Nothing was compared, since neither side has an operation']
+      : []),
     ...(unfollowed > 0 ? [`Not compared: what is behind ${count(unfollowed, 'reference')} that could not be followed`] : []),
   ]
     .map((sentence) => `${sentence}.`)
@@ -81,9 +90,14 @@ export function excerptOf({ text, pointer, acceptedBy }: DiffExample): Excerpt {
     part = child
     reached += `/${step}`
   }
-  return { text: shortened(jsonOf(part), LONGEST_EXAMPLE), pointer: reached || undefined, verdict }
+  const size = isList(part)
+    ? count(part.length, 'item')
+    : isString(part)
+      ? count(Array.from(part).length, 'character')
+      : undefined
+  return { text: shortened(jsonOf(part), LONGEST_EXAMPLE, size), pointer: reached || undefined, verdict }
 }
 
-export function shortened(text: string, most: number): string {
-  return text.length <= most ? text : `${text.slice(0, most).toWellFormed()}... (${count(text.length, 'character')})`
+export function shortened(text: string, most: number, size?: string): string {
+  return text.length <= most ? text : `${text.slice(0, most).toWellFormed()}...${size === undefined ? '' : ` (${size})`}`
 }

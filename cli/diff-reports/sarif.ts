@@ -62,11 +62,11 @@ function sentencesOf(change: DiffChange): string {
     .join(' ')
 }
 
-/** In a SARIF message, `[text](target)` is a link and `{0}` a placeholder. */
+/** In a SARIF message, `[text](target)` is a link and `{0}` a placeholder, so brackets are escaped and braces doubled. */
 function messageOf(text: string): object {
   return {
     text: printable(text)
       .replace(/[\\[\]]/g, '\\$&')
-      .replace(/\{\d+\}/g, '{$&}'),
+      .replace(/[{}]/g, '$&$&'),
   }
 }

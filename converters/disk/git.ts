@@ -75,7 +75,10 @@ export class Git {
     const { status, stdout, stderr, error } = spawnSync('git', args, { input, maxBuffer, env, windowsHide: true })
     const { code }: Partial<NodeJS.ErrnoException> = error ?? {}
     if (error && !stdout) fail(problem('no-git', code === 'ENOENT' ? 'it is not on the PATH' : causeOf(error)), this.input)
-    const complaint = stderr.toString().split('\n', 1)[0]!.replace('fatal: ', '')
+    const complaint = stderr
+      .toString()
+      .split('\n', 1)[0]!
+      .replace(/^fatal: | \(or any .*/g, '')
     return { ok: status === 0 && !error, output: stdout, complaint, isCutOff: code === 'ENOBUFS' }
   }
 }

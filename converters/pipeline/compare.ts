@@ -7,6 +7,7 @@ import { checkModel } from '../../lib/check/check-model.ts'
 import type { Change } from '../../lib/compare/change.ts'
 import { compareApis } from '../../lib/compare/compare.ts'
 import { bothOf, type Both, type Side } from '../../lib/compare/sides.ts'
+import { problem } from '../../lib/diagnostics/catalogue.ts'
 import { failOnError, isError } from '../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
 import { originalOf, sourceOf } from '../../lib/diagnostics/trace.ts'
@@ -21,6 +22,7 @@ export function changesBetween(inputs: Both<Description | Api>, findings: Both<F
   const apis = bothOf((side) =>
     resolveWith(models[side], findings[side], 'kind' in inputs[side] ? {} : { locatorFor: () => unplaced }),
   )
+  if (!hasOperations(apis.old) && !hasOperations(apis.new)) findings.new.push({ diagnostic: problem('no-operations'), path: [] })
   const changes = compareApis(apis.old, apis.new, models)
   const places = bothOf((side) => placesIn(inputs[side], changes, side))
   const placed = <T extends Partial<Both<Position>>>(one: T): T => ({
@@ -29,6 +31,10 @@ export function changesBetween(inputs: Both<Description | Api>, findings: Both<F
     new: places.new(one.new),
   })
   return changes.map((change) => ({ ...placed(change), example: change.example && placed(change.example) }))
+}
+
+function hasOperations({ paths, webhooks }: Api): boolean {
+  return [...(paths?.items.values() ?? []), ...(webhooks?.values() ?? [])].some(({ operations }) => operations.length > 0)
 }
 
 function checkedModelOf(input: Description | Api, findings: Finding[]): Api {

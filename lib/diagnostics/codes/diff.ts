@@ -19,6 +19,14 @@ export const DIFF = {
     remedy,
   ]),
   'bad-input': error((cause: string, remedy: string) => [`${cause}.`, remedy]),
+  'lost-file': error((cause: string) => [
+    cause,
+    'What the file holds would seem to be new or gone. Put it in its place, or correct the reference.',
+  ]),
+  'no-operations': warning(() => [
+    'Neither description has an operation, and schemas are compared only where an operation uses them.',
+    'Name the root files, which have the operations.',
+  ]),
   'bad-ignore': error((text: string) => [
     `${quote(text)} is not the id of a change.`,
     'Write one id a line, as the report shows it, and put "#" before a comment.',
