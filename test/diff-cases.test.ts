@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict'
 import { parse } from 'yaml'
+import { diff, readOpenApi } from '../converters/index.ts'
 import { read } from './support/convert.ts'
 import { CASES, changesOf, documentOf, lineOf, linesOfPair, PAIRS } from './support/diff-cases.ts'
 import { test } from './support/test.ts'
@@ -28,6 +29,7 @@ for (const one of CASES) {
     for (const change of changes)
       assert.ok(change.old?.line && change.new?.line && (change.old.pointer || change.new.pointer), `${change.id} lacks a place`)
     assert.deepEqual(idsOf(changesOf(reversed(old), reversed(next), JSON.stringify)), idsOf(changes))
+    assert.deepEqual(idsOf(diff(readOpenApi(old).api, readOpenApi(next).api).changes), idsOf(changes))
     const among = idsOf(changesOf(withOperation(old, {}), withOperation(next, { deprecated: true })))
     for (const { id } of changes) assert.ok(among.includes(id), `${id} is not kept beside another change`)
   })

@@ -10,7 +10,7 @@ import { bothOf, type Both, type Side } from '../../lib/compare/sides.ts'
 import { problem } from '../../lib/diagnostics/catalogue.ts'
 import { failOnError, isError } from '../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
-import { originalOf, sourceOf } from '../../lib/diagnostics/trace.ts'
+import { originalOf, sourceOf, withSource } from '../../lib/diagnostics/trace.ts'
 import type { JsonMap } from '../../lib/json/json.ts'
 import { asWritable } from '../../lib/resolve/write-back.ts'
 import { resolveWith, unplaced } from '../resolve.ts'
@@ -20,7 +20,7 @@ import { diagnosticsOf, modelOf } from './pipeline.ts'
 export function changesBetween(inputs: Both<Description | Api>, findings: Both<Finding[]> = { old: [], new: [] }): Change[] {
   const models = bothOf((side) => checkedModelOf(inputs[side], findings[side]))
   const apis = bothOf((side) =>
-    resolveWith(models[side], findings[side], 'kind' in inputs[side] ? {} : { locatorFor: () => unplaced }),
+    resolveWith(models[side], findings[side], { locatorFor: () => ('kind' in inputs[side] ? identified : unplaced) }),
   )
   if (!hasOperations(apis.old) && !hasOperations(apis.new)) findings.new.push({ diagnostic: problem('no-operations'), path: [] })
   const changes = compareApis(apis.old, apis.new, models)
@@ -35,6 +35,11 @@ export function changesBetween(inputs: Both<Description | Api>, findings: Both<F
 
 function hasOperations({ paths, webhooks }: Api): boolean {
   return [...(paths?.items.values() ?? []), ...(webhooks?.values() ?? [])].some(({ operations }) => operations.length > 0)
+}
+
+/** A node of a model has no place, but the copies that resolving makes of it must still be known as one. */
+function identified(node: object): Position {
+  return withSource({ pointer: '' }, node as JsonMap)
 }
 
 function checkedModelOf(input: Description | Api, findings: Finding[]): Api {

@@ -135,11 +135,11 @@
     components:
       callbacks: {Ripe: {'{$url}': {post: {deprecated: true}}}}
   changes:
-    - breaking callback-removed | GET /pots, callback PUT {$url} | The callback is gone. | 2 operations
-    - safe deprecated | GET /pots, callback POST {$url} | It is now deprecated. | 2 operations
+    - breaking callback-removed | callback Ripe, PUT {$url} | The callback is gone. | 2 operations
+    - safe deprecated | callback Ripe, POST {$url} | It is now deprecated. | 2 operations
   back:
-    - safe no-longer-deprecated | GET /pots, callback POST {$url} | It is no longer deprecated. | 2 operations
-    - safe callback-added | GET /pots, callback PUT {$url} | The callback is new. | 2 operations
+    - safe no-longer-deprecated | callback Ripe, POST {$url} | It is no longer deprecated. | 2 operations
+    - safe callback-added | callback Ripe, PUT {$url} | The callback is new. | 2 operations
 
 - case: A place that takes another schema is no change of either schema
   operation: GET /trees

@@ -88,8 +88,12 @@ function track(text: string, outline: Outline | undefined, paths: readonly Path[
   return tracker
 }
 
-/** The preflight and the command after it both place findings. */
+/** The preflight and the command after it both look for places. */
 const LINES = new WeakMap<Source, Lines>()
+
+function linesOf(source: Source, text: string): Lines {
+  return LINES.get(source) ?? LINES.set(source, new Lines(text)).get(source)!
+}
 
 /** Gives findings their file, line and column, in the order given. It parses the text again, so call it once. */
 function locate(source: Source, findings: readonly Finding[]): Diagnostic[] {
@@ -100,7 +104,7 @@ function locate(source: Source, findings: readonly Finding[]): Diagnostic[] {
   const placed = findings.map(({ diagnostic }, index) => ({ pointer: pointerTo(paths[index]!), ...diagnostic, ...inFile(file) }))
   if (text === undefined) return placed
   const tracker = track(text, source.outline, paths)
-  const lines = LINES.get(source) ?? LINES.set(source, new Lines(text)).get(source)!
+  const lines = linesOf(source, text)
   return placed.map((diagnostic, index) => {
     const offset = tracker.offsetOf(paths[index]!, findings[index]!.onValue ?? false)
     return { ...diagnostic, ...lines.placeOf(Math.max(0, offset)) }
@@ -139,10 +143,12 @@ function inSource(finding: Finding): Finding {
 /** Where each of some mappings stands, in whichever of the sources holds it. */
 export function positionsOf(sources: readonly Source[], wanted: ReadonlySet<Container>): Map<Container, Position> {
   const positions = new Map<Container, Position>()
-  for (const { value, text, file, outline } of sources) {
+  for (const source of sources) {
+    const { value, text, file, outline } = source
     const paths = pathsToMappings(value, wanted)
+    if (paths.size === 0) continue
     const tracker = text === undefined ? undefined : track(text, outline, [...paths.values()])
-    const lines = text === undefined ? undefined : new Lines(text)
+    const lines = text === undefined ? undefined : linesOf(source, text)
     for (const [container, path] of paths) {
       const { line, column } = lines?.placeOf(Math.max(0, tracker!.offsetOf(path, false))) ?? {}
       positions.set(container, { file, line, column, pointer: pointerTo(path) })

@@ -20,12 +20,22 @@ export function* objects(way: Way, place: Place, search: Search): Generator<Json
   const room = isRecurring ? 0 : (OPTIONAL[place.depth] ?? 0)
   const usual = maker.build(declared.length > 0 || room === 0 ? declared.slice(0, room) : maker.mapNames())
   yield usual
-  if (maker.isHopeless) return
+  if (maker.isHopeless || way.rivals.some((rival) => takesEveryObject(rival, place, search))) return
   yield maker.build([])
   for (const name of take(declared, 12)) yield maker.build([name])
   if (declared.length > room) yield maker.build(declared.slice(0, OPTIONAL[0]))
   if (way.rivals.length > 0) yield* [usual, maker.build([])].map((object) => maker.setApart(object))
   yield* maker.variations(usual.size > 0 ? usual : maker.build([...take(maker.freeNames(), 1)]))
+}
+
+/** No object can be set apart from such a rival. */
+function takesEveryObject(rival: Type, place: Place, search: Search): boolean {
+  if (!search.accepts([rival], new Map())) return false
+  const isOpen = ({ nested, keywords }: Type): boolean =>
+    !(nested ?? keywords.$dynamicRef ?? keywords.dependentRequired) && keywords.maxProperties === undefined
+  const isFree = (type: Type): boolean => isOpen(type) && (type.kind === 'ref' || (type.kind === 'obj' && !type.vars?.size))
+  const [way] = take(search.ways(rival, place), 1)
+  return way?.types.every(isFree) === true
 }
 
 class ObjectMaker {

@@ -35,6 +35,8 @@ interface Setting {
   readonly asking: Direction
   /** What their titles start with. */
   readonly prefix: string
+  /** The names of the components that some of them belong to. */
+  readonly homes?: ReadonlyMap<Operation, string>
   readonly holders: Both<Placed | undefined>
   readonly depth: number
 }
@@ -88,11 +90,10 @@ export class Operations {
   private noteOneSided(old: Route | undefined, next: Route | undefined, setting: Setting): void {
     const { what, holders } = setting
     const route = (old ?? next)!
-    const subject = titleOf(route, setting)
+    const subject = subjectOf(route, setting)
     const at = { old: old?.operation ?? holders.old, new: next?.operation ?? holders.new }
     const [kind, message] = old ? [`${what}-removed`, `The ${what} is gone.`] : [`${what}-added`, `The ${what} is new.`]
-    const node = what === 'callback' ? route.operation : undefined
-    this.log.add({ kind, level: old ? 'breaking' : 'safe', subject, message, at, node }, [subject])
+    this.log.add({ kind, level: old ? 'breaking' : 'safe', subject, message, at }, [titleOf(route, setting)])
   }
 
   private compareCovered(routes: Both<Route>, setting: Setting): void {
@@ -107,7 +108,8 @@ export class Operations {
     const { operations, whole, answering } = exchange
     if (depth >= DEEPEST_CALLBACK || !(operations.old.callbacks ?? operations.new.callbacks)) return
     const prefix = `${whole.title}, callback `
-    const setting: Setting = { what: 'callback', asking: answering, prefix, holders: operations, depth: depth + 1 }
+    const homes = this.sharing.sharedCallbacks(operations)
+    const setting: Setting = { what: 'callback', asking: answering, prefix, homes, holders: operations, depth: depth + 1 }
     const items = bothOf((side) => callbacksOf(operations[side]).map(([, one]) => (one.kind === 'paths' ? one.items : undefined)))
     const targets = bothOf((side) => targetsElsewhere(callbacksOf(operations[side])))
     this.compareAll(items, setting)
@@ -127,7 +129,7 @@ export class Operations {
       apis: this.apis,
       routes,
       operations,
-      whole: { title, subject: title, at: operations, node: operations.new },
+      whole: { title, subject: subjectOf(named, setting), at: operations, node: operations.new },
       asking: setting.asking,
       answering: setting.asking === 'request' ? 'response' : 'request',
       sharing: this.sharing,
@@ -141,8 +143,13 @@ export class Operations {
   }
 }
 
-function titleOf({ path, operation }: Route, { prefix }: Setting): string {
+function titleOf({ path, operation }: Route, { prefix }: Pick<Setting, 'prefix'>): string {
   return `${prefix}${operation.method} ${path}`
+}
+
+function subjectOf(route: Route, setting: Setting): string {
+  const home = setting.homes?.get(route.operation)
+  return titleOf(route, home === undefined ? setting : { prefix: `${home}, ` })
 }
 
 function callbacksOf({ callbacks }: Operation): [string, Paths | Reference][] {

@@ -4,7 +4,7 @@ import { sourceOf } from '../../diagnostics/trace.ts'
 import { traitNames } from '../../traits/expand.ts'
 import { originOf, placeOf, type Placed } from '../log.ts'
 import { bothOf, SIDES, type Both, type Side } from '../sides.ts'
-import type { Route } from './routes.ts'
+import { routesOf, type Route } from './routes.ts'
 
 /** An operation, or a part of one. */
 export interface Part {
@@ -31,7 +31,8 @@ export class Sharing {
     this.written = written
     for (const side of SIDES) {
       const { params: param, bodies: body, responses: response, headers: header, components } = apis[side]
-      for (const [word, section] of Object.entries({ param, body, response, header, 'media type': components?.mediaTypes }))
+      const sections = { param, body, response, header, 'media type': components?.mediaTypes, callback: components?.callbacks }
+      for (const [word, section] of Object.entries(sections))
         for (const [name, node] of section ?? []) {
           this.components.set(originOf(node), `${word} ${name}`)
           this.names[side].add(`${word} ${name}`)
@@ -51,9 +52,22 @@ export class Sharing {
     return before === after || !(this.names.new.has(before) || this.names.old.has(after))
   }
 
+  /** The operations of the callback components that an operation has on both sides, each with the name of its component. */
+  sharedCallbacks(operations: Both<Operation>): Map<Operation, string> {
+    const callbacks = bothOf((side) => [...(operations[side].callbacks?.values() ?? [])])
+    const names = new Map<Operation, string>()
+    for (const old of callbacks.old) {
+      const next = callbacks.new.find((one) => this.isSameComponent(old, one))
+      if (old.kind !== 'paths' || next?.kind !== 'paths') continue
+      for (const { operation } of [...routesOf(old.items), ...routesOf(next.items)]) names.set(operation, this.componentOf(next)!)
+    }
+    return names
+  }
+
   /** The operation as the owner of a part, under the name of the trait or the path that gives it that part. */
   ownerOf({ whole, routes }: { readonly whole: Part; readonly routes: Both<Route> }, has: Test): Part {
     const holders = bothOf((side) => this.holdersOf(routes[side], side))
+    if (!isShared(holders.old) && !isShared(holders.new)) return whole
     const givers = bothOf((side) => [...holders[side]].find(([, holder]) => has(holder, this.written[side]))?.[0])
     const name = givers.new ?? givers.old
     if (!name || SIDES.some((side) => !holders[side].has(name) || (givers[side] ?? name) !== name)) return whole
@@ -83,3 +97,9 @@ export class Sharing {
 }
 
 const PATH = 'path'
+
+/** Most operations say everything themselves. */
+function isShared(holders: ReadonlyMap<string, Holder>): boolean {
+  const item = holders.get(PATH) as PathItem | undefined
+  return holders.size > 2 || (item?.params ?? item?.keywords.servers) !== undefined
+}

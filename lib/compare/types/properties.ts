@@ -82,9 +82,10 @@ function compareSingle(name: string, side: Side, properties: Both<Property>, ope
     [other]: isRequired ? lacking(name, object) : isFree && !takesAll ? holdingAnything(name, type!) : { level, isUnsent: true },
   }
   const state = isHiddenThere ? `${side === 'old' ? 'now' : 'no longer'} ${hiddenAs(opening)}` : side === 'old' ? 'gone' : 'new'
+  const closed = claims[side] === refused ? `, and the object ${side === 'old' ? 'allows' : 'allowed'} no others` : ''
   opening.differences.push({
     kind: side === 'old' ? 'property-removed' : 'property-added',
-    message: `This ${isRequired ? 'required' : 'optional'} property is ${state}.`,
+    message: `This ${isRequired ? 'required' : 'optional'} property is ${state}${closed}.`,
     claims,
     property: name,
     ...placeOf(name, side, arranged(side, type, varOf(object, name)), opening),
