@@ -12,15 +12,19 @@ export interface IgnoredId {
 const ID = /^[a-z][a-zA-Z\d]*(-[a-zA-Z\d]+)+$/
 
 /** Takes the ids themselves, or a text with one id a line, where `#` starts a comment. */
-export function ignoredIds(list: string | Iterable<string> = [], file?: string): IgnoredId[] {
-  const entries = typeof list === 'string' ? entriesOf(list, file) : Array.from(list, (id) => ({ id }))
+export function ignoredIds(list: string | Iterable<string> | undefined, file?: string): IgnoredId[] {
+  const entries = typeof list === 'string' ? entriesOf(list, file) : Array.from(list ?? [], (id) => ({ id }))
   failOnError(entries.filter(({ id }) => !ID.test(id)).map((entry) => about(entry, 'bad-ignore')))
   return entries
 }
 
 function entriesOf(text: string, file: string | undefined): IgnoredId[] {
   return text.split(/\r\n?|\n/).flatMap((line, index) => {
-    const id = line.split('#', 1)[0]!.trim()
+    // The reports show an id in brackets or in backticks, and those may have been copied with it.
+    const id = line
+      .split('#', 1)[0]!
+      .trim()
+      .replace(/^[[`](.+)[\]`]$/, '$1')
     return id === '' ? [] : [{ id, ...(file !== undefined && { file }), line: index + 1 }]
   })
 }

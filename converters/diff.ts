@@ -1,10 +1,9 @@
 import { Input } from '../formats/input.ts'
 import type { Api } from '../lib/ast/api.ts'
+import { loadAlone } from './diff-gaps.ts'
 import { ignoredIds } from './diff-ignore.ts'
 import { diffLoaded, loadBoth, type DiffResult } from './diff-result.ts'
 import { checkChoice, FAIL_ON, modelIn, withOptionWarnings, type FailOn } from './options.ts'
-import { ANY_FORMAT } from './pipeline/formats.ts'
-import { load } from './pipeline/pipeline.ts'
 
 /** Options of `diff`. */
 export interface DiffOptions {
@@ -25,6 +24,6 @@ export function diff(old: string | Api | object, next: string | Api | object, op
   checkChoice('failOn', options.failOn, FAIL_ON)
   const ids = ignoredIds(options.ignore)
   const given = { old, new: next }
-  const inputs = loadBoth((side) => modelIn(given[side]) ?? load(new Input(given[side], options[`${side}File`]), ANY_FORMAT))
+  const inputs = loadBoth((side) => modelIn(given[side]) ?? loadAlone(new Input(given[side], options[`${side}File`])))
   return withOptionWarnings(diffLoaded(inputs, ids, options.failOn), options, ['failOn', 'ignore', 'oldFile', 'newFile'])
 }

@@ -63,6 +63,17 @@ test('diff checks its options, and reports the mistakes of both sides', () => {
   )
 })
 
+test('diff warns of each reference that leads out of a document, in either format', () => {
+  const api = takingTree({ a: { $ref: '../a.yml' }, b: { $ref: 'urn:example:b' }, c: { $ref: '#/components/schemas/Tree' } })
+  const { diagnostics } = diff(api, api, { oldFile: 'a.json', newFile: 'a.json' })
+  assert.deepEqual(
+    diagnostics.map(({ code, line }) => [code, line]),
+    ['a.yml', 'urn:'].map((part) => ['not-compared', lineOf(api, part)]),
+  )
+  const trust = fromOpenApi(api).text
+  assert.ok(diff(trust, trust).diagnostics.some(({ code }) => code === 'not-compared'))
+})
+
 test('--fail-on sets the level from which the exit code is 1', () => {
   const folder = folderWith(FILES)
   const codes = (flag) => ['old', 'risks', 'breaks'].map((name) => apifold(folder, `diff old.json ${name}.json ${flag}`).status)
@@ -141,7 +152,7 @@ test('--ignore takes changes out of the verdict, and names the lines that match 
   const [{ id }] = diff(OLD, BREAKS).changes
   const folder = folderWith({
     ...FILES,
-    'ok.txt': `\uFEFF# Agreed\r\n  ${id} # with all clients\r\n\r\nstatus-removed-0a0a0a\r\n`,
+    'ok.txt': `\uFEFF# Agreed\r\n  [${id}] # with all clients\r\n\r\nstatus-removed-0a0a0a\r\n`,
   })
   const run = (format) => apifold(folder, `diff old.json breaks.json --ignore ok.txt --format ${format}`)
   const { status, stdout } = run('text')

@@ -82,10 +82,10 @@ function code(text: string): string {
 /** Words that GitHub leaves alone. It links a name with a dot in it, `GH-1` and the hash of a commit. */
 const PLAIN_WORD = /^(?!gh-\d|[\da-f]{7,}$)[\p{L}\d]+(?:['-][\p{L}\d]+)*$|^-?\d+\.\d+$/iu
 
-/** A backslash would not stop a mention or a link. So all but plain words goes into code spans. */
+/** A backslash would not stop a mention or a link. So all but plain words goes into code spans, and a quoted value into one. */
 function prose(message: string): string {
-  return shortened(message, LONGEST_TEXT).replace(/(?:"(?:[^"\\]|\\.)*"|[^ ])+/gs, (token) => {
-    const word = token.replace(/[.,:;]$/, '')
+  return shortened(message, LONGEST_TEXT).replace(/(?:"(?:[^"\\]|\\.)*?(?:"|\.{3})|[^ ])+/gs, (token) => {
+    const word = token.endsWith('...') && !token.endsWith('....') ? token : token.replace(/[.,:;]$/, '')
     return word === '' || PLAIN_WORD.test(word) ? token : code(word) + token.slice(word.length)
   })
 }

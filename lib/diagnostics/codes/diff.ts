@@ -27,6 +27,10 @@ export const DIFF = {
     'Neither description has an operation, and schemas are compared only where an operation uses them.',
     'Name the root files, which have the operations.',
   ]),
+  'not-compared': warning(() => [
+    'This reference leads out of the document, so what it names is not compared.',
+    'Use "diffFiles" from "apifold/node", or bundle the description first.',
+  ]),
   'bad-ignore': error((text: string) => [
     `${quote(text)} is not the id of a change.`,
     'Write one id a line, as the report shows it, and put "#" before a comment.',
