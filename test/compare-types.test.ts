@@ -35,10 +35,26 @@ const ROWS = {
     `{oneOf: [@U, @U]}, U: {anyOf: [${TEXT}, ${WHOLE}]}`,
     'shown safe',
   ],
+  'a oneOf in a oneOf, which no longer hides a value': [
+    `{oneOf: [${WHOLE}, {oneOf: [{type: number}, {type: number, minimum: 0}]}]}`,
+    `{oneOf: [${WHOLE}, {oneOf: [{type: number}, {type: number, minimum: 5}]}]}`,
+    'shown shown',
+  ],
+  'the loss of a later, wider variant': ['{anyOf: [{required: [a]}, {}]}', '{required: [a]}', 'shown safe'],
   'variants that overlap in spite of a discriminator': [
     `${TAGGED}, C: ${object('a: {enum: [x]}', 'required: [a]')}, D: ${object(`a: ${TEXT}`)}`,
     `${TAGGED}, C: ${object('a: {enum: [x, y]}', 'required: [a]')}, D: ${object(`a: ${TEXT}`)}`,
-    'shown safe',
+    'shown risky',
+  ],
+  'a tighter variant, whose values another tag would take': [
+    `{anyOf: [@C, @D], discriminator: {propertyName: k}}, C: ${object(`a: ${TEXT}`)}, D: {type: object}`,
+    `{anyOf: [@C, @D], discriminator: {propertyName: k}}, C: ${object(`a: ${TEXT}`, 'required: [a]')}, D: {type: object}`,
+    'risky safe',
+  ],
+  'a condition that no longer evaluates a key': [
+    object('a: {}', 'dependentSchemas: {a: {additionalProperties: true}}, unevaluatedProperties: false'),
+    object('a: {}', 'dependentSchemas: {a: {}}, unevaluatedProperties: false'),
+    'shown risky',
   ],
   'a new property of one variant, which the other never has': [
     `{oneOf: [${object(`a: ${TEXT}`)}, ${object(`b: ${TEXT}, c: ${TEXT}`)}]}`,
@@ -57,6 +73,17 @@ const ROWS = {
   ],
   'a "not" that refers to a schema': [TEXT, '{type: string, not: @B}, B: {enum: [root]}', 'shown safe'],
   'a "not" that no value meets': [WHOLE, '{type: integer, not: {type: string}}', 'same same'],
+  'a name for anything, beside null': ['{oneOf: [{}, {type: "null"}]}', '{oneOf: [@B, {type: "null"}]}, B: {}', 'same same'],
+  'a name for one of two equal members': [
+    '{oneOf: [{anyOf: [{}, {}]}, {}]}',
+    '{oneOf: [{anyOf: [{}, @B]}, {}]}, B: {}',
+    'same same',
+  ],
+  'a new optional property, where other keys refer to anything': [
+    `${object('a: {}', 'additionalProperties: @B')}, B: {}`,
+    `${object(`a: {}, b: ${TEXT}`, 'additionalProperties: @B')}, B: {}`,
+    'safe safe',
+  ],
   'a rule for some keys': ['{type: object}', `{type: object, patternProperties: {^x-: ${WHOLE}}}`, 'shown safe'],
   'an allOf around unevaluatedProperties': [CLOSED, `{allOf: [@B]}, B: ${CLOSED}`, 'same same'],
   'an allOf around bounds that no value meets': [

@@ -1,5 +1,5 @@
 // Compares one param of a request, or one header of a response or of a part.
-import type { Header, Headers, Param, Reference } from '../../ast/api.ts'
+import { dialectOf, type Header, type Headers, type Param, type Reference } from '../../ast/api.ts'
 import type { Type } from '../../ast/type.ts'
 import type { Direction } from '../../samples/parts.ts'
 import { bothOf, senderOf, type Both } from '../sides.ts'
@@ -57,6 +57,9 @@ function compareKept(what: string, part: Part, members: Both<Member>, direction:
   for (const key of ['allowEmptyValue', 'allowReserved'] as const) {
     const isAllowed = next.keywords[key] === true
     if (isAllowed === (old.keywords[key] === true)) continue
+    // Before 3.2, both say nothing outside the query.
+    const isQuery = next.kind === 'parameter' && next.location === 'query'
+    if (!isQuery && dialectOf(exchange.apis[isAllowed ? 'new' : 'old'].version) !== '3.2') continue
     // Most servers read a reserved character whether or not it is escaped.
     const level = isAllowed
       ? levelFor(direction, 'safe', 'risky')

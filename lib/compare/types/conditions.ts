@@ -1,12 +1,13 @@
 // Compares the keywords that hold a value to other schemas. Each is a suspicion until it is disproved, or shown by an example.
 import type { NestedKey, Type } from '../../ast/type.ts'
-import { arranged, bothOf, otherOf, SIDES, type Both, type Side } from '../sides.ts'
+import { arranged, bothOf, otherOf, type Both, type Side } from '../sides.ts'
 import { membersOf, nestedOf, RULES, type Relations, type Rule } from './condition-rules.ts'
 import { hasApplicators } from './constraints.ts'
 import { typesAreDisjoint } from './disjoint.ts'
 import { ANY, behind, valuesOf, type Holder, type Kind } from './forms.ts'
 import { allOf, detached, having, ODD, withEachProperty, withProperty } from './hints.ts'
 import type { Claim, Opening } from './pair.ts'
+import { leftoverRule, LEFTOVERS } from './unevaluated.ts'
 
 /** The keywords that judge only values of one kind. */
 const KIND_OF: Readonly<Record<string, Kind>> = {
@@ -17,7 +18,7 @@ const KIND_OF: Readonly<Record<string, Kind>> = {
   contentSchema: 'str',
 }
 
-const KEYS = [...Object.keys(RULES), 'unevaluatedProperties', 'unevaluatedItems', '$dynamicRef']
+const KEYS = [...Object.keys(RULES), ...LEFTOVERS, '$dynamicRef']
 
 /** `holders` are the types on each side that have the conditions. With `kind`, only values of that kind count. */
 export function compareConditions(opening: Opening, holders: Both<readonly Holder[]>, kind?: Kind): void {
@@ -43,7 +44,8 @@ function hasCondition(type: Type, key: string, kind: Kind | undefined): boolean 
   if (kind && (KIND_OF[key] ?? kind) !== kind) return false
   if (key === '$dynamicRef') return type.keywords.$dynamicRef !== undefined
   if (key === 'allOf') return membersOf(type).length > 0
-  if (nestedOf(type)[key as NestedKey] === undefined) return false
+  // Null is judged as a single value.
+  if (nestedOf(type)[key as NestedKey] === undefined || (key === 'not' && nestedOf(type).not!.kind === 'null')) return false
   // With nothing else to evaluate anything, such a keyword is compared as the type of the other keys or items.
   return !key.startsWith('unevaluated') || !kind || hasApplicators(type)
 }
@@ -59,7 +61,7 @@ interface Question {
 function keepsTo(wanted: Holder, { key, side, holders, kind }: Question, opening: Opening): boolean {
   const isAboutParts = key in KIND_OF && key !== 'dependentSchemas'
   const relations = relationsOf(side, opening, isAboutParts ? undefined : kind)
-  const rule = ruleFor(key, opening)
+  const rule = ruleFor(key, side, opening)
   const known = holders.filter(({ isAroundAll }) => isAroundAll || !wanted.isAroundAll).map(({ type }) => type)
   const members = known.flatMap(membersOf).map((member) => behind(member, opening.scope.apis[side]))
   return [...(known.length > 0 ? known : [ANY]), ...(key in RULES ? members : [])].some((own) =>
@@ -67,28 +69,10 @@ function keepsTo(wanted: Holder, { key, side, holders, kind }: Question, opening
   )
 }
 
-type Leftover = 'unevaluatedProperties' | 'unevaluatedItems'
-
-/** What counts as unevaluated depends on all the rest, so that has to be the same too. */
-function ruleFor(key: string, { edges, differences, scope }: Opening): Rule {
-  if (key === '$dynamicRef') return (own, theirs) => own.keywords.$dynamicRef === theirs.keywords.$dynamicRef
-  const rule = RULES[key]
-  if (rule) return rule
-  return (own, theirs, relations) => {
-    const exact = { ...relations, implies: relations.same, isImpliedBy: relations.same, excludes: () => false }
-    const keys = (type: Type): string =>
-      Object.keys(RULES)
-        .filter((one) => nestedOf(type)[one as NestedKey])
-        .join()
-    return (
-      nestedOf(own)[key as NestedKey] !== undefined &&
-      relations.implies(nestedOf(own)[key as Leftover], nestedOf(theirs)[key as Leftover]) &&
-      keys(own) === keys(theirs) &&
-      Object.entries(RULES).every(([one, holds]) => !nestedOf(theirs)[one as NestedKey] || holds(own, theirs, exact)) &&
-      differences.every((one) => one.isSuspicion || (!one.claims.old && !one.claims.new)) &&
-      edges.every(({ step, pair }) => step.to !== 'form' || SIDES.every((side) => scope.isWithin(pair, side, 'literal')))
-    )
-  }
+function ruleFor(key: string, side: Side, opening: Opening): Rule {
+  const leftover = LEFTOVERS.find((one) => one === key)
+  if (leftover) return leftoverRule(leftover, side, opening)
+  return RULES[key] ?? ((own, theirs) => own.keywords.$dynamicRef === theirs.keywords.$dynamicRef)
 }
 
 function relationsOf(side: Side, { scope, medium }: Opening, kind: Kind | undefined): Relations {
@@ -121,6 +105,7 @@ function hintsFor(side: Side, theirs: readonly Holder[], { types, scope }: Openi
     ...withEachProperty(types[side]),
     allOf(...withEachProperty(types[side])),
     withProperty('other', ANY),
+    allOf(...withEachProperty(types[side]), withProperty('other', ANY)),
     having({ minItems: 2 }, 'seq'),
     ODD,
   ]

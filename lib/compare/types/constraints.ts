@@ -1,6 +1,8 @@
 // What a type says beside its kind.
+import type { Api } from '../../ast/api.ts'
 import { isAnnotation } from '../../ast/keywords.ts'
 import type { Type } from '../../ast/type.ts'
+import { targetOf } from '../../samples/parts.ts'
 
 export const constraintsOf = ({ keywords }: Type): string[] =>
   Object.keys(keywords).filter((key) => !isAnnotation(key) && !(key.startsWith('$') && key !== '$dynamicRef'))
@@ -29,4 +31,17 @@ export function hasApplicators({ nested }: Type): boolean {
   return Boolean(
     nested && (nested.allOf ?? nested.anyOf ?? nested.oneOf ?? nested.if ?? nested.dependentSchemas ?? nested.contains),
   )
+}
+
+/** The object, and each type that may have a say about the same value. */
+export function layersOf(object: Type, api: Api): Type[] {
+  if (!object.nested) return [object]
+  const layers = new Set([object])
+  for (const type of layers) {
+    const { allOf: all = [], oneOf = [], anyOf = [], if: condition, then: met, else: unmet, dependentSchemas } = type.nested ?? {}
+    const inner = type.kind === 'ref' ? [targetOf(api, type)] : type.kind === 'union' ? type.members : []
+    for (const one of [...inner, ...all, ...oneOf, ...anyOf, condition, met, unmet, ...(dependentSchemas?.values() ?? [])])
+      if (one) layers.add(one)
+  }
+  return [...layers]
 }

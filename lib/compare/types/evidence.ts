@@ -61,10 +61,7 @@ export class Witness {
     let isRefuted = false
     for (const hint of take(hints, MOST_HINTS)) {
       const { validators } = this.scope
-      for (const made of take(
-        this.valuesOf([hint, pair.types[this.sender], ...(pair.kind ? [having({}, pair.kind)] : [])]),
-        TRIES,
-      )) {
+      for (const made of this.candidates(pair, hint)) {
         const value = hint === REPEATING && isList(made) ? [made[0]!, made[0]!, ...made.slice(2)] : made
         if (validators[this.sender].accepts(pair.types[this.sender], value) !== true) continue
         const spellings = pair.medium === 'text' ? spellingsOf(value) : [value]
@@ -74,6 +71,12 @@ export class Witness {
       }
     }
     return { isRefuted }
+  }
+
+  private *candidates({ types, kind }: Pair, hint: Type): Generator<Json> {
+    yield* take(this.valuesOf([hint, types[this.sender], ...(kind ? [having({}, kind)] : [])]), TRIES)
+    // The first member of a union can use up all the tries, while the hint is about another.
+    if (!kind && hint.nested?.allOf) yield* take(this.valuesOf([hint]), TRIES)
   }
 
   private valuesOf(types: readonly Type[], name?: string): Iterable<Json> {

@@ -7,7 +7,7 @@ import { equal } from '../../json/equal.ts'
 import { isList, isMap, isNumeric, isString, numberFrom, type Json } from '../../json/json.ts'
 import { compareNumbers } from '../../resolve/keywords.ts'
 import { targetOf, varOf } from '../../samples/parts.ts'
-import { constraintsOf } from './constraints.ts'
+import { acceptsAll, constraintsOf } from './constraints.ts'
 
 /** The JSON types that have more values than can be listed. */
 export const KINDS = ['obj', 'seq', 'str', 'dec'] as const
@@ -142,9 +142,21 @@ export function behind(type: Type, api: Api): Type {
   return current
 }
 
+/** What a reference leads to if that is anything or nothing, and otherwise the type itself. */
+export function plainly(type: Type, api: Api): Type {
+  if (type.kind !== 'ref' || type.nullable || type.nested) return type
+  const target = behind(type, api)
+  return target !== ANY && !target.nullable && (target.kind === 'never' || acceptsAll(target)) ? target : type
+}
+
+/** How many unions the ways to two forms have in common before the one at which they part. */
+export function partingOf(a: Form, b: Form): number {
+  return a.trail.findIndex((step, index) => step !== b.trail[index])
+}
+
 /** Whether a value must not fit both forms, since the ways to them part at a `oneOf`. */
 export function excludes(a: Form, b: Form): boolean {
-  return a !== b && a.trail.find(([, member], index) => member !== b.trail[index]?.[1])?.[0].any !== true
+  return a !== b && a.trail[partingOf(a, b)]?.[0].any !== true
 }
 
 /** The tags that select a form, by the discriminators on its way. `isStated` leaves out those that are only implied. */

@@ -14,8 +14,8 @@ import { link, type Claim, type Opening } from './pair.ts'
 import { otherValueOf } from './properties.ts'
 
 export function compareOtherKeys(opening: Opening): void {
-  const { types, differences } = opening
-  const rests = bothOf((side) => otherValueOf(types[side]))
+  const { types, differences, scope } = opening
+  const rests = bothOf((side) => otherValueOf(types[side], scope.apis[side]))
   if ((rests.old.kind === 'never') === (rests.new.kind === 'never')) return void link(opening, { to: 'value' }, rests)
   const side: Side = rests.new.kind === 'never' ? 'old' : 'new'
   const isCertain = !keyOf(types[side]) && !hasApplicators(types[side]) && types[side].keywords.maxProperties === undefined
@@ -65,7 +65,9 @@ function compareSinglePattern(pattern: string, side: Side, { types, differences,
     return names.flatMap((name) => [ANY, ODD].map((value) => withProperty(name, value)))
   }
   const claims = bothOf((one): Claim | undefined =>
-    one === side && acceptsAll(otherValueOf(types[otherOf(side)])) ? undefined : { level: 'breaking', hints: hintsOf(one) },
+    one === side && acceptsAll(otherValueOf(types[otherOf(side)], scope.apis[otherOf(side)]))
+      ? undefined
+      : { level: 'breaking', hints: hintsOf(one) },
   )
   const message = `The rule for keys that match ${shown(pattern)} is ${side === 'old' ? 'gone' : 'new'}.`
   differences.push({ kind: `pattern-properties-${side === 'old' ? 'removed' : 'added'}`, message, detail: pattern, claims })

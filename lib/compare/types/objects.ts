@@ -31,8 +31,8 @@ function compareDependents(opening: Opening): void {
       const known = [types[side].keywords.dependentRequired?.get(name)].find(isStringList) ?? []
       const isNew = (one: string): boolean =>
         !known.includes(one) &&
-        !propertyOf(types[side], one, opening).isRequired &&
-        !propertyOf(types[other], one, opening).isHidden
+        !propertyOf(types[side], one, side, opening).isRequired &&
+        !propertyOf(types[other], one, other, opening).isHidden
       const more = isStringList(needed) ? needed.filter(isNew) : []
       if (more.length === 0) continue
       const hints = (): Type[] => more.map((one) => ({ ...withProperty(one, NEVER), keywords: { required: [name] } }))

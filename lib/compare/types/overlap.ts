@@ -4,7 +4,7 @@ import type { Type } from '../../ast/type.ts'
 import { varOf } from '../../samples/parts.ts'
 import { arranged, bothOf, otherOf, type Both, type Side } from '../sides.ts'
 import { areDisjoint } from './disjoint.ts'
-import { behind, excludes, type Form } from './forms.ts'
+import { behind, excludes, partingOf, type Form } from './forms.ts'
 import { allOf, detached, having, variedForms } from './hints.ts'
 import { areSameLeaves } from './likeness.ts'
 import type { Matching } from './matching.ts'
@@ -24,7 +24,7 @@ export function compareOverlaps(forms: Both<readonly Form[]>, matching: Matching
   })
   if (!claims.old && !claims.new) return
   const message = 'A value that fits one variant on one side may fit two on the other, which "oneOf" refuses.'
-  opening.differences.push({ kind: 'variants-overlap', message, detail: forms.old[0]!.kind, claims, isSuspicion: true })
+  opening.differences.push({ kind: 'variants-overlap', message, claims, isSuspicion: true })
 }
 
 /** The values of `side` that may fit two members on the other. */
@@ -54,15 +54,16 @@ class Overlaps {
   *suspects(): Generator<[sent: Form, rival: Form]> {
     const { side, other, forms, partners } = this
     const grown = new Set(forms[other].filter((form) => this.hasGrown(form)))
+    const unmasked = new Set(forms[other].filter((form) => this.isUnmasked(form)))
     const wasExclusive = forms[side].every(({ trail }) => trail.every(([union]) => !union.any))
-    const rivals = wasExclusive ? [...grown] : forms[other]
+    const rivals = wasExclusive ? [...new Set([...grown, ...unmasked])] : forms[other]
     let comparisons = 0
     for (const sent of forms[side]) {
       const own = partners[side].get(sent)
       const meets = rivals.filter(
         (rival) =>
           (!own || excludes(own, rival)) &&
-          !this.wasApart(sent, rival, grown.has(rival)) &&
+          (unmasked.has(rival) || !this.wasApart(sent, rival, grown.has(rival))) &&
           (++comparisons > MOST_COMPARISONS || !areDisjoint(sent.type, rival.type, sent.kind, side, this.opening.scope)),
       )
       for (const rival of own ? meets : meets.slice(1)) yield [sent, rival]
@@ -79,6 +80,23 @@ class Overlaps {
     return !partner || !this.opening.scope.isWithin(this.pairFor(rival, partner), this.other, 'literal')
   }
 
+  /** In a `oneOf` inside another, a value that fits two members counts as fitting none. Whether that may have ended. */
+  private isUnmasked(rival: Form): boolean {
+    const { side, opening } = this
+    const partner = this.partners[this.other].get(rival)
+    const isInner = (a: Form, b: Form): boolean => partingOf(a, b) > 0 && excludes(a, b)
+    const stillMasks = (sibling: Form): boolean => {
+      const theirs = this.partners[side].get(sibling)
+      return (
+        theirs !== undefined && isInner(rival, theirs) && opening.scope.isWithin(this.pairFor(theirs, sibling), side, 'literal')
+      )
+    }
+    if (!partner || partner.trail.length < 2) return false
+    return this.forms[side].some(
+      (one) => isInner(partner, one) && !stillMasks(one) && !areDisjoint(one.type, rival.type, one.kind, side, opening.scope),
+    )
+  }
+
   /** Whether the sender's own `oneOf` keeps the values of `sent` out of the rival. */
   private wasApart(sent: Form, rival: Form, isGrown: boolean): boolean {
     const partner = this.partners[this.other].get(rival)
@@ -93,14 +111,16 @@ class Overlaps {
       const [a, b] = [sent, partner].map(({ type }) => varOf(type, name))
       return !maySend(sent.type, name, api) || (a !== undefined && b !== undefined && areAlike(a, b, api))
     }
+    const needs = ({ type }: Form, side: Side, name: string): boolean => propertyOf(type, name, side, this.opening).isRequired
     const isKept = (name: string): boolean =>
-      !propertyOf(partner.type, name, this.opening).isRequired ||
-      [rival, sent].some(({ type }) => propertyOf(type, name, this.opening).isRequired)
+      !needs(partner, this.side, name) || needs(rival, this.other, name) || needs(sent, this.side, name)
     const { differences, edges } = scope.open(this.pairFor(rival, partner)!)
     return (
       differences.every(
         ({ claims: { [this.other]: claim }, property }) =>
-          !claim || claim.isAccepted || (property === undefined ? claim.isVoid?.() : isSettled(property) && isKept(property)),
+          !claim ||
+          claim.isAccepted ||
+          (property === undefined ? claim.isVoid?.('literal') : isSettled(property) && isKept(property)),
       ) &&
       edges.every(
         ({ step, pair }) => (step.to === 'property' && isSettled(step.name)) || scope.isWithin(pair, this.other, 'literal'),

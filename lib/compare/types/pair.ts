@@ -26,7 +26,7 @@ export interface Claim {
   /** Each narrows this side's type to values that may show the claim. */
   readonly hints?: () => Iterable<Type>
   /** Disproves the claim. It is asked only once no pair is being opened, since it may look at other pairs. */
-  readonly isVoid?: () => boolean
+  readonly isVoid?: (standard?: Standard) => boolean
 }
 
 /**

@@ -1,9 +1,10 @@
 // Compares what two objects say of one name.
+import type { Api } from '../../ast/api.ts'
 import type { Type } from '../../ast/type.ts'
 import { isHidden, restOf, typesOfProperty, varOf } from '../../samples/parts.ts'
 import { arranged, bothOf, otherOf, senderOf, type Both, type Side } from '../sides.ts'
 import { acceptsAll, hasApplicators } from './constraints.ts'
-import { ANY, behind, NEVER } from './forms.ts'
+import { ANY, NEVER, plainly } from './forms.ts'
 import { having, ODD, stringHints, withProperty } from './hints.ts'
 import { link, type Claim, type Difference, type Opening } from './pair.ts'
 import { maySend } from './sent-keys.ts'
@@ -15,22 +16,25 @@ interface Property {
   readonly isHidden: boolean
 }
 
-export function propertyOf(object: Type, name: string, { scope }: Opening): Property {
+export function propertyOf(object: Type, name: string, side: Side, { scope }: Opening): Property {
   const type = varOf(object, name)
   if (type && isHidden(type, scope.direction)) return { type: undefined, isRequired: false, isHidden: true }
   const isRequired =
     (object.kind === 'obj' && object.vars?.get(name)?.optional === false) || object.keywords.required?.includes(name) === true
-  return { type: type ?? (isRequired ? otherValueOf(object, name) : undefined), isRequired, isHidden: false }
+  return { type: type ?? (isRequired ? otherValueOf(object, scope.apis[side], name) : undefined), isRequired, isHidden: false }
 }
 
 /** The type of a key that the object does not name. */
-export function otherValueOf(object: Type, name?: string): Type {
+export function otherValueOf(object: Type, api: Api, name?: string): Type {
   const own = name === undefined ? restOf(object) : typesOfProperty(object, name)?.[0]
-  return own ?? (hasApplicators(object) ? undefined : object.nested?.unevaluatedProperties) ?? ANY
+  return plainly(own ?? (hasApplicators(object) ? undefined : object.nested?.unevaluatedProperties) ?? ANY, api)
 }
 
 export function compareProperty(name: string, opening: Opening): void {
-  const [before, after] = [propertyOf(opening.types.old, name, opening), propertyOf(opening.types.new, name, opening)]
+  const [before, after] = [
+    propertyOf(opening.types.old, name, 'old', opening),
+    propertyOf(opening.types.new, name, 'new', opening),
+  ]
   if (!before.type || !after.type) {
     if (before.type ?? after.type) compareSingle(name, before.type ? 'old' : 'new', { old: before, new: after }, opening)
     else if (before.isHidden !== after.isHidden) compareHidden(name, before.isHidden ? 'old' : 'new', opening)
@@ -70,16 +74,20 @@ function compareSingle(name: string, side: Side, properties: Both<Property>, ope
   const { type, isRequired } = properties[side]
   const object = opening.types[other]
   const { isHidden: isHiddenThere } = properties[other]
-  const theirs = isHiddenThere ? ANY : otherValueOf(object, name)
+  const theirs = isHiddenThere ? ANY : otherValueOf(object, opening.scope.apis[other], name)
   if (theirs.kind !== 'never' && !acceptsAll(theirs)) link(opening, { to: 'property', name }, arranged(side, type!, theirs))
   const refused: Claim = { level: 'breaking', isCertain: true, hints: () => [withProperty(name, ANY)] }
   // A receiver that no longer knows a property lets it pass, and a client may miss one even if it was optional.
   const level = side === 'old' ? 'risky' : 'safe'
   const isFree = acceptsAll(theirs) && !isHiddenThere && maySend(object, name, opening.scope.apis[other])
-  const takesAll = acceptsAll(behind(type!, opening.scope.apis[side]))
+  const takesAll = acceptsAll(plainly(type!, opening.scope.apis[side]))
   const claims = {
     [side]: theirs.kind === 'never' && type!.kind !== 'never' ? refused : { level, isAccepted: true },
-    [other]: isRequired ? lacking(name, object) : isFree && !takesAll ? holdingAnything(name, type!) : { level, isUnsent: true },
+    [other]: isRequired
+      ? lacking(name, object)
+      : isFree && !takesAll
+        ? holdingAnything(name, type!)
+        : { level, isUnsent: true, isAccepted: !acceptsAll(theirs) },
   }
   const state = isHiddenThere ? `${side === 'old' ? 'now' : 'no longer'} ${hiddenAs(opening)}` : side === 'old' ? 'gone' : 'new'
   const closed = claims[side] === refused ? `, and the object ${side === 'old' ? 'allows' : 'allowed'} no others` : ''

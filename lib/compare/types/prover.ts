@@ -54,7 +54,9 @@ export class Prover {
       if (!addNew(proofs.held, pair)) continue
       this.assumed.push([proofs, pair])
       const hasClaim = (): boolean =>
-        this.open(pair).differences.some(({ claims: { [side]: claim } }) => claim && COUNTS[standard](claim) && !claim.isVoid?.())
+        this.open(pair).differences.some(
+          ({ claims: { [side]: claim } }) => claim && COUNTS[standard](claim) && !claim.isVoid?.(standard),
+        )
       if (proofs.failed.has(pair) || hasClaim()) return wayTo(pair, parents)
       for (const edge of this.open(pair).edges) if (!parents.has(edge.pair)) parents.set(edge.pair, pair)
     }

@@ -11,7 +11,7 @@ import { tagsOf, type Form, type Kind } from './forms.ts'
 import { variedForms } from './hints.ts'
 import { match } from './matching.ts'
 import { compareOverlaps } from './overlap.ts'
-import { link, type Claim, type Opening } from './pair.ts'
+import { link, type Claim, type Opening, type Standard } from './pair.ts'
 
 export function compareVariants(forms: Both<readonly Form[]>, kind: Kind, opening: Opening): void {
   const { scope, differences } = opening
@@ -20,7 +20,14 @@ export function compareVariants(forms: Both<readonly Form[]>, kind: Kind, openin
   const rivals = bothOf((side) => (hasChoice ? forms[side].map(({ type }) => type) : []))
   for (const pair of matching.pairs) {
     const label = hasChoice ? labelOf(pair.new) : ''
-    link(opening, { to: 'form', label, rivals }, { old: pair.old.type, new: pair.new.type }, kind)
+    // A tag leads to its own variant, whatever the others accept.
+    const isTagged = SIDES.every((side) => tagsOf(pair[side], true).length > 0)
+    link(
+      opening,
+      { to: 'form', label, rivals: isTagged ? { old: [], new: [] } : rivals },
+      { old: pair.old.type, new: pair.new.type },
+      kind,
+    )
     if (pair.old.trail.length + pair.new.trail.length === 0) continue
     const renaming = renamingOf({ old: pair.old.name, new: pair.new.name }, scope.apis)
     if (renaming) differences.push(renaming)
@@ -42,12 +49,12 @@ function labelOf(form: Form): string {
 function reportSingle(form: Form, side: Side, rivals: Both<readonly Type[]>, opening: Opening): void {
   const { scope, medium, types } = opening
   const isTagged = tagsOf(form, true).length > 0
-  // What a server takes for another variant, it may not act on as it did.
-  const standard = side === 'old' ? 'harmless' : 'sent'
-  const isCovered = (): boolean =>
-    rivals[otherOf(side)].some((rival) =>
-      scope.isWithin(scope.pairOf(arranged(side, form.type, rival), medium, form.kind), side, standard),
-    )
+  // A client can take a new variant for one that it knows. A server that does so may not act as it did.
+  const isCovered = (standard: Standard = 'harmless'): boolean =>
+    rivals[otherOf(side)].some((rival) => {
+      const pair = scope.pairOf(arranged(side, form.type, rival), medium, form.kind)
+      return scope.isWithin(pair, side, standard === 'harmless' && side === 'new' ? 'sent' : standard)
+    })
   const member = form.trail.at(-1)?.[1] ?? form.type
   opening.differences.push({
     kind: side === 'old' ? 'variant-removed' : 'variant-added',
