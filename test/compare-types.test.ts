@@ -1,7 +1,8 @@
 // What the comparison says of two types, in a request and in a response.
 import assert from 'node:assert/strict'
-import { compared, DIRECTIONS, judged } from './support/compare-types.ts'
-import { ref, withSchemas, yaml } from './support/convert.ts'
+import { diff } from '../converters/index.ts'
+import { compared, DIRECTIONS, isWhole, judged } from './support/compare-types.ts'
+import { openApi, ref, withSchemas, yaml } from './support/convert.ts'
 import { test } from './support/test.ts'
 
 /** The schema A, and then any others by name. `@B` refers to B. */
@@ -10,7 +11,7 @@ const documentOf = (text) => withSchemas(yaml(`{A: ${text.replaceAll(/@(\w+)/g, 
 /** The worst level. It is `shown` for a break with an example of the whole payload, and `same` for no change on the wire. */
 function verdictOf(documents, direction) {
   const changes = compared(documents, direction).changes.filter(({ isCodeOnly }) => !isCodeOnly)
-  const isShown = changes.some(({ level, example }) => level === 'breaking' && example?.of.startsWith('POST'))
+  const isShown = changes.some(({ level, example }) => level === 'breaking' && isWhole(example))
   return isShown ? 'shown' : (changes[0]?.level ?? 'same')
 }
 
@@ -84,6 +85,16 @@ const ROWS = {
     `${object(`a: {}, b: ${TEXT}`, 'additionalProperties: @B')}, B: {}`,
     'safe safe',
   ],
+  'another order inside a variant that is a union': [
+    `${TAGGED}, C: {oneOf: [${object('a: {}', 'required: [a]')}, ${object('b: {}', 'required: [b]')}]}, D: ${TEXT}`,
+    `${TAGGED}, C: {oneOf: [${object('b: {}', 'required: [b]')}, ${object('a: {}', 'required: [a]')}]}, D: ${TEXT}`,
+    'same same',
+  ],
+  'a property that is no longer write-only, and has another type': [
+    object('a: {type: string, writeOnly: true}'),
+    object(`a: ${WHOLE}`),
+    'shown shown',
+  ],
   'a rule for some keys': ['{type: object}', `{type: object, patternProperties: {^x-: ${WHOLE}}}`, 'shown safe'],
   'an allOf around unevaluatedProperties': [CLOSED, `{allOf: [@B]}, B: ${CLOSED}`, 'same same'],
   'an allOf around bounds that no value meets': [
@@ -108,6 +119,17 @@ test('an id does not depend on the order of properties', () => {
     )
   assert.equal(idsWith('a: {}, b: {}').length, 1)
   assert.deepEqual(idsWith('a: {}, b: {}'), idsWith('b: {}, a: {}'))
+})
+
+test('before 3.2, allowReserved says nothing outside the query', () => {
+  const changesIn = (version) => {
+    const [old, next] = [true, false].map((allowReserved) => {
+      const parameters = [{ name: 'a', in: 'path', required: true, allowReserved, schema: { type: 'string' } }]
+      return openApi({ paths: { '/{a}': { get: { parameters, responses: { 204: { description: 'Done.' } } } } } }, version)
+    })
+    return diff(old, next).changes.length
+  }
+  assert.deepEqual(['3.0.3', '3.2.0'].map(changesIn), [0, 1])
 })
 
 const many = (amount, make) => Array.from({ length: amount }, (_, index) => make(index))

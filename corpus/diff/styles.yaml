@@ -65,10 +65,3 @@
   back:
     - safe style-changed | GET /trees, query param kind | It now has allowEmptyValue.
     - safe style-changed | GET /trees, query param kind | It now has allowReserved.
-
-- case: Before 3.2, allowReserved says nothing outside the query
-  operation: GET /trees
-  old: {parameters: [{name: kind, in: cookie, allowReserved: true, schema: {type: string}}]}
-  new: {parameters: [{name: kind, in: cookie, schema: {type: string}}]}
-  changes: []
-  back: []

@@ -27,6 +27,8 @@ export function compared(documents, direction, roots = ['A', 'A']) {
   return { changes: compareApis(old.api, next.api), isLiteral }
 }
 
+export const isWhole = (example) => /^POST \/a, (request body|response 200)$/.test(example?.of)
+
 /** `outcome` says how a break that a sample shows came out. */
 export function judged(documents, direction, samples = 60): { fault?: string; outcome?: string } {
   if (documents.some((document) => hasCircle(document) || isFlaggedApart(document))) return {}
@@ -35,13 +37,16 @@ export function judged(documents, direction, samples = 60): { fault?: string; ou
   const [sender, receiver] = direction === 'request' ? documents : documents.toReversed()
   const [sends, receives] = [sender, receiver].map((document) => travellingJudge(document, direction))
   const shows = (value) => sends('A', value) === true && receives('A', value) === false
-  const examples = changes.flatMap(({ example }) => (example?.of.startsWith('POST') ? [toPlain(example.value)] : []))
+  const examples = changes.flatMap(({ example }) => (isWhole(example) ? [toPlain(example.value)] : []))
   const unreal = examples.findIndex((value) => sends('A', value) === false || receives('A', value) === true)
   if (unreal >= 0) return { fault: `the example ${JSON.stringify(examples[unreal])} is not real` }
   const [own, theirs] = [schemasOf(sender), schemasOf(receiver)]
+  const passes = travellingJudge(receiver)
   const known = new Set(documents.flatMap(schemasIn).flatMap(namesIn))
   const values = [own, theirs].flatMap((schemas) => samplesOf(schemas, 'A', samples))
-  const against = values.findIndex((value) => shows(value) && isMeant(value, [own.byKey[own.keyOf('A')]], own, known))
+  // A receiver lets a property pass that does not travel its way, so that alone is no refusal.
+  const isRefused = (value) => shows(value) && passes('A', value) !== true
+  const against = values.findIndex((value) => isRefused(value) && isMeant(value, [own.byKey[own.keyOf('A')]], own, known))
   if (against < 0) return {}
   if (changes.every(({ level }) => level === 'safe')) return { fault: `${JSON.stringify(values[against])} is against "safe"` }
   return { outcome: examples.length > 0 ? 'shown' : changes[0].level }
@@ -79,7 +84,7 @@ function isMeant(value, schemas, own: Schemas, known) {
   if (typeof value !== 'object' || value === null) return true
   return waysThrough(schemas, value, own).some((layers) =>
     Object.entries(value).every(([key, part]) => {
-      const types = layers.flatMap((layer) => (Array.isArray(value) ? typesOfItem(layer, key) : typesOfKey(layer, key)))
+      const types = layers.flatMap((layer) => (Array.isArray(value) ? typesOfItem(layer, key) : typesOfKey(layer, key, own)))
       const isNamed = types.length > 0 || layers.some(({ required }) => required?.includes(key))
       const isFree = layers.every(({ properties = {} }) => Object.keys(properties).length === 0)
       return (isNamed || isFree || !known.has(key)) && isMeant(part, types, own, known)
@@ -89,10 +94,11 @@ function isMeant(value, schemas, own: Schemas, known) {
 
 const typesOfItem = (layer, index) => [layer.prefixItems?.[index] ?? layer.items ?? []].flat()
 
-function typesOfKey({ properties = {}, patternProperties = {}, additionalProperties = {} }: any, key) {
+function typesOfKey({ properties = {}, patternProperties = {}, additionalProperties = {} }: any, key, { byKey }) {
   const matching = Object.keys(patternProperties).filter((pattern) => new RegExp(pattern).test(key))
   const types = [properties[key] ?? [], ...matching.map((pattern) => patternProperties[pattern])].flat()
-  return types.length === 0 && Object.keys(additionalProperties).length > 0 ? [additionalProperties] : types
+  const { $ref, ...beside } = additionalProperties
+  return types.length === 0 && Object.keys({ ...beside, ...byKey[$ref] }).length > 0 ? [additionalProperties] : types
 }
 
 /** Each list of the schemas that the value keeps to at once. */

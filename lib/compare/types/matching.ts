@@ -25,18 +25,7 @@ export function match(forms: Both<readonly Form[]>, { likeness }: Scope): Matchi
     left.new.delete(pair.new)
     pairs.push(pair)
   }
-  const keys: ((form: Form, side: Side) => unknown)[] = [
-    (form) =>
-      tagsOf(form)
-        .map((tag) => fingerprint(tag))
-        .toSorted()
-        .join() || undefined,
-    (form, side) => `${form.name} ${likeness[side].of(form.type)}`,
-    (form, side) => likeness[side].of(form.type),
-    ({ name }) => name,
-    ({ type }) => type.keywords.title,
-  ]
-  for (const keyOf of keys) {
+  for (const keyOf of keysOf(likeness)) {
     if (left.old.size === 0 || left.new.size === 0) break
     const groups = bothOf((side) => groupBy(left[side], (form) => keyOf(form, side)))
     for (const [key, olds] of groups.old)
@@ -45,6 +34,26 @@ export function match(forms: Both<readonly Form[]>, { likeness }: Scope): Matchi
   }
   if (left.old.size * left.new.size <= MOST_COMPARISONS) similarPairs(left).forEach(take)
   return { pairs, single: bothOf((side) => [...left[side]]) }
+}
+
+/** What two forms may have in common, the surest first. A variant that is a union gives all its forms one tag. */
+function keysOf(likeness: Scope['likeness']): ((form: Form, side: Side) => unknown)[] {
+  const tagOf = (form: Form): string =>
+    tagsOf(form)
+      .map((tag) => fingerprint(tag))
+      .toSorted()
+      .join()
+  const looksOf = (form: Form, side: Side): string => `${tagOf(form)} ${form.trail.length} ${likeness[side].of(form.type)}`
+  return [
+    (form, side) => `${form.name} ${looksOf(form, side)}`,
+    looksOf,
+    (form) => (tagOf(form) && form.name ? `${form.name} ${tagOf(form)}` : undefined),
+    (form) => tagOf(form) || undefined,
+    (form, side) => `${form.name} ${likeness[side].of(form.type)}`,
+    (form, side) => likeness[side].of(form.type),
+    ({ name }) => name,
+    ({ type }) => type.keywords.title,
+  ]
 }
 
 /** The most similar first. Objects must have half of their properties in common, and no tags that tell them apart. */

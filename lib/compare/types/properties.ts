@@ -76,6 +76,9 @@ function compareSingle(name: string, side: Side, properties: Both<Property>, ope
   const { isHidden: isHiddenThere } = properties[other]
   const theirs = isHiddenThere ? ANY : otherValueOf(object, opening.scope.apis[other], name)
   if (theirs.kind !== 'never' && !acceptsAll(theirs)) link(opening, { to: 'property', name }, arranged(side, type!, theirs))
+  // A validator still holds a value to the type of a property that is not meant to travel this way.
+  if (isHiddenThere && side === senderOf(opening.scope.direction))
+    link(opening, { to: 'property', name }, arranged(side, type!, varOf(object, name)!))
   const refused: Claim = { level: 'breaking', isCertain: true, hints: () => [withProperty(name, ANY)] }
   // A receiver that no longer knows a property lets it pass, and a client may miss one even if it was optional.
   const level = side === 'old' ? 'risky' : 'safe'
