@@ -9,7 +9,7 @@ export interface ModelContext {
   /** With its `@`, or empty. */
   readonly decorator: string
   readonly doc: string
-  /** A tuple with the wire's names of the fields that only travel the other way, or empty. */
+  /** A frozenset of the wire's names of the fields that only travel the other way, or empty. */
   readonly omitted: string
   /** Those that it does not inherit. */
   readonly fields: readonly FieldContext[]

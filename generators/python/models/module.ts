@@ -84,7 +84,9 @@ export class ModulePrinter {
     const base = shape.parent ? scope.types.code(shape.parent) : imports.own('_runtime.models', 'Model')
     const params = model.params.map((param) => scope.naming.param(param))
     const doc = indent(docOf(model))
-    const omitted = shape.omitted ? indent(tupleCode(shape.omitted.map(stringLiteral))) : ''
+    const omitted = shape.omitted
+      ? indent(bracketed(`${imports.builtin('frozenset')}({`, shape.omitted.map(stringLiteral), '})'))
+      : ''
     for (const field of ownFields(shape).filter((one) => one.name !== wellFormed(one.name))) {
       const instead = 'it has half of a surrogate pair, and U+FFFD is taken for that'
       this.printer.warnAt(

@@ -23,6 +23,8 @@ paths:
       responses: { 204: { description: OK } }
 components:
   schemas:
+    Stamped: {type: object, properties: {made: {type: string, writeOnly: true}, note: {type: string}}}
+    Restamped: {allOf: [{$ref: '#/components/schemas/Stamped'}, {properties: {changed: {type: string, writeOnly: true}}}]}
     Tree:
       description: A """tree""" \ here.
       type: object

@@ -33,7 +33,7 @@ class Model(BaseModel):
         frozen=True, extra="allow", defer_build=True, serialize_by_alias=True, protected_namespaces=()
     )
 
-    __omitted__: ClassVar[tuple[str, ...]] = ()
+    __omitted__: ClassVar[frozenset[str]] = frozenset()
     """The fields that only travel the other way, by their names on the wire. They are dropped."""
 
     if not TYPE_CHECKING:  # Type checkers make the signature from the fields.
@@ -180,7 +180,7 @@ def _rest_of(model: type[Model], handler: GetCoreSchemaHandler) -> CoreSchema | 
     return lazy_schema(rest) if link(annotation, getter.__module__) else schema_of(rest, handler)
 
 
-def _without(keys: tuple[str, ...], value: object) -> object:
+def _without(keys: frozenset[str], value: object) -> object:
     return {key: item for key, item in value.items() if key not in keys} if isinstance(value, Mapping) else value
 
 
