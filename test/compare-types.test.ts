@@ -95,6 +95,11 @@ const ROWS = {
     object(`a: ${WHOLE}`),
     'shown shown',
   ],
+  'the loss of a read-only property that kept two variants apart': [
+    `{oneOf: [{type: object}, ${object('a: {type: string, readOnly: true}')}]}`,
+    '{oneOf: [{type: object}, {type: object}]}',
+    'shown risky',
+  ],
   'a rule for some keys': ['{type: object}', `{type: object, patternProperties: {^x-: ${WHOLE}}}`, 'shown safe'],
   'an allOf around unevaluatedProperties': [CLOSED, `{allOf: [@B]}, B: ${CLOSED}`, 'same same'],
   'an allOf around bounds that no value meets': [

@@ -108,11 +108,11 @@ function holdingAnything(name: string, type: Type): Claim {
   return { level: 'breaking', hints: () => [ODD, ...stringHints(type), having({}, 'dec')].map((one) => withProperty(name, one)) }
 }
 
-/** A property that `side` has for the other direction only. That matters where the other side was free to send it. */
+/** A property that `side` has for the other direction only. A validator still judges it, where the other side is free to have it. */
 function compareHidden(name: string, side: Side, opening: Opening): void {
   const { types, scope } = opening
   const other = otherOf(side)
-  if (other !== senderOf(scope.direction) || !maySend(types[other], name, scope.apis[other])) return
+  if (!maySend(types[other], name, scope.apis[other])) return
   opening.differences.push({
     kind: side === 'old' ? 'property-removed' : 'property-added',
     message: `This ${hiddenAs(opening)} property is ${side === 'old' ? 'gone' : 'new'}, and other keys may have its name.`,
