@@ -25,16 +25,24 @@ export interface Compiled {
 
 const METHODS = ['get', 'put', 'post', 'delete', 'options', 'head', 'patch', 'trace']
 
+type PathItem = { $ref?: string }
+type Document = { paths?: Record<string, PathItem> }
+
+/** A path item may continue another one. */
+function operationsIn({ paths = {} }: Document): number {
+  const targetOf = ({ $ref = '' }: PathItem): PathItem | undefined =>
+    paths[decodeURIComponent($ref.replace('#/paths/', '')).replaceAll('~1', '/').replaceAll('~0', '~')]
+  const items = Object.entries(paths).flatMap(([key, item]) => (key.startsWith('x-') ? [] : [{ ...targetOf(item), ...item }]))
+  return items.flatMap((item) => METHODS.filter((method) => method in item)).length
+}
+
 function generateBoth({ name, path }: CorpusDocument, language: Batch['language'], project: string, folder: string): Compiled {
   const { methodsIn, loopholesIn } = TOOLCHAINS[language]
   const result: Compiled = { name, failures: [], warnings: {}, operations: 0, methods: 0 }
   const seen = new Set<string>()
   try {
     const source = readFileSync(path, 'utf8')
-    const { paths = {} } = JSON.parse(source) as { paths?: Record<string, object> }
-    result.operations = Object.entries(paths).flatMap(([key, item]) =>
-      key.startsWith('x-') ? [] : METHODS.filter((method) => method in item),
-    ).length
+    result.operations = operationsIn(JSON.parse(source) as Document)
     for (const role of ['client', 'server'] as const) {
       const { files, diagnostics } = generate(source, { language, role, config: { module: `${folder}_${role}` } })
       writeInto(project, `${folder}/${role}`, files)
