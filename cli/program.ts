@@ -176,6 +176,7 @@ export function createProgram(): Command {
   )
     .argument('<input...>', 'OpenAPI or Trust files')
     .addOption(new Option('--format <format>', 'how to print the findings').choices(['text', 'json', 'sarif']).default('text'))
+    .option('--all', 'in the text format, list every finding of a rule and not the first 20')
     .option('--ruleset <file>', 'a Spectral ruleset; by default .spectral.yaml, or else spectral:oas')
     .option('--strict', 'exit with 1 on a warning too')
     .option(...ROOT)

@@ -12,9 +12,14 @@ const ABOUT_THE_OPEN_API = ['target-lacks', 'meaning-changes', 'difference']
 
 /** The cause, the line with a mark under the place, and the remedy. A note is one line. */
 export function linesOf(diagnostic: Diagnostic): string[] {
-  const { severity, message, remedy, line, column = 1, excerpt, excerptColumn = 1, related, pointer, code } = diagnostic
+  const { severity, message, remedy } = diagnostic
   if (severity === 'note') return [headline({ ...diagnostic, message: `${message} ${remedy}` })]
-  const lines = [headline(diagnostic)]
+  return [headline(diagnostic), ...placeLines(diagnostic), `  ${remedy}`]
+}
+
+/** What shows the place, between the cause and the remedy. */
+export function placeLines({ line, column = 1, excerpt, excerptColumn = 1, related, pointer, code }: Diagnostic): string[] {
+  const lines: string[] = []
   if (excerpt) {
     const gutter = ` ${line} | `
     lines.push(
@@ -25,7 +30,7 @@ export function linesOf(diagnostic: Diagnostic): string[] {
   // These are about a place in the OpenAPI, which is not the file shown or not to be found in a line of it.
   if (pointer && (ABOUT_THE_OPEN_API.includes(code) || line === undefined)) lines.push(`  at ${pointer}`)
   if (related?.line !== undefined) lines.push(`  see also ${placeOf(related)}`)
-  return [...lines, `  ${remedy}`]
+  return lines
 }
 
 const WARNINGS_PER_CODE = 50

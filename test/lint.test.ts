@@ -162,8 +162,8 @@ test('a finding in another file of a set is in that file', async () => {
   assert.deepEqual(
     found.map(({ code, line }) => [code, line]),
     [
-      ['required-undeclared', 2],
       ['oas3-schema', 3],
+      ['required-undeclared', 2],
     ],
   )
 })

@@ -1,9 +1,11 @@
 import { dirname } from 'node:path'
 import type { Description } from '../../formats/format.ts'
-import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
+import type { Input } from '../../formats/input.ts'
+import { ApifoldError, type Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
 import { checkDescription, type CheckResult } from '../check.ts'
 import { lintDescription, orItsDiagnostics, resultOf, type LintResult } from '../lint/lint.ts'
+import { partProblem } from '../lint/part.ts'
 import { withOptionWarnings, type Model, type StrictOption } from '../options.ts'
 import { ANY_FORMAT } from '../pipeline/formats.ts'
 import { diagnosticsOf, modelOf } from '../pipeline/pipeline.ts'
@@ -11,6 +13,8 @@ import { rememberSource, resolveModel } from '../resolve.ts'
 import { addSizes } from '../size.ts'
 import { onlyDescription, open, type RootOption } from './open.ts'
 import { fromKey } from './paths.ts'
+import { STDIN } from './read.ts'
+import { rootOf } from './root-of.ts'
 import { findRuleset, loadRuleset } from './ruleset.ts'
 
 /** Like `check`, for an OpenAPI or Trust file with the files that it refers to, or for a folder of Trust files. */
@@ -34,12 +38,15 @@ export interface LintFilesOptions extends RootOption, StrictOption {
 /** Like `lint`, for an OpenAPI or Trust file with the files that it refers to, or for a folder of Trust files. */
 export async function lintFiles(input: string, options: LintFilesOptions = {}): Promise<LintResult> {
   const lintOne = async (description: Description): Promise<Diagnostic[]> => {
-    const path = fromKey(description.root)
-    const file = options.ruleset ?? findRuleset(dirname(path))
-    return lintDescription(description, { path, ruleset: file === undefined ? undefined : await loadRuleset(file) })
+    const file = options.ruleset ?? findRuleset(dirname(fromKey(description.root)))
+    return lintDescription(description, file === undefined ? undefined : await loadRuleset(file))
+  }
+  const refuseParts = (given: Input): void => {
+    const part = partProblem(given, input === STDIN ? undefined : () => rootOf(input, options.root))
+    if (part) throw new ApifoldError([part])
   }
   const lintAll = async (): Promise<Diagnostic[]> =>
-    (await Promise.all(open(input, ANY_FORMAT, options).descriptions.map(lintOne))).flat()
+    (await Promise.all(open(input, ANY_FORMAT, options, refuseParts).descriptions.map(lintOne))).flat()
   return withOptionWarnings(resultOf(await orItsDiagnostics(lintAll), options), options, ['ruleset', 'strict', 'root'])
 }
 

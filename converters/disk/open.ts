@@ -28,14 +28,16 @@ export interface Opened {
   readonly folder?: string
 }
 
-/** A file with all that it refers to, or each description in a folder of Trust files. */
-export function open(input: string, accepted: Accepted, { root }: RootOption): Opened {
+/** A file with all that it refers to, or each description in a folder of Trust files. `vet` may refuse a file first. */
+export function open(input: string, accepted: Accepted, { root }: RootOption, vet?: (file: Input) => void): Opened {
   const disk = new Disk(input, root)
   const takesFolder = !('only' in accepted) || accepted.only === 'trust'
   if (takesFolder && input !== STDIN && isFolder(input))
     return { descriptions: descriptionsIn(input, disk), disk, folder: `${toKey(input)}/` }
   const { text, key, name } = disk.readInput(input)
-  return { descriptions: [load(new Input(text, name), accepted, key, disk)], disk }
+  const file = new Input(text, name)
+  vet?.(file)
+  return { descriptions: [load(file, accepted, key, disk)], disk }
 }
 
 /** For work that cannot take several descriptions. */

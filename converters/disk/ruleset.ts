@@ -5,6 +5,7 @@ import { compileFunction } from 'node:vm'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
 import { isRemote } from '../../lib/json/pointer.ts'
 import ownRuleset from '../lint/ruleset.ts'
+import { messageOf } from '../lint/team/message.ts'
 
 const NAMES = ['.spectral.yaml', '.spectral.yml', '.spectral.json', '.spectral.js', '.spectral.mjs']
 
@@ -23,10 +24,9 @@ function refuse(url: unknown): never {
  */
 export async function loadRuleset(file: string): Promise<object> {
   const source = resolve(file)
-  const [{ migrateRuleset }, { bundleRuleset }, { messageOf }] = await Promise.all([
+  const [{ migrateRuleset }, { bundleRuleset }] = await Promise.all([
     import('@stoplight/spectral-ruleset-migrator'),
     import('@stoplight/spectral-ruleset-bundler'),
-    import('../lint/spectral.node.ts'),
   ])
   try {
     if (isUrl(file)) refuse(file)

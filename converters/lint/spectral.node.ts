@@ -11,8 +11,11 @@ import type { Finding } from '../../lib/diagnostics/finding.ts'
 import type { JsonMap, Path } from '../../lib/json/json.ts'
 import { fragmentTo, splitUri } from '../../lib/json/pointer.ts'
 import type { Engine, Run } from './engine.ts'
+import { messageOf } from './team/message.ts'
 import ownRuleset from './ruleset.ts'
 import { isFalseAlarm, isPlainlySound, STRUCTURAL } from './structure.node.ts'
+
+export { openTeam } from './team/open.node.ts'
 
 // Spectral is CommonJS, and `require` loads it in half the time that `import` takes to look for its exports.
 const require = createRequire(import.meta.url)
@@ -70,11 +73,6 @@ function rulesetFor({ isPreflight, ruleset = { extends: [oas()] } }: Run): Core.
 
 // oxlint-disable-next-line unicorn/no-thenable -- Spectral's key, and not a function
 const DO_NOTHING = { then: { function: () => undefined } }
-
-export function messageOf(error: unknown): string {
-  const { errors, message } = error as { errors?: readonly unknown[]; message?: string }
-  return errors?.length ? errors.slice(0, 5).map(messageOf).join('; ') : (message ?? String(error)).split('\n', 1)[0]!
-}
 
 /** Hands Spectral our value. Lines are found afterwards, and only for what is shown. */
 function parserOf(data: unknown): ConstructorParameters<typeof Core.Document>[1] {

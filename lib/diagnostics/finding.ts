@@ -77,13 +77,16 @@ const TRUST_KEYS = new Map(
   }),
 )
 
-/** Places a finding, given by its path in a copy or rewrite of the input, in the input itself. */
-export function traceBack(finding: Finding, document: Json): Finding {
+/**
+ * Places a finding, given by its path in a copy or rewrite of the input, in the input itself. A copy of what was itself made
+ * remembers a mapping that no input has, and `isInput` tells those apart.
+ */
+export function traceBack(finding: Finding, document: Json, isInput?: (source: JsonMap) => boolean): Finding {
   if (finding.within) return { ...finding, within: originalOf(finding.within) }
   let [value, within, depth]: [Json | undefined, JsonMap | undefined, number] = [document, undefined, 0]
   for (let index = 0; index <= finding.path.length && value !== undefined; value = childAt(value, finding.path[index++] ?? '')) {
     const source = isMap(value) ? sourceOf(value) : undefined
-    if (source) [within, depth] = [source, index]
+    if (source && (isInput?.(source) ?? true)) [within, depth] = [source, index]
   }
   let inside: Json | undefined = within
   const path = finding.path.slice(depth).map((key) => {
@@ -96,6 +99,6 @@ export function traceBack(finding: Finding, document: Json): Finding {
     diagnostic: { pointer: pointerTo(finding.path), ...finding.diagnostic },
     within,
     path,
-    related: finding.related && traceBack(finding.related, document),
+    related: finding.related && traceBack(finding.related, document, isInput),
   }
 }

@@ -31,6 +31,10 @@ export const FILES = {
     `This is a part of ${quote(root)}, and no description by itself.`,
     'Name that file. If its "parts" no longer lists this one, this one is left over: delete it.',
   ]),
+  'lint-the-root': error((root: string | undefined) => [
+    `This is ${root === undefined ? 'one part of a description' : `a part of ${quote(root)}`}, and cannot be linted alone.`,
+    `Lint ${root === undefined ? 'the root file, which has "info" and refers to this one' : 'that file'}. Its findings include those in this part.`,
+  ]),
   'outside-root': error((uri: string) => [
     `${quote(uri)} is outside the current folder and the input's folder.`,
     'If it belongs to this description, allow its folder with --root.',
