@@ -47,7 +47,8 @@ export function rulesByFile(ruleset: object, files: readonly string[]): Map<stri
   const source = asSource(loadedFrom)
   const { overrides: given, ...definition } = written
   // Spectral checks their shape, before they are taken apart.
-  const overrides: readonly Override[] = given === undefined ? [] : new (core().Ruleset)({ overrides: given }, { source }).overrides!
+  const overrides: readonly Override[] =
+    given === undefined ? [] : new (core().Ruleset)({ overrides: given }, { source }).overrides!
   const matches = matcher(source)
   const shared = new Map<string, FileRules>()
   const rulesOf = (file: string): FileRules => {
