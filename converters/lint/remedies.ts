@@ -50,7 +50,7 @@ const REMEDIES = new Map(
     'openapi-tags-alphabetical': 'Sort the "tags" at the top by name.',
     'openapi-tags-uniqueness': 'Merge the two entries of "tags", or rename one.',
     'operation-description': 'Give the operation a "description" of what it does. A "summary" does not count.',
-    'operation-operationId': 'Give the operation an "operationId": generated code names its method after it.',
+    'operation-operationId': 'Give the operation an "operationId" ("name" in Trust): generated code names its method after it.',
     'operation-operationId-unique': 'Rename one of the operations.',
     'operation-operationId-valid-in-url': 'Rename the operation with letters, digits, "-", "_" and "." alone.',
     'operation-parameters': 'Keep one param of each name and location. In Swagger, keep one body, or else form params.',

@@ -69,7 +69,9 @@ export function spotsInOpenApi(sources: SeenFiles, joined: JsonMap, findings: re
     traced.map(({ within }) => within),
   )
   const root: Spot = { file: sources.keys().next().value!, path: [] }
-  return traced.map(({ within, path }) => throughReferences(homes.get(within) ?? root, path, sources))
+  return traced
+    .map(({ within, path }) => throughReferences(homes.get(within) ?? root, path, sources))
+    .map(({ file, path }) => ({ file, path, isBeyondRoot: file !== root.file }))
 }
 
 const MOST_HOPS = 32
@@ -101,7 +103,9 @@ export function spotsInTrust(description: Description, joined: JsonMap, seen: Se
   const homes = homesOf(seen, moved, originalOf)
   return findings.map(({ path }, index) => {
     const home = homes.get(moved[index])
-    return { file: files[index]!, path: home ? [...home.path, ...path.slice(path.length - traced[index]!.path.length)] : path }
+    if (!home) return { file: files[index]!, path }
+    const rest = path.slice(path.length - traced[index]!.path.length)
+    return { file: files[index]!, path: [...home.path, ...rest], isBeyondRoot: home.file !== seen.keys().next().value }
   })
 }
 

@@ -37,14 +37,17 @@ class TeamRules implements Team {
     this.standard = { extends: [[oas, 'off']], rules: Object.fromEntries(unchanged.filter(isOn).map(({ name }) => [name, true])) }
   }
 
-  severityOf(code: string, { file, path }: Spot, usual: Severity, twin?: string): Severity | undefined {
+  severityOf(code: string, { file, path, isBeyondRoot }: Spot, usual: Severity, twin?: string): Severity | undefined {
     const here = this.byFile.get(file)!
-    const ofStandard = (name: string): Severity | undefined =>
-      this.unchanged.has(here.rules[name]!) ? severityAt(here.rules[name], here, path) : undefined
+    const ofStandard = (name: string, ifUnseen?: Severity): Severity | undefined => {
+      const rule = here.rules[name]
+      const severity = rule && this.unchanged.has(rule) ? severityAt(rule, here, path) : undefined
+      return severity && isBeyondRoot && !rule!.resolved ? ifUnseen && milder(severity, ifUnseen) : severity
+    }
     if (!isRuleCode(code)) return ofStandard(code)
+    if (twin === undefined) return ofOurs(code, usual, here, path)
     // No ruleset has `invalid-ref` as a rule, so leaving it out does not turn it off.
-    const inherited = twin === INVALID_REF ? ofOurs(twin, usual, here, path) : twin === undefined ? usual : ofStandard(twin)
-    return ofOurs(code, inherited, here, path)
+    return ofOurs(code, twin === INVALID_REF ? ofOurs(twin, usual, here, path) : ofStandard(twin, usual), here, path)
   }
 
   async run(files: SeenFiles): Promise<TeamFinding[]> {
@@ -86,6 +89,10 @@ function ofOurs(code: string, otherwise: Severity | undefined, here: FileRules, 
   if (!rule) return otherwise
   if (!here.names(code)) Object.assign(rule, { severity: otherwise ? SEVERITIES.indexOf(otherwise) : 'off' })
   return severityAt(rule, here, path)
+}
+
+function milder(one: Severity, other: Severity): Severity {
+  return SEVERITIES.indexOf(one) > SEVERITIES.indexOf(other) ? one : other
 }
 
 function isOn({ enabled, severity, overrides }: Core.Rule): boolean {

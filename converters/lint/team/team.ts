@@ -7,6 +7,8 @@ import type { JsonMap, Path } from '../../../lib/json/json.ts'
 export interface Spot {
   readonly file: string
   readonly path: Path
+  /** Only a reference leads there from the root, so a rule with `resolved: false` does not see it. */
+  readonly isBeyondRoot?: boolean
 }
 
 /** The files that a team's rules see, by their paths. The root is first. */
