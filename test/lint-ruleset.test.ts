@@ -82,6 +82,7 @@ const AS_IN_SPECTRAL = {
   'a rule on references': `rules: {local: {given: '$..$ref', resolved: false, then: {function: pattern, functionOptions: {match: '^#'}}}}`,
   'a rule on path items': `rules: {long: {given: '$.paths[*].summary', severity: hint, then: {function: length, functionOptions: {min: 9}}}}`,
   'a rule of spectral:oas written anew': `extends: spectral:oas\nrules: {typed-enum: ${casing('$..properties', 'camel')}}`,
+  'an override with an alias': `aliases: {Vars: ['$..properties']}\nrules: {}\noverrides: [{files: ['*.yaml'], rules: {camel: ${casing('#Vars', 'camel')}}}]`,
   'an override of the root': `extends: spectral:oas\nrules: {${CAMEL}}\noverrides: [{files: [api.yaml], rules: {camel: error, typed-enum: 'off'}}]`,
   'an override of pointers in the root': `extends: spectral:oas\nrules: {${CAMEL}}
 overrides: [{files: ['api.yaml#/components', 'api.yaml#/paths'], rules: {camel: 'off', typed-enum: 'off', operation-tags: error}}]`,
@@ -116,7 +117,8 @@ overrides:
 
 test('the rules of a team see a Trust set as its OpenAPI files, and overrides name the Trust files', async () => {
   const folder = folderWith({
-    'api.yml': 'openapi: 3.1.0\ninfo: {title: t, version: "1"}\nops:\n  /a:\n    - type: GET\n      res: {path: defs.A, src: b.yml}',
+    'api.yml':
+      'openapi: 3.1.0\ninfo: {title: t, version: "1"}\nops:\n  /a:\n    - type: GET\n      res: {path: defs.A, src: b.yml}',
     'b.yml': `defs:
   A:
     type: obj
@@ -145,7 +147,19 @@ overrides: [{files: ['b.yml#/components/schemas/B'], rules: {camel: error, requi
 test('what Spectral does not see in another file is no error by its twin', async () => {
   const shelf = "not: {$ref: 'rack.yaml', title: t}"
   const found = await ours(folderWith({ ...SET, 'parts/shelf.yaml': shelf, 'rules.yaml': 'extends: spectral:oas' }))
-  assert.deepEqual(found.filter((one) => one.includes('shelf')), ['parts/shelf.yaml:1 ref-siblings warning'])
+  assert.deepEqual(
+    found.filter((one) => one.includes('shelf')),
+    ['parts/shelf.yaml:1 ref-siblings warning'],
+  )
+})
+
+test('names with spaces do not hide a file from the rules of a team', async () => {
+  const folder = folderWith({
+    'my api/api.yaml': "openapi: 3.1.0\ncomponents: {schemas: {A: {$ref: 'a%20b.yaml'}}}",
+    'my api/a b.yaml': 'properties: {Bad_Name: {}}',
+    'rules.yaml': `rules: {${CAMEL}}`,
+  })
+  assert.deepEqual(await ours(folder, 'my api/api.yaml'), ['my api/a b.yaml:1 camel warning'])
 })
 
 const FAULTY = `openapi: 3.0.3
@@ -170,7 +184,9 @@ for (const [twin, codes] of Object.entries(TWINS)) {
   test(`${twin} sets ${codes.join(' and ')}`, async () => {
     const severities = async (rules) => {
       const found = await ours(folderWith({ 'api.yaml': FAULTY, 'rules.yaml': rules, 'base.yaml': `rules: {${codes[0]}: hint}` }))
-      return [...new Set(found.map((one) => one.split(' ')).flatMap(([, code, is]) => ([twin, ...codes].includes(code) ? is : [])))]
+      return [
+        ...new Set(found.map((one) => one.split(' ')).flatMap(([, code, is]) => ([twin, ...codes].includes(code) ? is : []))),
+      ]
     }
     const oas = 'extends: spectral:oas\n'
     assert.deepEqual(await severities(oas), ['error'])

@@ -64,7 +64,8 @@ const REMEDIES = new Map(
     'path-not-include-query': 'End the path before the "?", and declare what follows as query params.',
     'path-params': 'Give each {variable} one required path param, and no more. Two paths must differ by more than those names.',
     'tag-description': 'Give the tag a "description" of what its operations share.',
-    'typed-enum': 'Make the value and "type" agree. In YAML, a string that looks like a number or a boolean needs quotes.',
+    'typed-enum':
+      'Make the value and "type" agree: quote a string that looks like a number, and put the enum of a list under "items".',
   }),
 )
 

@@ -47,8 +47,8 @@ export function rulesByFile(ruleset: object, files: readonly string[]): Map<stri
   const source = asSource(loadedFrom)
   const { overrides: given, ...definition } = written
   // Spectral checks their shape, before they are taken apart.
-  const overrides: readonly Override[] =
-    given === undefined ? [] : new (core().Ruleset)({ overrides: given }, { source }).overrides!
+  const check = (): Core.Ruleset => new (core().Ruleset)({ ...withStandIns(definition, new Set()), overrides: given }, { source })
+  const overrides: readonly Override[] = given === undefined ? [] : check().overrides!
   const matches = matcher(source)
   const shared = new Map<string, FileRules>()
   const rulesOf = (file: string): FileRules => {

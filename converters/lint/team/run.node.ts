@@ -15,8 +15,8 @@ type Resolver = NonNullable<Core.IConstructorOpts['resolver']>
 /** Gives what runs the rules of a ruleset that have one of some names. It changes the ruleset. */
 export function runnerOn(files: SeenFiles): (ruleset: Core.Ruleset, names: ReadonlySet<string>) => Promise<Found[]> {
   const [root, { value }] = [...files][0]!
-  const paths = new Map([...files.keys()].map((file) => [asSource(file), file]))
-  const fileOf = (source: string): string | undefined => paths.get(source) ?? paths.get(decodePercent(source))
+  const paths = new Map([...files.keys()].map((file) => [decodePercent(asSource(file)), file]))
+  const fileOf = (source: string): string | undefined => paths.get(decodePercent(source)) ?? paths.get(source)
   const resolver = resolverOver((source) => files.get(fileOf(source) ?? ''))
   let data: unknown
   const parser = {
