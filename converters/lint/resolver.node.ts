@@ -50,7 +50,9 @@ export function resolveAllButSchemas(document: JsonMap, data: unknown, source: s
   }
   const copyOf = (node: Plain): unknown => {
     if (targets.has(node)) return resolve(at(targets.get(node)!))
-    return Array.isArray(node) ? node.map(resolve) : Object.fromEntries(Object.entries(node).map(([key, one]) => [key, resolve(one)]))
+    return Array.isArray(node)
+      ? node.map(resolve)
+      : Object.fromEntries(Object.entries(node).map(([key, one]) => [key, resolve(one)]))
   }
   const written = (steps: Path): Path => {
     let [node, path] = [data, [] as Path]

@@ -56,11 +56,19 @@ export function shareSearches(rules: readonly Core.Rule[], data: unknown, format
     // oxlint-disable-next-line unicorn/no-thenable -- Spectral's key, and not a function
     Object.assign(rule, { given: '$', resolved: false, then: { function: judge } })
   }
-  const takers = [...wanted].map(([search, found]) => ({ ...search, take: ((value, path) => found.push({ value, path })) as Take }))
+  const takers = [...wanted].map(([search, found]) => ({
+    ...search,
+    take: ((value, path) => found.push({ value, path })) as Take,
+  }))
   if (takers.length > 0 && isObject(data)) searchIn(data, [], takers)
 }
 
-function resultsOf(step: Core.Rule['then'][number], value: unknown, at: Path, context: Core.RulesetFunctionContext): Core.IFunctionResult[] {
+function resultsOf(
+  step: Core.Rule['then'][number],
+  value: unknown,
+  at: Path,
+  context: Core.RulesetFunctionContext,
+): Core.IFunctionResult[] {
   const { field } = step
   const [target, path] = field !== undefined && isObject(value) ? [value[field], [...at, field]] : [value, [...at]]
   const results = step.function(target, step.functionOptions ?? null, { ...context, path }) as Core.IFunctionResult[] | undefined

@@ -6,4 +6,4 @@ export const openTeam: OpenTeam = () => undefined
 
 /** Spectral needs Node's modules, so in a browser only our own rules run. */
 export const runSpectral: Engine = () =>
-  Promise.resolve({ findings: [{ diagnostic: problem('no-spectral'), path: [] }], severityOf: (_code, _path, usual) => usual })
+  Promise.resolve({ findings: [{ diagnostic: problem('no-spectral'), path: [] }] })

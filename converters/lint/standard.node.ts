@@ -1,11 +1,11 @@
 // Runs rules of `spectral:oas`. Knowing what each of them looks at, it can spare Spectral most of its work.
-import { createRequire } from 'node:module'
 import type * as Core from '@stoplight/spectral-core'
 import { toPlain } from '../../formats/text/plain.ts'
 import type { JsonMap, Path } from '../../lib/json/json.ts'
 import { badExamples, EXAMPLE_RULES } from './examples/examples.node.ts'
 import { resolveAllButSchemas, resolverOf } from './resolver.node.ts'
 import { shareSearches } from './searches.node.ts'
+import { core } from './team/rulesets.node.ts'
 
 export interface Result {
   readonly code: string
@@ -21,21 +21,29 @@ export interface Results {
 
 const SOURCE = '/api'
 
-/** Changes the rules, and runs them whatever their severity. With `asWritten`, no reference is resolved. */
-export async function runStandard(document: JsonMap, ruleset: Core.Ruleset, all: readonly Core.Rule[], asWritten = false): Promise<Results> {
-  const { Document, Spectral } = createRequire(import.meta.url)('@stoplight/spectral-core') as typeof Core
+/** Changes the rules that it runs. With `asWritten`, no reference is resolved. */
+export async function runStandard(
+  document: JsonMap,
+  ruleset: Core.Ruleset,
+  asWritten = false,
+): Promise<Results> {
+  const { Document, Spectral } = core()
   const data = toPlain(document)
   const formats = new Set([...ruleset.formats].filter((format) => format(data, SOURCE)))
-  const relevant = all.filter((rule) => rule.matchesFormat(formats))
+  const relevant = Object.values(ruleset.rules).filter((rule) => rule.enabled && rule.matchesFormat(formats))
   const rules = relevant.filter(({ name }) => !EXAMPLE_RULES.includes(name))
-  const { resolver, written } = asWritten ? { resolver: resolverOf(data), written: undefined } : resolveAllButSchemas(document, data, SOURCE)
+  const { resolver, written } = asWritten
+    ? { resolver: resolverOf(data), written: undefined }
+    : resolveAllButSchemas(document, data, SOURCE)
   const crashes = new Map<string, unknown>()
   shareSearches(rules, data, formats)
   for (const rule of rules) adapt(rule, rule.resolved ? written : undefined, crashes)
   const run = async (some: readonly Core.Rule[]): Promise<Result[]> => {
     const spectral = new Spectral({ resolver })
     const only = Object.create(ruleset) as Core.Ruleset
-    spectral.setRuleset(Object.assign(only, { rules: Object.fromEntries(some.map((rule) => [rule.name, rule])), fromSource: () => only }))
+    spectral.setRuleset(
+      Object.assign(only, { rules: Object.fromEntries(some.map((rule) => [rule.name, rule])), fromSource: () => only }),
+    )
     try {
       const found = await spectral.run(new Document('', parserOf(data), SOURCE), { ignoreUnknownFormat: true })
       return found.map(({ code, message, path }) => ({ code: String(code), message, path }))
@@ -65,11 +73,11 @@ function adapt(rule: Core.Rule, written: ((path: Path) => Path) | undefined, cra
     }
   const steps = rule.then.map((step) => ({ ...step, function: guard(step.function as Core.RulesetFunction) }))
   // oxlint-disable-next-line unicorn/no-thenable -- Spectral's key, and not a function
-  Object.assign(rule, { then: steps, overrides: undefined, enabled: true, severity: 'warn' })
+  rule.then = steps
 }
 
 /** Hands Spectral our value. Lines are found afterwards, and only for what is shown. */
-export function parserOf(data: unknown): ConstructorParameters<typeof Core.Document>[1] {
+function parserOf(data: unknown): ConstructorParameters<typeof Core.Document>[1] {
   return {
     parse: () => ({ data, diagnostics: [], ast: {}, lineMap: [] }),
     getLocationForJsonPath: () => undefined,

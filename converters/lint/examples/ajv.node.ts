@@ -106,7 +106,10 @@ function faultOf(errors: readonly ErrorObject[], call: Call): Fault {
   const nearness = ({ path, keyword: failed }: Fault): number => 2 * path.length + Number(failed !== 'type')
   const nearest = faults.slice(0, -1).reduce((best, one) => (nearness(one) > nearness(best) ? one : best))
   if (nearness(nearest) === 0) return { ...last, keyword: 'type', text: `${last.text}, but has the type of none` }
-  return { ...last, text: `${last.text}. In the nearest, ${nearest.path.length > 0 ? sentenceOf(nearest) : `it ${nearest.text}`}` }
+  return {
+    ...last,
+    text: `${last.text}. In the nearest, ${nearest.path.length > 0 ? sentenceOf(nearest) : `it ${nearest.text}`}`,
+  }
 }
 
 function ownFault({ keyword, params, message = '', instancePath }: ErrorObject, value: Json): Fault {
@@ -114,7 +117,8 @@ function ownFault({ keyword, params, message = '', instancePath }: ErrorObject, 
   if (typeof extra === 'string') return { path: [], keyword, text: `must not have the property ${JSON.stringify(extra)}` }
   const step = instancePath.slice(1).replaceAll('~1', '/').replaceAll('~0', '~')
   const path = instancePath === '' ? [] : [isList(value) ? Number(step) : step]
-  if (keyword === 'required') return { path, keyword, text: `must have required property ${JSON.stringify(params.missingProperty)}` }
+  if (keyword === 'required')
+    return { path, keyword, text: `must have required property ${JSON.stringify(params.missingProperty)}` }
   if (keyword === 'false schema') return { path, keyword, text: 'is not allowed' }
   if (keyword === 'not') return { path, keyword, text: 'must not match the schema in "not"' }
   return { path, keyword, text: message.replace('NOT', 'not').replace('format "iso-', 'format "') }

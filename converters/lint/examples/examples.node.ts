@@ -34,7 +34,11 @@ export function badExamples(document: JsonMap, isOn: (code: string) => boolean):
     if (!(isSchema || isMedia) || !isOn(code)) return []
     const faults = isSchema
       ? examples.ofSchema(node, path, isValue)
-      : examples.ofMedia(node, path, kind === 'mediaType' && path.at(-2) === 'content' ? String(path.at(-1)) : isValue ? undefined : '*/*')
+      : examples.ofMedia(
+          node,
+          path,
+          kind === 'mediaType' && path.at(-2) === 'content' ? String(path.at(-1)) : isValue ? undefined : '*/*',
+        )
     return faults.filter(isFault).map((fault) => ({ code, message: sentenceOf(fault), path: fault.path }))
   })
 }
@@ -71,7 +75,9 @@ class Examples {
     const named = [...(mapAt(media, 'examples') ?? [])]
     if (this.targets.isSwagger)
       return named.map(([type, value]) => at([...path, 'examples', type], this.ofValue(media, value, path, type)))
-    const outcomes = media.has('example') ? [at([...path, 'example'], this.ofValue(media, media.get('example')!, path, mediaType))] : []
+    const outcomes = media.has('example')
+      ? [at([...path, 'example'], this.ofValue(media, media.get('example')!, path, mediaType))]
+      : []
     for (const [name, value] of named) {
       const example = this.targets.follow({ value, path: [...path, 'examples', name] })
       if (!example || !isMap(example.value)) continue
@@ -102,7 +108,9 @@ class Examples {
   private ofText(media: JsonMap, text: Json, path: Path, mediaType = ''): Outcome {
     const isSequence = JSON_SEQUENCE.test(mediaType)
     if (!isString(text) || !(isSequence || JSON_TYPE.test(mediaType))) return 'unsure'
-    const records = isSequence ? text.split(/json-seq/i.test(mediaType) ? '\x1e' : '\n').filter((one) => one.trim() !== '') : [text]
+    const records = isSequence
+      ? text.split(/json-seq/i.test(mediaType) ? '\x1e' : '\n').filter((one) => one.trim() !== '')
+      : [text]
     const values = records.map(parsed)
     if (values.includes(undefined)) return { path: [], keyword: 'syntax', text: `must be the text of ${mediaType}` }
     const outcome = this.ofData(media, isSequence ? (values as Json[]) : values[0]!, path)
@@ -125,7 +133,9 @@ function inText(fault: Fault): Fault {
 
 function sideOf(path: Path): 'request' | 'response' | undefined {
   const end = path.findIndex((step) => step === 'schema' || step === 'schemas' || step === 'definitions')
-  const step = (end < 0 ? path : path.slice(0, end)).findLast((one) => /^(responses|requestBod(y|ies)|parameters)$/.test(String(one)))
+  const step = (end < 0 ? path : path.slice(0, end)).findLast((one) =>
+    /^(responses|requestBod(y|ies)|parameters)$/.test(String(one)),
+  )
   return step === undefined ? undefined : step === 'responses' ? 'response' : 'request'
 }
 

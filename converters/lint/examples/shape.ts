@@ -45,7 +45,9 @@ export function shapeOf(root: JsonMap, value: Json, targets: Targets, excused: R
   const part = (schema: Json): unknown => (typeof schema === 'boolean' ? schema : ask(schema, 'part'))
   const each = (map: Json | undefined, make: (member: Json) => unknown, isAll = false): object =>
     Object.fromEntries(
-      [...(isMap(map) ? map : [])].flatMap(([name, one]) => (isAll || (isMap(value) && value.has(name)) ? [[name, make(one)]] : [])),
+      [...(isMap(map) ? map : [])].flatMap(([name, one]) =>
+        isAll || (isMap(value) && value.has(name)) ? [[name, make(one)]] : [],
+      ),
     )
 
   const level = (schema: JsonMap, isWatched: boolean, isTest: boolean): object => {
@@ -83,7 +85,11 @@ export function shapeOf(root: JsonMap, value: Json, targets: Targets, excused: R
     const dependent = (member: Json): unknown => (isStringList(member) ? member : same(member))
     for (const key of ['dependencies', 'dependentRequired', 'dependentSchemas'])
       if (schema.has(key)) (shape.allOf as object[]).push({ dependencies: each(schema.get(key), dependent) })
-    return { ...shape, properties: each(schema.get('properties'), part), patternProperties: each(schema.get('patternProperties'), part, true) }
+    return {
+      ...shape,
+      properties: each(schema.get('properties'), part),
+      patternProperties: each(schema.get('patternProperties'), part, true),
+    }
   }
 
   const schema = level(root, false, false)

@@ -69,7 +69,9 @@ export class Validator {
     const outcome = this.targets.isOnlyReference(schema)
       ? this.check(this.targets.of(schema)[0], value, inherited)
       : (this.plainOutcome(schema, value, excused) ??
-        this.judge.judge(shapeOf(schema, value, this.targets, excused), value, (question, part) => this.answer(question, part, excused)))
+        this.judge.judge(shapeOf(schema, value, this.targets, excused), value, (question, part) =>
+          this.answer(question, part, excused),
+        ))
     this.nesting--
     return outcome
   }
@@ -82,7 +84,8 @@ export class Validator {
   /** Spares Ajv a schema that has only the commonest keywords, if it has no fault of its own to find. */
   private plainOutcome(schema: JsonMap, value: Json, excused: ReadonlySet<string>): Outcome | undefined {
     for (const key of schema.keys()) if (!PLAIN.has(key) && !isExtension(key)) return undefined
-    if (typesOf(schema, this.targets)?.some((type) => hasType(value, type)) === false || isList(schema.get('items'))) return undefined
+    if (typesOf(schema, this.targets)?.some((type) => hasType(value, type)) === false || isList(schema.get('items')))
+      return undefined
     const [properties, others, items] = [mapAt(schema, 'properties'), schema.get('additionalProperties'), schema.get('items')]
     if (isMap(value)) {
       if (listAt(schema, 'required').some((name) => isString(name) && !value.has(name) && !excused.has(name))) return undefined
@@ -117,7 +120,8 @@ export class Validator {
   /** A schema and all that it takes in through references and `allOf`. */
   private withParents(schema: Json): JsonMap[] {
     const all = new Set<Json | undefined>([schema])
-    for (const one of all) if (isMap(one)) for (const parent of [...this.targets.of(one), ...listAt(one, 'allOf')]) all.add(parent)
+    for (const one of all)
+      if (isMap(one)) for (const parent of [...this.targets.of(one), ...listAt(one, 'allOf')]) all.add(parent)
     return [...all].filter(isMap)
   }
 }

@@ -1,0 +1,4 @@
+extends: [spectral:oas]
+overrides:
+  - files: ['overridden.yaml#/components/schemas/Old']
+    rules: {oas3-valid-schema-example: 'off'}
