@@ -22,11 +22,7 @@ export interface Results {
 const SOURCE = '/api'
 
 /** Changes the rules that it runs. With `asWritten`, no reference is resolved. */
-export async function runStandard(
-  document: JsonMap,
-  ruleset: Core.Ruleset,
-  asWritten = false,
-): Promise<Results> {
+export async function runStandard(document: JsonMap, ruleset: Core.Ruleset, asWritten = false): Promise<Results> {
   const { Document, Spectral } = core()
   const data = toPlain(document)
   const formats = new Set([...ruleset.formats].filter((format) => format(data, SOURCE)))
