@@ -62,7 +62,8 @@ export class Judge {
     addFormats(ajv, { keywords: false })
     const validate = (index: number, data: unknown, _: unknown, where?: DataValidationCxt): boolean =>
       this.ask(index, data, where!.parentDataProperty)
-    return ajv.addKeyword({ keyword: ASK, errors: false, validate })
+    ajv.addKeyword({ keyword: ASK, errors: false, validate })
+    return ajv
   }
 
   private ask(index: number, data: unknown, key: string | number): boolean {

@@ -122,7 +122,7 @@ class Examples {
   /** A value that stands in no request and no response has to suit one of them. */
   private check(schema: Json | undefined, value: Json, path: Path): Outcome {
     const side = sideOf(path)
-    const outcome = this[side ?? 'response'].validate(schema, value)
+    const outcome = (side === 'request' ? this.request : this.response).validate(schema, value)
     return !side && isFault(outcome) && !isFault(this.request.validate(schema, value)) ? 'valid' : outcome
   }
 }
