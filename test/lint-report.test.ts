@@ -35,6 +35,17 @@ test('errors come first, a remedy stands once, and only the text format is cappe
   assert.ok(!all.includes('\u001B'))
 })
 
+test('a finding in a set has the pointers of its own files', () => {
+  const folder = folderWith({
+    'api.yaml': openApi({ components: { schemas: { A: { allOf: [{ $ref: 'a.yaml' }, { $ref: 'b.yaml#/B' }] } } } }),
+    'a.yaml': 'properties: {n: {type: string}}',
+    'b.yaml': 'B: {properties: {n: {type: integer}}}',
+  })
+  const [{ message, pointer, related }] = JSON.parse(apifold(folder, 'lint api.yaml --format json').stdout)
+  assert.match(message, /both a\.yaml#\/properties\/n and b\.yaml#\/B\/properties\/n: /)
+  assert.deepEqual([pointer, related.pointer], ['/B/properties/n', '/properties/n'])
+})
+
 test('a part of a set says to lint the root', () => {
   const folder = folderWith({
     'api.yaml': openApi({ paths: { '/a': { $ref: 'paths/a.yaml' } } }),

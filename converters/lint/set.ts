@@ -40,12 +40,32 @@ function mappingsOf({ sources }: Description): Set<unknown> {
 /** Findings in the joined document, at the mappings of the files. In a set of OpenAPI, each gets the pointer into its file. */
 export function inOwnFiles(description: Description, joined: JsonMap, findings: readonly Finding[]): Finding[] {
   const { sources, asOneDocument } = description
-  const traced = findings.map((finding) => traceTo(description, finding, joined))
-  if (!asOneDocument || sources.size === 1) return traced
-  return spotsInOpenApi(sources, joined, findings).map(({ file, path }, index) => {
-    const { diagnostic, ...finding } = traced[index]!
-    return { ...finding, diagnostic: { ...diagnostic, pointer: pointerTo(path) }, within: sources.get(file)!.value, path }
-  })
+  if (!asOneDocument || sources.size === 1) return findings.map((finding) => traceTo(description, finding, joined))
+  const all = findings.flatMap((finding) => (finding.related ? [finding, finding.related] : [finding]))
+  const spots = new Map(spotsInOpenApi(sources, joined, all).map((spot, index) => [all[index]!, spot]))
+  const move = (finding: Finding): Finding => {
+    const { file, path } = spots.get(finding)!
+    const { diagnostic, related } = finding
+    // A message about two places names both by their pointers.
+    const named = (related ? [finding, related] : []).map((one) => [pointerTo(one.path), nameOf(spots.get(one)!)] as const)
+    const message = named.reduce(
+      (text, [had, own]) => text.replace(new RegExp(` ${escaped(had)}(?=:? )`), () => ` ${own}`),
+      diagnostic.message,
+    )
+    return {
+      ...finding,
+      diagnostic: { ...diagnostic, message },
+      within: sources.get(file)!.value,
+      path,
+      related: related && move(related),
+    }
+  }
+  const nameOf = ({ file, path }: Spot): string => `${sources.get(file)!.file}#${pointerTo(path)}`
+  return findings.map(move)
+}
+
+function escaped(text: string): string {
+  return text.replace(/[^\w/]/g, '\\$&')
 }
 
 /** The first of some files that holds each container, or with `identify` a copy of it. */
