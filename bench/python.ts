@@ -1,5 +1,5 @@
 // GitHub's Python client beside that of openapi-python-client: generating it, starting it, and parsing with it.
-import { execFileSync, fork } from 'node:child_process'
+import { spawnSync, fork } from 'node:child_process'
 import { once } from 'node:events'
 import { copyFileSync, mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { GITHUB } from '../corpus/documents.ts'
@@ -11,8 +11,8 @@ const peerProgram = (name: string): string => pythonProgram(name, 'bench/peers/.
 
 export async function python(): Promise<void> {
   generating()
-  // An install compiles a package, so no run should have to.
-  execFileSync(peerProgram('python'), ['-m', 'compileall', '-q', out('python')])
+  // An install compiles a package, so no run should have to. One module of the peer's does not compile, and is not used.
+  spawnSync(peerProgram('python'), ['-m', 'compileall', '-q', out('python')])
   const server = fork(here('python/repositories.js'), [GITHUB], { execArgv: [] })
   try {
     const [port] = await once(server, 'message')
