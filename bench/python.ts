@@ -41,15 +41,15 @@ function generating(): void {
 function calling(url: string): void {
   const program = peerProgram('python')
   // Beside its package, a script imports that with no install.
-  const script = (name: string, org: string, calls: number): Command => {
+  const script = (name: string, size: number, calls: number): Command => {
     copyFileSync(here(`python/${name}.py`), out(`python/${name}/call.py`))
-    return { program, args: [out(`python/${name}/call.py`), url, org, String(calls)] }
+    return { program, args: [out(`python/${name}/call.py`), url, String(size), String(calls)] }
   }
   compare('Importing that client and making one call', {
     'import httpx, pydantic': { program, args: ['-c', 'import httpx, pydantic'] },
-    apifold: script('ours', 'small', 1),
-    'openapi-python-client': script('peer', 'small', 1),
+    apifold: script('ours', 1, 1),
+    'openapi-python-client': script('peer', 1, 1),
   })
-  const rows = { 'openapi-python-client': script('peer', 'large', 50), apifold: script('ours', 'large', 50) }
+  const rows = { 'openapi-python-client': script('peer', 1000, 50), apifold: script('ours', 1000, 50) }
   compare('Reading 50 answers of 1,000 repositories each', rows, 3)
 }

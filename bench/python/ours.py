@@ -1,4 +1,4 @@
-"""Calls one operation of GitHub's client. The arguments are the server, the organization and the number of calls."""
+"""Calls one operation of GitHub's client. The arguments are the server, the repositories in an answer and the number of calls."""
 
 import sys
 
@@ -6,5 +6,5 @@ from github_client import Client
 
 with Client(base_url=sys.argv[1]) as client:
     for _ in range(int(sys.argv[3])):
-        repositories = client.repos.repos_list_for_org(org=sys.argv[2])
+        repositories = client.repos.repos_list_for_authenticated_user(per_page=int(sys.argv[2]))
         assert repositories[-1].owner.login == "octocat"
