@@ -2,7 +2,8 @@
 import { readFileSync } from 'node:fs'
 import { createServer } from 'node:http'
 
-const [repository] = JSON.parse(readFileSync(process.argv[2], 'utf8')).components.examples['repository-items-default-response'].value
+const [repository] = JSON.parse(readFileSync(process.argv[2], 'utf8')).components.examples['repository-items-default-response']
+  .value
 const [one, many] = [1, 1000].map((length) => JSON.stringify(Array.from({ length }, () => repository)))
 
 const server = createServer((request, response) => {
