@@ -134,6 +134,13 @@ function kindAt(kind: Kind, key: string): Kind | readonly [Kind] | undefined {
   return EXTENSIBLE.has(kind) && isExtension(key) ? undefined : memberKind(kind)
 }
 
+/** The kind of what stands at a place of a document. Undefined for a list, and where OpenAPI has no object, as in an extension. */
+export function kindOfPlace(path: Path): Kind | undefined {
+  let kind: ReturnType<typeof kindAt> = 'document'
+  for (const step of path) kind = typeof kind === 'string' ? kindAt(kind, String(step)) : kind?.[0]
+  return typeof kind === 'string' ? kind : undefined
+}
+
 export function holdsList(kind: Kind, key: string): boolean {
   return Array.isArray(CHILDREN.get(kind)?.get(key))
 }

@@ -15,6 +15,7 @@ import type { ComponentKind, Kind, Link } from '../walk.ts'
 import { dropBases, type Stays } from './bundle-bases.ts'
 import { BundleMentions } from './bundle-mentions.ts'
 import { placeUnits, type Unit } from './bundle-units.ts'
+import { noteKindByUse } from './kind-by-use.ts'
 import { childrenOfParents, keepChildTag, type Families } from './child-tags.ts'
 
 export interface SetFile extends PlacedFile {
@@ -167,6 +168,8 @@ class Bundler {
   private unitAt(place: Place, section: ComponentKind): Unit {
     const { file, path, value } = place
     const id = idOf(place)
+    const { isPart, placements } = this.files.get(file)!
+    if (isPart && placements.length > 0) noteKindByUse(value)
     if (!this.units.has(id))
       this.units.set(id, { file, label: decodePercent(referenceTo(this.root, file)), path, section, value: cloneJson(value) })
     return this.units.get(id)!

@@ -63,6 +63,21 @@ export const RULES = {
     description: 'A reference leads nowhere.',
     remedy: 'Correct the reference, or add what it names.',
   },
+  'wrong-kind-reference': {
+    severity: 'error',
+    description: 'A reference leads to another kind of thing than its place takes.',
+    remedy: 'Refer to a thing of the right kind. A schema goes under "schema": in a response or a body, inside "content".',
+  },
+  'success-response-missing': {
+    severity: 'warning',
+    description: 'An operation has no response for a call that goes well.',
+    remedy: 'Add a 2xx or 3xx response, such as 204 if there is no body.',
+  },
+  'invalid-media-type': {
+    severity: 'warning',
+    description: 'A key of "content" is no media type.',
+    remedy: 'Write a type and a subtype, such as "application/json", or a range, such as "image/*".',
+  },
   'duplicate-operation-id': {
     severity: 'error',
     description: 'Two operations have the same operationId.',

@@ -18,6 +18,7 @@ import { readAhead } from '../read/read-ahead.ts'
 import { walk } from '../walk.ts'
 import { violation } from './catalogue.ts'
 import { checkDiscriminator } from './discriminator.ts'
+import { checkMediaTypes, checkSuccess } from './messages.ts'
 import { ReferenceRules } from './references.ts'
 import { checkRequired } from './required.ts'
 import { checkSpelling } from './spelling.ts'
@@ -50,9 +51,11 @@ function checkObjects(document: JsonMap): Finding[] {
   const references = new ReferenceRules(document, found)
   walk(document, 'document', (node, kind, path) => {
     if (kind === 'hint' || kind === 'schemaHint') return false
-    if (node.has('$ref')) references.checkTarget(node, path)
+    if (node.has('$ref')) references.checkTarget(node, kind, path)
     if (node.has('$ref') || node.has('nullable')) checkSpelling(node, kind, path, dialect, found)
-    if (kind === 'operation') references.checkOperationId(node, path)
+    if (kind === 'operation' && path[0] !== 'components') references.checkOperationId(node, path)
+    if (kind === 'operation') checkSuccess(node, path, dialect, found)
+    if (kind === 'mediaTypes' && path.at(-1) === 'content') checkMediaTypes(node, path, found)
     if (kind === 'pathItem' && path.length === 2 && path[0] === 'paths') references.checkPathVariables(node, String(path[1]))
     return true
   })

@@ -1,12 +1,14 @@
+import { addNew } from '../../../lib/collections/collections.ts'
 import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
 import { isMap, isString, listAt, mapAt, type Json, type JsonMap, type Path } from '../../../lib/json/json.ts'
 import { pathOfFragment, pointerTo, splitUri } from '../../../lib/json/pointer.ts'
 import { nearest } from '../../../lib/naming/words.ts'
-import { References } from '../references/references.ts'
+import { References, type Found } from '../references/references.ts'
 import type { Resource } from '../references/resources.ts'
-import { METHOD_KEYS } from '../walk.ts'
+import { METHOD_KEYS, walk, type Kind } from '../walk.ts'
 import { violation } from './catalogue.ts'
+import { wrongKind } from './kinds.ts'
 
 const MOST_SUGGESTIONS = 100
 
@@ -15,7 +17,9 @@ export class ReferenceRules {
   private readonly document: JsonMap
   private readonly found: Finding[]
   private readonly references: References
-  private readonly sound = new Set<string>()
+  /** For each reference that is sound wherever it stands, the kind of thing that it was found to be sound for. */
+  private readonly sound = new Map<string, Kind>()
+  private readonly usedPathItems = new Set<Json>()
   private readonly operationIds = new Map<string, Path>()
   private suggestions = 0
 
@@ -26,14 +30,17 @@ export class ReferenceRules {
   }
 
   /** A reference to another file counts as sound: only loading can tell. */
-  checkTarget(node: JsonMap, path: Path): void {
+  checkTarget(node: JsonMap, kind: Kind, path: Path): void {
     const uri = node.get('$ref')
-    if (!isString(uri) || this.sound.has(uri)) return
+    if (!isString(uri) || this.sound.get(uri) === kind) return
     const site = { file: '', path }
     const [written, fragment] = splitUri(uri)
     const found = this.references.find(uri, site)
+    const wrong = found && wrongKind(kind, found)
+    if (wrong) return void this.found.push({ diagnostic: wrong, path: [...path, '$ref'], onValue: true })
+    if (found && kind === 'pathItem') return path[0] === 'components' ? undefined : this.checkUsedPathItem(found)
     // What leads somewhere from the root of the document does so from every place in it.
-    if (written === '' && found?.resource.path.length === 0) this.sound.add(uri)
+    if (written === '' && found?.resource.path.length === 0) this.sound.set(uri, kind)
     const resource = found ? undefined : this.references.resourceNamed(written, site)
     if (!resource) return
     const near = this.suggestions++ < MOST_SUGGESTIONS ? this.nearestTo(fragment, resource) : undefined
@@ -43,14 +50,24 @@ export class ReferenceRules {
 
   private nearestTo(fragment: string, { value, anchors }: Resource): string | undefined {
     const steps = pathOfFragment(fragment)
+    if (!steps && mapAt(value, ...pathOfFragment(`#/${fragment.slice(1)}`)!)) return `#/${fragment.slice(1)}`
     if (!steps) return nearest(fragment.slice(1), anchors.keys())
     const around = mapAt(value, ...steps.slice(0, -1)) ?? mapAt(this.document, ...steps.slice(0, -1))
     return nearest(steps.at(-1)!, around?.keys() ?? [])
   }
 
+  /** The operations of a path item under `components` belong to the API once something refers to it. */
+  private checkUsedPathItem({ value, path }: Found): void {
+    if (path[0] !== 'components' || !addNew(this.usedPathItems, value)) return
+    walk(value, 'pathItem', (node, kind, steps) => {
+      if (kind === 'operation') this.checkOperationId(node, [...path, ...steps])
+      return kind !== 'schema'
+    })
+  }
+
   checkOperationId(operation: JsonMap, path: Path): void {
     const id = operation.get('operationId')
-    if (!isString(id) || path[0] === 'components') return
+    if (!isString(id)) return
     const first = this.operationIds.get(id)
     if (!first) return void this.operationIds.set(id, [...path, 'operationId'])
     const diagnostic = violation(

@@ -22,38 +22,62 @@ function sameValueParts(type: Type): Type[] {
   ]
 }
 
+/** The top levels that say something of one value. Few schemas need theirs, so it is worked out on demand. */
+type Context = () => readonly Top[]
+
 /**
  * Finds required names that nothing declares: not the object, nor what it is merged with, nor one of its alternatives, nor a
- * def that extends it. An object with no declared property at all, or with a type for further ones, is free-form.
+ * def that extends it, nor what any of those around it says of the same property or item. An object with no declared property
+ * at all, or with a type for further ones, is free-form.
  */
 export function checkRequired(root: Type, def: string | undefined, tops: TopLevels, faults: Fault[]): void {
-  const visit = (type: Type, around: readonly Type[]): Type => {
-    if (type.keywords.required?.length) {
-      const family =
-        def !== undefined && (around[0] ?? type) === root
-          ? [...tops.inheritance.descendants(def)].flatMap((name) => tops.ofDef(name) ?? [])
-          : []
-      faults.push(
-        ...undeclared(type, [...tops.remarks.quietly(() => [type, ...around].map((one) => tops.of(one))), ...family], tops),
-      )
-    }
+  const topOf = (type: Type): Top => tops.remarks.quietly(() => tops.of(type))
+  const visit = (type: Type, around: Context): Type => {
+    let known: readonly Top[] | undefined
+    const context: Context = () => (known ??= withAlternatives([topOf(type), ...around()], tops))
+    if (type.keywords.required?.length) faults.push(...undeclared(type, context()))
     const same = type.nested || type.kind === 'union' || type.kind === 'ref' ? sameValueParts(type) : undefined
-    return changeParts(type, (part) => visit(part, same?.includes(part) ? [...around, type] : NOTHING))
+    return changeParts(type, (part) =>
+      visit(part, same?.includes(part) ? context : () => refinedBy(part, tops.partsOf(type).own, context()).filter(isPossible).map(topOf)),
+    )
   }
-  visit(root, NOTHING)
+  visit(root, () => (def === undefined ? [] : [...tops.inheritance.descendants(def)].flatMap((name) => tops.ofDef(name) ?? [])))
 }
 
-const NOTHING: readonly Type[] = []
+/** What the `context` of a value says of the property or item that its `own` schema describes with `part`. */
+function refinedBy(part: Type, own: Top, context: readonly Top[]): Type[] {
+  const name = [...(own.vars ?? [])].find(([, { type }]) => type === part)?.[0]
+  const pattern = [...(own.nested.patternProperties ?? [])].find(([, type]) => type === part)?.[0]
+  const index = own.nested.prefixItems?.indexOf(part) ?? -1
+  const { items, contains, additionalProperties } = own.nested
+  return context.flatMap(({ vars, nested }) => {
+    if (name !== undefined)
+      return vars?.get(name)?.type ?? [nested.additionalProperties ?? [], ...(nested.patternProperties?.values() ?? [])].flat()
+    if (pattern !== undefined) return nested.patternProperties?.get(pattern) ?? nested.additionalProperties ?? []
+    if (index >= 0) return nested.prefixItems?.[index] ?? nested.items ?? []
+    if (part === items || part === contains) return [nested.items ?? [], nested.prefixItems ?? []].flat()
+    return part === additionalProperties ? (nested.additionalProperties ?? []) : []
+  })
+}
 
-function undeclared(type: Type, context: readonly Top[], tops: TopLevels): Fault[] {
+/** A closed object allows no further property, which says nothing of what one would hold. */
+function isPossible({ kind }: Type): boolean {
+  return kind !== 'never'
+}
+
+function withAlternatives(context: readonly Top[], tops: TopLevels): Top[] {
   const all = new Set(context)
   for (const top of all) {
-    const conditional = [top.nested.then, top.nested.else].filter((part) => part !== undefined)
+    const conditional = [top.nested.then, top.nested.else, ...(top.nested.dependentSchemas?.values() ?? [])]
     for (const member of [...top.choices.flatMap(({ members }) => members), ...conditional])
-      all.add(tops.ofDef(localName(member)) ?? tops.remarks.quietly(() => tops.of(member)))
+      if (member) all.add(tops.ofDef(localName(member)) ?? tops.remarks.quietly(() => tops.of(member)))
   }
-  const declared = new Set([...all].flatMap((top) => [...(top.vars?.keys() ?? [])]))
-  if (declared.size === 0 || [...all].some(isFreeForm)) return []
+  return [...all]
+}
+
+function undeclared(type: Type, all: readonly Top[]): Fault[] {
+  const declared = new Set(all.flatMap((top) => [...(top.vars?.keys() ?? [])]))
+  if (declared.size === 0 || all.some(isFreeForm)) return []
   return type.keywords
     .required!.filter((name) => !declared.has(name))
     .map((name) => {

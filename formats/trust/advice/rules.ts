@@ -2,6 +2,7 @@
 import type { Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
 import { fields } from '../../../lib/json/json.ts'
 import { show, showPair } from './show.ts'
+import { wrongKindInTrustWords } from './wrong-kind.ts'
 
 type Remedy = (name: string, isShort: boolean) => string
 
@@ -13,6 +14,7 @@ const REMEDIES = new Map<string, Remedy>(
       `${isShort ? `Write ${show(name)} with no "?"` : `Remove "opt" from ${show(name)}`}: without it, no variant can be chosen.`,
     'path-variable-undeclared': (name, isShort) =>
       `Add ${showPair('params', isShort ? new Map([[name, 'str']]) : [fields({ name, loc: 'path', type: 'str' })])} to the operation.`,
+    'invalid-media-type': () => 'Write a type and a subtype, such as "form: text/csv". With no "form", a body is JSON.',
     'nullable-ignored': (_, isShort) =>
       isShort ? 'Remove it, and end the type with "| null".' : 'Write "null: true" in place of "nullable".',
   }),
@@ -20,6 +22,9 @@ const REMEDIES = new Map<string, Remedy>(
 
 /** Each of these messages names its property or variable first. */
 export function inTrustWords(diagnostic: Diagnostic, isShort: boolean): Diagnostic {
+  if (diagnostic.code === 'wrong-kind-reference') return wrongKindInTrustWords(diagnostic, isShort)
+  if (diagnostic.code === 'success-response-missing')
+    return { ...diagnostic, remedy: 'Add "res" with the type of the answer, or "res: {}" for a 204.' }
   const remedy = REMEDIES.get(diagnostic.code)
   const name = remedy && /"(?:[^"\\]|\\.)*"/.exec(diagnostic.message)?.[0]
   return name ? { ...diagnostic, remedy: remedy(JSON.parse(name) as string, isShort) } : diagnostic
