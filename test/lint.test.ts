@@ -20,6 +20,15 @@ const tagged = (more = '') => `{type: object, required: [k], properties: {k: {ty
 const choice = (a, mapping = '{}', members = '@A') =>
   schemas(`{A: ${a}, B: ${tagged()}, X: {oneOf: [${members}], discriminator: {propertyName: k, mapping: ${mapping}}}}`)
 
+/** A grandchild that requires a name inside the items of a map of an inherited property. */
+const refined = (name) => {
+  const deep = (keys) => `{properties: {plots: {additionalProperties: {items: {properties: {soil: ${keys}}}}}}}`
+  const own = deep(`{properties: {depth: {}}, required: [${name}]}`)
+  return schemas(`{Soil: {properties: {ph: {}}}, A: ${deep('@Soil')}, B: {allOf: [@A]}, X: {allOf: [@B, ${own}]}}`)
+}
+const OK = 'responses: {204: {}}'
+const answers = (responses) => paths(`{/a: {get: {responses: ${responses}}}}`)
+
 /** For each rule: documents on which it fires, and their near twins on which all stay quiet. */
 const ROWS = {
   'unsatisfiable-all-of': [
@@ -42,6 +51,7 @@ const ROWS = {
       schemas('X: {properties: {a: {}}, required: [b], additionalProperties: false}'),
       schemas('{X: {properties: {a: {}}, required: [b]}, Y: {allOf: [@X, {properties: {b: {}}}]}}'),
     ],
+    [refined('pH'), refined('ph')],
   ],
   'discriminator-missing': [
     [choice('{type: object}'), choice('{allOf: [@B]}')],
@@ -87,16 +97,33 @@ const ROWS = {
     ],
   ],
   'dangling-reference': [[schemas('X: @Gone'), schemas("X: {default: {$ref: '#/gone'}}")]],
-  'duplicate-operation-id': [
+  'wrong-kind-reference': [
+    [answers("{200: {$ref: '#/components/parameters/Id'}}"), schemas("{A: {items: {}}, X: {$ref: '#/components/schemas/A/items'}}")],
     [
-      paths('{/a: {get: {operationId: a}, put: {operationId: a}}}'),
-      paths('{/a: {get: {operationId: a}, put: {operationId: b}}}'),
+      schemas("{A: {properties: {}}, X: {$ref: '#/components/schemas/A/properties'}}"),
+      schemas("{A: {x-b: {}}, X: {$ref: '#/components/schemas/A/x-b'}}"),
+    ],
+    [schemas("X: {$ref: '#/info/title'}"), schemas('{A: true, X: @A}', '3.1.0')],
+  ],
+  'success-response-missing': [
+    [answers('{404: {}}'), answers('{404: {}, 3XX: {}}')],
+    [paths('{/a: {get: {}}}'), answers('{default: {}}')],
+    [openApi({ webhooks: parse('a: {post: {responses: {400: {}}}}') }), openApi({ webhooks: parse('a: {post: {}}') })],
+  ],
+  'invalid-media-type': [[answers('{200: {content: {json: {}}}}'), answers("{200: {content: {'*/*': {}, 'a/b+c; d=e': {}}}}")]],
+  'duplicate-operation-id': [
+    ["$ref: '#/components/pathItems/A'", ''].map((keys) =>
+      openApi(parse(`{webhooks: {a: {put: {operationId: a}}, b: {${keys}}}, components: {pathItems: {A: {put: {operationId: a}}}}}`)),
+    ),
+    [
+      paths(`{/a: {get: {operationId: a, ${OK}}, put: {operationId: a, ${OK}}}}`),
+      paths(`{/a: {get: {operationId: a, ${OK}}, put: {operationId: b, ${OK}}}}`),
     ],
   ],
   'path-variable-undeclared': [
     [
-      paths("{'/{id}': {get: {parameters: [{name: id, in: query}]}}}"),
-      paths("{'/{id}': {parameters: [{$ref: '#/components/parameters/Id'}], get: {}}}"),
+      paths(`{'/{id}': {get: {parameters: [{name: id, in: query}], ${OK}}}}`),
+      paths(`{'/{id}': {parameters: [{$ref: '#/components/parameters/Id'}], get: {${OK}}}}`),
     ],
   ],
 }

@@ -1,10 +1,8 @@
 import { createRequire } from 'node:module'
-import { METHOD_KEYS } from '../../formats/openapi/walk.ts'
 import { toPlain } from '../../formats/text/plain.ts'
 import { dialectOf } from '../../lib/ast/api.ts'
-import { isExtension, VOCABULARY } from '../../lib/ast/keywords.ts'
+import { isExtension } from '../../lib/ast/keywords.ts'
 import { filterMap, mapValues } from '../../lib/collections/collections.ts'
-import type { Finding } from '../../lib/diagnostics/finding.ts'
 import { isMap, isString, listAt, mapAt, valueAt, type Json, type JsonMap } from '../../lib/json/json.ts'
 
 /** Spectral's rules on whether a document is OpenAPI at all. None needs a reference resolved or a search of the whole tree. */
@@ -33,16 +31,6 @@ export function isPlainlySound(document: JsonMap): boolean {
     passesSchema(document.get('openapi'), toPlain(withoutFreeValues(document)))
   )
 }
-
-/** Spectral's schema for 3.1 lacks the `$ref` of a path item. */
-export function isFalseAlarm({ diagnostic, path }: Finding, document: JsonMap): boolean {
-  const item = path[0] === 'paths' && path.length === 2 ? valueAt(document, path) : undefined
-  const isKnown = (key: string): boolean => PATH_ITEM_KEYS.includes(key) || isExtension(key)
-  const isUnevaluated = diagnostic.code === 'oas3-schema' && diagnostic.message.includes('unevaluated')
-  return isUnevaluated && isMap(item) && isString(item.get('$ref')) && [...item.keys()].every(isKnown)
-}
-
-const PATH_ITEM_KEYS = ['$ref', 'parameters', ...Object.keys(VOCABULARY.pathItem), ...METHOD_KEYS]
 
 function areDistinct(list: readonly Json[]): boolean {
   const named = list.filter((entry) => isMap(entry) && !entry.has('$ref'))

@@ -1,5 +1,6 @@
 import type { Rule, Ruleset, RulesetFunctionContext } from '@stoplight/spectral-core'
 import { addNew } from '../../../lib/collections/collections.ts'
+import type { Finding } from '../../../lib/diagnostics/finding.ts'
 import type { JsonMap, Path } from '../../../lib/json/json.ts'
 import { pointerTo } from '../../../lib/json/pointer.ts'
 import { newPlaces } from './new-places.ts'
@@ -25,7 +26,15 @@ export class Corrections {
     this.rules = new Map(Object.entries(ruleset.rules).filter(([code, rule]) => code in CORRECTIONS && isSpectrals(rule)))
   }
 
-  isFalse(code: string | number, path: Path, message: string): boolean {
+  /** The true ones among Spectral's findings, and after them those that it has missed. */
+  apply(findings: readonly Finding[], missed: readonly Finding[]): Finding[] {
+    const idOf = ({ diagnostic, path }: Finding): string => `${diagnostic.code}${pointerTo(path)} ${diagnostic.message}`
+    const kept = findings.filter(({ diagnostic, path }) => !this.isFalse(diagnostic.code, path, diagnostic.message))
+    const seen = new Set(missed.length > 0 ? kept.map(idOf) : [])
+    return [...kept, ...missed.filter((one) => addNew(seen, idOf(one)))]
+  }
+
+  private isFalse(code: string | number, path: Path, message: string): boolean {
     return this.rules.has(code) && CORRECTIONS[code]!.isFalse?.(path, this.outline, message) === true
   }
 
@@ -35,11 +44,9 @@ export class Corrections {
     const formats = new Set([...this.ruleset.formats].filter((format) => format(data, source)))
     const rules = [...this.rules.values()].filter((rule) => rule.enabled && rule.matchesFormat(formats))
     const spots = rules.length > 0 ? newPlaces(this.outline.document) : []
-    const seen = new Set<string>()
     const context = { document: { data, formats, source }, documentInventory: {} }
     return rules
       .flatMap((rule) => this.missedBy(rule, checkOf(rule, context), spots, source))
-      .filter(({ code, path, message }) => addNew(seen, `${code}${pointerTo(path)} ${message}`))
   }
 
   private missedBy(rule: Rule, check: Check, spots: readonly Spot[], source: string): Remark[] {
@@ -76,5 +83,5 @@ function checkOf(rule: Rule, shared: object): Check {
 function messageOf({ message, description }: Rule, error: string, path: Path): string {
   if (message === null) return description ?? error
   const values: Record<string, string> = { description: description ?? '', property: String(path.at(-1)), path: `#${pointerTo(path)}` }
-  return message.replaceAll('{{error}}', () => error).replaceAll(/\{\{(\w+)\}\}/g, (all, name: string) => values[name] ?? all)
+  return message.replaceAll('{{error}}', () => error.replace('#{{print("property")}}', '"{{property}}" property ')).replaceAll(/\{\{(\w+)\}\}/g, (all, name: string) => values[name] ?? all)
 }

@@ -1,7 +1,7 @@
 // What we change about the rules of `spectral:oas`, which were written for 3.0. docs/lint.md has the same in words.
 import type { Kind } from '../../../formats/openapi/walk.ts'
 import { toPlain } from '../../../formats/text/plain.ts'
-import { listAt, mapAt, type Path } from '../../../lib/json/json.ts'
+import { isList, listAt, mapAt, type Path } from '../../../lib/json/json.ts'
 import type { Check, Outline, Result, Spot } from './outline.ts'
 import { checkNewMethods, isSoundPathParam, paramsAt } from './path-params.ts'
 import { isSoundRequirement, unlistedScopes } from './security.ts'
@@ -74,7 +74,10 @@ export const CORRECTIONS: Readonly<Record<string, Correction>> = {
     isFalse: (path, outline) =>
       outline.isModern || outline.isFree(path) || (outline.version === '2.0' && outline.kindAt(path) === 'schema'),
   },
-  'duplicated-entry-in-enum': { isFalse: isFreeEnum, more: on('schema', 'enum') },
+  'duplicated-entry-in-enum': {
+    isFalse: isFreeEnum,
+    more: each('schema', ({ node, path }, check) => (isList(node.get('enum')) ? check({ enum: toPlain(node.get('enum')!) }, path) : [])),
+  },
   'typed-enum': { isFalse: isFreeEnum, more: on('schema', 'type', 'enum') },
   'license-url': { isFalse: (_, outline) => outline.isModern && outline.at(['info', 'license', 'identifier']) !== undefined },
   'no-eval-in-markdown': MARKDOWN,
