@@ -67,7 +67,10 @@ const ROWS = {
   'no-eval-in-markdown': [[example('3.1', "value: {title: 'eval('}"), beside("description: 'eval('")]],
   'no-script-tags-in-markdown': [[example('3.0', "value: {title: '<script'}"), example('3.0', "description: '<script'")]],
   'no-$ref-siblings': [
-    ["3.0 paths: {/a: {}, /b: {$ref: '#/paths/~1a', summary: s}}", schemas('3.0', "A: {}, B: {$ref: '#/components/schemas/A', x-a: 1}")],
+    [
+      "3.0 paths: {/a: {}, /b: {$ref: '#/paths/~1a', summary: s}}",
+      schemas('3.0', "A: {}, B: {$ref: '#/components/schemas/A', x-a: 1}"),
+    ],
   ],
   'operation-description': [[query('description: d'), query('')]],
   'operation-operationId': [[draft('3.1', ''), hook('')]],
@@ -121,7 +124,9 @@ const ROWS = {
     ],
   ],
   'oas3-api-servers': [[hook(''), '3.1 paths: {}']],
-  'oas3-callbacks-in-callbacks': [[query('callbacks: {a: {b: {post: {}}}}'), query('callbacks: {a: {b: {post: {callbacks: {}}}}}')]],
+  'oas3-callbacks-in-callbacks': [
+    [query('callbacks: {a: {b: {post: {}}}}'), query('callbacks: {a: {b: {post: {callbacks: {}}}}}')],
+  ],
   'oas3-examples-value-or-externalValue': [
     [example('3.2', 'dataValue: 1'), example('3.1', 'dataValue: 1')],
     [example('3.2', 'serializedValue: a'), '3.2 components: {mediaTypes: {M: {examples: {a: {summary: s}}}}}'],
@@ -135,7 +140,10 @@ const ROWS = {
   ],
   'oas3-parameter-description': [[hook('parameters: [{in: query, description: d}]'), hook(`parameters: [${ID}]`)]],
   'oas3-server-variables': [
-    ["3.0 servers: [{url: '/{a}', variables: {a: {default: b}}}]", "3.0 servers: [{url: 'http://a:{a}', variables: {a: {default: b}}}]"],
+    [
+      "3.0 servers: [{url: '/{a}', variables: {a: {default: b}}}]",
+      "3.0 servers: [{url: 'http://a:{a}', variables: {a: {default: b}}}]",
+    ],
     [query('servers: [{url: /}]'), query("servers: [{url: '/{a}'}]")],
   ],
   'oas3-unused-component': [

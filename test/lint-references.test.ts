@@ -45,7 +45,8 @@ test('Trust is told in its own words, also of a def in another file', async () =
     'api.yml': "trust: 2\nopenapi: 3.1.0\nops:\n  GET /a: {res: {$ref: '#/components/schemas/A'}}\ndefs: {A: str}",
     'long.yml': "openapi: 3.1.0\nops:\n  /a: [{type: GET, res: {$ref: 'api.yml#/components/schemas/A'}}]",
   })
-  const said = async (file) => wrong(await lintFiles(join(folder, file))).map(({ line, message, remedy }) => [line, message, remedy])
+  const said = async (file) =>
+    wrong(await lintFiles(join(folder, file))).map(({ line, message, remedy }) => [line, message, remedy])
   const message = '"A" is a type, but this reference stands for a response.'
   assert.deepEqual(await said('api.yml'), [[4, message, 'Write "A" in place of "$ref", to give it that type.']])
   assert.deepEqual(await said('long.yml'), [[3, message, 'Write "path: defs.A" in place of "$ref", to give it that type.']])

@@ -98,7 +98,10 @@ const ROWS = {
   ],
   'dangling-reference': [[schemas('X: @Gone'), schemas("X: {default: {$ref: '#/gone'}}")]],
   'wrong-kind-reference': [
-    [answers("{200: {$ref: '#/components/parameters/Id'}}"), schemas("{A: {items: {}}, X: {$ref: '#/components/schemas/A/items'}}")],
+    [
+      answers("{200: {$ref: '#/components/parameters/Id'}}"),
+      schemas("{A: {items: {}}, X: {$ref: '#/components/schemas/A/items'}}"),
+    ],
     [
       schemas("{A: {properties: {}}, X: {$ref: '#/components/schemas/A/properties'}}"),
       schemas("{A: {x-b: {}}, X: {$ref: '#/components/schemas/A/x-b'}}"),
@@ -113,7 +116,9 @@ const ROWS = {
   'invalid-media-type': [[answers('{200: {content: {json: {}}}}'), answers("{200: {content: {'*/*': {}, 'a/b+c; d=e': {}}}}")]],
   'duplicate-operation-id': [
     ["$ref: '#/components/pathItems/A'", ''].map((keys) =>
-      openApi(parse(`{webhooks: {a: {put: {operationId: a}}, b: {${keys}}}, components: {pathItems: {A: {put: {operationId: a}}}}}`)),
+      openApi(
+        parse(`{webhooks: {a: {put: {operationId: a}}, b: {${keys}}}, components: {pathItems: {A: {put: {operationId: a}}}}}`),
+      ),
     ),
     [
       paths(`{/a: {get: {operationId: a, ${OK}}, put: {operationId: a, ${OK}}}}`),

@@ -21,7 +21,7 @@ import { ownFindings } from './own-rules.ts'
 import { partProblem } from './part.ts'
 import { withRemedy } from './remedies.ts'
 import { inOwnFiles, openApiFiles, withoutJoined } from './set.ts'
-import { twinOf } from './twins.ts'
+import { ruleBehind, twinOf } from './twins.ts'
 
 /** Options of `lint`. */
 export interface LintOptions extends InputOptions, StrictOption {
@@ -105,7 +105,7 @@ export async function lintDescription(description: Description, ruleset?: object
     judge?.weighDangling({ ...one, severity: 'error' }) ?? [{ ...one, severity: 'error' }]
   const missing = read.flatMap((one) => (one.code === 'dangling-reference' ? asError(one) : [one]))
   const said = new Set(found.map(placeOf))
-  return [...missing.filter((one) => !isSaidByRule(one) && !said.has(placeOf(one))), ...found]
+  return [...missing.filter((one) => !isSaidByRule(one) && !ruleBehind(one) && !said.has(placeOf(one))), ...found]
 }
 
 function placeOf({ code, file, line, column, pointer }: Diagnostic): string {

@@ -1,6 +1,7 @@
 import { groupBy } from '../../lib/collections/collections.ts'
 import type { Diagnostic } from '../../lib/diagnostics/diagnostic.ts'
 import { findingsOf, place, type Subject } from './lint.ts'
+import { ruleBehind } from './twins.ts'
 
 /** The findings of one rule. Only the first few are given a line. */
 export interface RuleSummary {
@@ -20,7 +21,7 @@ const SAID_BY_READING = new Map([
 
 /** Runs the structural rules and ours, as both conversions do first. Rules with errors come first. */
 export async function preflight(subject: Subject): Promise<RuleSummary[]> {
-  const said = new Set(subject.diagnostics.flatMap(({ code }) => SAID_BY_READING.get(code) ?? []))
+  const said = new Set(subject.diagnostics.flatMap((one) => SAID_BY_READING.get(one.code) ?? ruleBehind(one) ?? []))
   const all = await findingsOf(subject, { isPreflight: true })
   const groups = groupBy(
     all.filter(({ diagnostic }) => !said.has(diagnostic.code)),

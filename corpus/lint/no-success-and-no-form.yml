@@ -1,4 +1,4 @@
-# apifold lint no-success-and-no-form.yml => exit 0; success-response-missing at 9; no operation-success-response; invalid-media-type at 12
+# apifold lint no-success-and-no-form.yml => exit 0; success-response-missing at 9; no operation-success-response; invalid-media-type at 12; no likely-slip
 # Both are warnings, at their lines in a Trust file.
 openapi: 3.1.0
 info: {title: Depot, version: '1'}

@@ -47,7 +47,7 @@ paths:
           links:
             again:
               operationId: getTree
-              parameters: {tree.id: 7, filter: {type: array}}
+              parameters: {tree.id: $request.path.tree.id}
               server: {url: 'https://mirror.orchard.test'}
             fruit: {$ref: '#/components/links/Fruit'}
         default: {$ref: '#/components/responses/Problem', description: It went wrong.}
@@ -142,7 +142,6 @@ components:
   callbacks:
     Done:
       '{$request.query.url}': {post: {responses: {'200': {description: Seen.}}}}
-      x-retries: 3
   responses:
     Problem: {description: A problem., content: {application/problem+json: {schema: {$ref: '#/components/schemas/Problem'}}}}
   requestBodies:

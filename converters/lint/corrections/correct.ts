@@ -45,8 +45,7 @@ export class Corrections {
     const rules = [...this.rules.values()].filter((rule) => rule.enabled && rule.matchesFormat(formats))
     const spots = rules.length > 0 ? newPlaces(this.outline.document) : []
     const context = { document: { data, formats, source }, documentInventory: {} }
-    return rules
-      .flatMap((rule) => this.missedBy(rule, checkOf(rule, context), spots, source))
+    return rules.flatMap((rule) => this.missedBy(rule, checkOf(rule, context), spots, source))
   }
 
   private missedBy(rule: Rule, check: Check, spots: readonly Spot[], source: string): Remark[] {
@@ -82,6 +81,12 @@ function checkOf(rule: Rule, shared: object): Check {
 
 function messageOf({ message, description }: Rule, error: string, path: Path): string {
   if (message === null) return description ?? error
-  const values: Record<string, string> = { description: description ?? '', property: String(path.at(-1)), path: `#${pointerTo(path)}` }
-  return message.replaceAll('{{error}}', () => error.replace('#{{print("property")}}', '"{{property}}" property ')).replaceAll(/\{\{(\w+)\}\}/g, (all, name: string) => values[name] ?? all)
+  const values: Record<string, string> = {
+    description: description ?? '',
+    property: String(path.at(-1)),
+    path: `#${pointerTo(path)}`,
+  }
+  return message
+    .replaceAll('{{error}}', () => error.replace('#{{print("property")}}', '"{{property}}" property '))
+    .replaceAll(/\{\{(\w+)\}\}/g, (all, name: string) => values[name] ?? all)
 }

@@ -40,7 +40,9 @@ export function checkNewMethods(outline: Outline, check: Check): Result[] {
       .flatMap((part) => unseenOperations(part, outline))
       .flatMap((operation) =>
         check({ [route]: { ...plainParams(shared), get: plainParams(operation) } }, []).flatMap(({ message, path }) =>
-          path.length > 2 ? { message, path: path[2] === 'get' ? [...operation, ...path.slice(3)] : [...shared, ...path.slice(2)] } : [],
+          path.length > 2
+            ? { message, path: path[2] === 'get' ? [...operation, ...path.slice(3)] : [...shared, ...path.slice(2)] }
+            : [],
         ),
       )
   })
@@ -50,5 +52,7 @@ function unseenOperations(path: Path, outline: Outline): Path[] {
   const item = outline.at(path)
   const additional = [...(mapAt(item, 'additionalOperations')?.keys() ?? [])].map((method) => ['additionalOperations', method])
   const fixed = valueAt(item, ['$ref']) === undefined ? ['query'] : METHOD_KEYS
-  return [...fixed.map((method) => [method]), ...additional].filter((keys) => mapAt(item, ...keys)).map((keys) => [...path, ...keys])
+  return [...fixed.map((method) => [method]), ...additional]
+    .filter((keys) => mapAt(item, ...keys))
+    .map((keys) => [...path, ...keys])
 }

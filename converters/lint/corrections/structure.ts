@@ -4,7 +4,14 @@ import { isExtension } from '../../../lib/ast/keywords.ts'
 import { isMap, isString, mapAt, textOf, type Json, type Path } from '../../../lib/json/json.ts'
 import type { Outline } from './outline.ts'
 
-const PATH_ITEM_KEYS = ['$ref', 'summary', 'description', 'servers', 'parameters', ...METHOD_KEYS.filter((key) => key !== 'query')]
+const PATH_ITEM_KEYS = [
+  '$ref',
+  'summary',
+  'description',
+  'servers',
+  'parameters',
+  ...METHOD_KEYS.filter((key) => key !== 'query'),
+]
 const LINK_KEYS = ['operationRef', 'operationId', 'parameters', 'requestBody', 'description', 'server']
 const SERVER_KEYS = ['url', 'description', 'variables']
 const URL_KEYS = new Set(['url', 'termsOfService', 'jsonSchemaDialect'])

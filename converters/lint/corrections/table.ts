@@ -31,7 +31,9 @@ function isNoKeyOf(kind: Kind): IsFalse {
 
 function each(kind: Kind, run: (spot: Spot, check: Check, outline: Outline) => Result[]): More {
   return (outline, check, spots) =>
-    spots.flatMap((spot) => (spot.kind === kind && (kind === 'schema' || !spot.node.has('$ref')) ? run(spot, check, outline) : []))
+    spots.flatMap((spot) =>
+      spot.kind === kind && (kind === 'schema' || !spot.node.has('$ref')) ? run(spot, check, outline) : [],
+    )
 }
 
 /** Runs the rule on each object of a kind, of which it needs only these keys. */
@@ -65,7 +67,9 @@ const isWebhook = (path: Path): boolean => path[0] === 'webhooks' && !path.inclu
 
 const MARKDOWN: Correction = {
   isFalse: (path, outline) => outline.isInValue(path),
-  more: each('schema', ({ node, path }, check) => ['description', 'title'].flatMap((key) => check(node.get(key), [...path, key]))),
+  more: each('schema', ({ node, path }, check) =>
+    ['description', 'title'].flatMap((key) => check(node.get(key), [...path, key])),
+  ),
 }
 
 export const CORRECTIONS: Readonly<Record<string, Correction>> = {
@@ -76,7 +80,9 @@ export const CORRECTIONS: Readonly<Record<string, Correction>> = {
   },
   'duplicated-entry-in-enum': {
     isFalse: isFreeEnum,
-    more: each('schema', ({ node, path }, check) => (isList(node.get('enum')) ? check({ enum: toPlain(node.get('enum')!) }, path) : [])),
+    more: each('schema', ({ node, path }, check) =>
+      isList(node.get('enum')) ? check({ enum: toPlain(node.get('enum')!) }, path) : [],
+    ),
   },
   'typed-enum': { isFalse: isFreeEnum, more: on('schema', 'type', 'enum') },
   'license-url': { isFalse: (_, outline) => outline.isModern && outline.at(['info', 'license', 'identifier']) !== undefined },

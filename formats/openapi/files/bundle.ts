@@ -13,9 +13,9 @@ import { idOf, type Place, type PlacedFile } from '../references/resources.ts'
 import { COMPONENT_KINDS, componentKindOf, linksOf, memberKind, nameTest, walk } from '../walk.ts'
 import type { ComponentKind, Kind, Link } from '../walk.ts'
 import { dropBases, type Stays } from './bundle-bases.ts'
+import { noteInlined, noteKindByUse } from './bundle-kinds.ts'
 import { BundleMentions } from './bundle-mentions.ts'
 import { placeUnits, type Unit } from './bundle-units.ts'
-import { noteKindByUse } from './kind-by-use.ts'
 import { childrenOfParents, keepChildTag, type Families } from './child-tags.ts'
 
 export interface SetFile extends PlacedFile {
@@ -165,11 +165,15 @@ class Bundler {
     this.fixes.push(() => holder.set(key, fragmentTo(['components', unit.section, unit.name!, ...place.path.slice(path.length)])))
   }
 
+  private statesKinds(file: string): boolean {
+    const { isPart, placements } = this.files.get(file)!
+    return !isPart || placements.length === 0
+  }
+
   private unitAt(place: Place, section: ComponentKind): Unit {
     const { file, path, value } = place
     const id = idOf(place)
-    const { isPart, placements } = this.files.get(file)!
-    if (isPart && placements.length > 0) noteKindByUse(value)
+    if (!this.statesKinds(file)) noteKindByUse(value)
     if (!this.units.has(id))
       this.units.set(id, { file, label: decodePercent(referenceTo(this.root, file)), path, section, value: cloneJson(value) })
     return this.units.get(id)!
@@ -181,6 +185,7 @@ class Bundler {
     if (++this.inlined > LIMITS.files * 5 || trail.length > LIMITS.nesting / 4) {
       fail(problem('limit', 'References to path items expand past', LIMITS.files * 5, 'copy', 'Refer to each from fewer places.'))
     }
+    if (this.statesKinds(place.file)) noteInlined(node, place)
     node.delete('$ref')
     this.absorb(here, kind, trail, isInRoot)
     if (trail.includes(id) || !isMap(place.value)) return false

@@ -52,6 +52,7 @@ function checkObjects(document: JsonMap): Finding[] {
   walk(document, 'document', (node, kind, path) => {
     if (kind === 'hint' || kind === 'schemaHint') return false
     if (node.has('$ref')) references.checkTarget(node, kind, path)
+    else if (kind === 'pathItem') references.checkInlined(node, path)
     if (node.has('$ref') || node.has('nullable')) checkSpelling(node, kind, path, dialect, found)
     if (kind === 'operation' && path[0] !== 'components') references.checkOperationId(node, path)
     if (kind === 'operation') checkSuccess(node, path, dialect, found)

@@ -1,7 +1,7 @@
 import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
 import { isList, isMap } from '../../../lib/json/json.ts'
-import { hasKindByUse } from '../files/kind-by-use.ts'
+import { hasKindByUse } from '../files/bundle-kinds.ts'
 import { HINT } from '../json-types.ts'
 import type { Place } from '../references/resources.ts'
 import { componentKindOf, kindOfPlace, memberKind, type Kind } from '../walk.ts'

@@ -4,6 +4,7 @@ import type { Finding } from '../../../lib/diagnostics/finding.ts'
 import { isMap, isString, listAt, mapAt, type Json, type JsonMap, type Path } from '../../../lib/json/json.ts'
 import { pathOfFragment, pointerTo, splitUri } from '../../../lib/json/pointer.ts'
 import { nearest } from '../../../lib/naming/words.ts'
+import { inlinedInto } from '../files/bundle-kinds.ts'
 import { References, type Found } from '../references/references.ts'
 import type { Resource } from '../references/resources.ts'
 import { METHOD_KEYS, walk, type Kind } from '../walk.ts'
@@ -46,6 +47,12 @@ export class ReferenceRules {
     const near = this.suggestions++ < MOST_SUGGESTIONS ? this.nearestTo(fragment, resource) : undefined
     const message = `The reference ${quote(uri)} leads nowhere.${near === undefined ? '' : ` Did you mean ${quote(near)}?`}`
     this.found.push({ diagnostic: violation('dangling-reference', message), path: [...path, '$ref'], onValue: true })
+  }
+
+  checkInlined(item: JsonMap, path: Path): void {
+    const target = inlinedInto(item)
+    const wrong = target && wrongKind('pathItem', target)
+    if (wrong) this.found.push({ diagnostic: wrong, path: [...path, '$ref'], onValue: true })
   }
 
   private nearestTo(fragment: string, { value, anchors }: Resource): string | undefined {

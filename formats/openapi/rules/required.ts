@@ -3,6 +3,7 @@ import { changeParts } from '../../../lib/ast/rewrite-type.ts'
 import type { Type } from '../../../lib/ast/type.ts'
 import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Fault } from '../../../lib/diagnostics/finding.ts'
+import type { Parts } from '../../../lib/resolve/parts.ts'
 import type { Top } from '../../../lib/resolve/top.ts'
 import type { TopLevels } from '../../../lib/resolve/top-levels.ts'
 import { nearest } from '../../../lib/naming/words.ts'
@@ -38,18 +39,21 @@ export function checkRequired(root: Type, def: string | undefined, tops: TopLeve
     if (type.keywords.required?.length) faults.push(...undeclared(type, context()))
     const same = type.nested || type.kind === 'union' || type.kind === 'ref' ? sameValueParts(type) : undefined
     return changeParts(type, (part) =>
-      visit(part, same?.includes(part) ? context : () => refinedBy(part, tops.partsOf(type).own, context()).filter(isPossible).map(topOf)),
+      visit(
+        part,
+        same?.includes(part) ? context : () => refinedBy(part, tops.partsOf(type), context()).filter(isPossible).map(topOf),
+      ),
     )
   }
   visit(root, () => (def === undefined ? [] : [...tops.inheritance.descendants(def)].flatMap((name) => tops.ofDef(name) ?? [])))
 }
 
-/** What the `context` of a value says of the property or item that its `own` schema describes with `part`. */
-function refinedBy(part: Type, own: Top, context: readonly Top[]): Type[] {
-  const name = [...(own.vars ?? [])].find(([, { type }]) => type === part)?.[0]
+/** What the `context` of a value says of the property or item that its own schema describes with `part`. */
+function refinedBy(part: Type, { own, inner }: Parts, context: readonly Top[]): Type[] {
+  const name = [...(inner?.vars ?? own.vars ?? [])].find(([, { type }]) => type === part)?.[0]
   const pattern = [...(own.nested.patternProperties ?? [])].find(([, type]) => type === part)?.[0]
   const index = own.nested.prefixItems?.indexOf(part) ?? -1
-  const { items, contains, additionalProperties } = own.nested
+  const { items, contains, additionalProperties } = { ...own.nested, ...inner?.nested }
   return context.flatMap(({ vars, nested }) => {
     if (name !== undefined)
       return vars?.get(name)?.type ?? [nested.additionalProperties ?? [], ...(nested.patternProperties?.values() ?? [])].flat()

@@ -75,9 +75,12 @@ export function doubtNullable(keys: JsonMap, dialect: string, isShort: boolean):
 
 export function doubtMediaType(name: string): Diagnostic | undefined {
   if (name.includes('/')) return undefined
+  return problem('likely-slip', `${quote(name)} is no media type, and is written as it stands.`, mediaTypeRemedy(name))
+}
+
+export function mediaTypeRemedy(name: string): string {
   const meant = MEDIA_TYPES.get(name.toLowerCase())
-  const remedy = meant === undefined ? 'Write it in full, as in "application/json".' : `Did you mean ${quote(meant)}?`
-  return problem('likely-slip', `${quote(name)} is no media type, and is written as it stands.`, remedy)
+  return meant === undefined ? 'Write it in full, as in "application/json".' : `Did you mean ${quote(meant)}?`
 }
 
 /** The key of a def is its name, which in the short form type parameters may follow. */

@@ -1,6 +1,7 @@
 // Lint judges the OpenAPI that a Trust file gives, and its remedies are in OpenAPI's words. These are in Trust's.
 import type { Diagnostic } from '../../../lib/diagnostics/diagnostic.ts'
 import { fields } from '../../../lib/json/json.ts'
+import { mediaTypeRemedy } from './doubts.ts'
 import { show, showPair } from './show.ts'
 import { wrongKindInTrustWords } from './wrong-kind.ts'
 
@@ -14,7 +15,7 @@ const REMEDIES = new Map<string, Remedy>(
       `${isShort ? `Write ${show(name)} with no "?"` : `Remove "opt" from ${show(name)}`}: without it, no variant can be chosen.`,
     'path-variable-undeclared': (name, isShort) =>
       `Add ${showPair('params', isShort ? new Map([[name, 'str']]) : [fields({ name, loc: 'path', type: 'str' })])} to the operation.`,
-    'invalid-media-type': () => 'Write a type and a subtype, such as "form: text/csv". With no "form", a body is JSON.',
+    'invalid-media-type': (name) => mediaTypeRemedy(name),
     'nullable-ignored': (_, isShort) =>
       isShort ? 'Remove it, and end the type with "| null".' : 'Write "null: true" in place of "nullable".',
   }),
