@@ -2,9 +2,10 @@ import { createRequire } from 'node:module'
 import { problem } from '../../lib/diagnostics/catalogue.ts'
 import type { Severity } from '../../lib/diagnostics/diagnostic.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
+import { Corrections } from './corrections/correct.ts'
 import type { Engine, Run } from './engine.ts'
 import { runStandard } from './standard.node.ts'
-import { isFalseAlarm, isPlainlySound, STRUCTURAL } from './structure.node.ts'
+import { isPlainlySound, STRUCTURAL } from './structure.node.ts'
 import { messageOf } from './team/message.ts'
 import { core } from './team/rulesets.node.ts'
 
@@ -20,16 +21,18 @@ const SEVERITIES: readonly Severity[] = ['error', 'warning', 'note', 'note']
 export const runSpectral: Engine = async (document, run) => {
   if (run.isPreflight && isPlainlySound(document)) return { findings: [] }
   const ruleset = new (core().Ruleset)(definitionFor(run))
+  const corrections = new Corrections(document)
+  if (!run.isPreflight) corrections.lookFurther(ruleset)
   const { results, crashes } = await runStandard(document, ruleset, run.isPreflight)
-  const found = results.map(({ code, message, path }): Finding => {
+  const found = corrections.apply(results).map(({ code, message, path }): Finding => {
     const remedy = `See the rule "${code}" in Spectral's documentation or in your ruleset, where you can also turn it off.`
     return { diagnostic: { code, severity: SEVERITIES[ruleset.rules[code]!.severity] ?? 'warning', message, remedy }, path }
   })
-  const crashed = [...crashes].map(([name, error]): Finding => ({
+  const crashed = [...new Map([...corrections.crashes, ...crashes])].map(([name, error]): Finding => ({
     diagnostic: problem('rule-crashed', `the rule "${name}"`, messageOf(error)),
     path: [],
   }))
-  return { findings: [...found.filter((one) => !isFalseAlarm(one, document)), ...crashed] }
+  return { findings: [...found, ...crashed] }
 }
 
 function definitionFor({ isPreflight, ruleset = oas() }: Run): object {

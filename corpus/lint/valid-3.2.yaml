@@ -1,4 +1,4 @@
-# apifold lint valid-3.2.yaml => only oas3-valid-media-example
+# apifold lint valid-3.2.yaml --strict => exit 0
 # A valid document with what 3.1 and 3.2 have added, and with what a rule could take for something else.
 openapi: 3.2.0
 $self: https://orchard.test/api/openapi.yaml

@@ -10,21 +10,19 @@ const NEW_KEYS: Partial<Record<Kind, string>> = {
   operations: 'additionalOperations',
 }
 
-function isNew(node: JsonMap, kind: Kind, path: Path): boolean {
-  // Spectral puts the target of a reference in its place, and so loses what stands beside it.
-  if (kind === 'schema') return node.size > 1 && node.has('$ref')
+function isNew(kind: Kind, path: Path): boolean {
   const isNewSection = path.length === 2 && path[0] === 'components' && (kind === 'pathItems' || kind === 'mediaTypes')
   return isNewSection || (path.length > 0 && NEW_KEYS[kind] === path.at(-1))
 }
 
-/** The objects of a 3.1 or 3.2 document that stand where 3.0 has none. */
+/** The objects of a 3.1 or 3.2 document that stand where 3.0 has none. The rules on schemas search everywhere anyway. */
 export function newPlaces(document: JsonMap): Spot[] {
   const spots: Spot[] = []
   let start: Path | undefined
   walk(document, 'document', (node, kind, path) => {
-    if (kind === 'hint' || kind === 'schemaHint') return false
+    if (kind === 'hint' || kind === 'schema') return false
     if (start && !startsWithPath(path, start)) start = undefined
-    if (!start && isNew(node, kind, path)) start = [...path]
+    if (!start && isNew(kind, path)) start = [...path]
     if (start) spots.push({ node, kind, path: [...path] })
     return true
   })

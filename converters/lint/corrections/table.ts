@@ -1,7 +1,7 @@
 // What we change about the rules of `spectral:oas`, which were written for 3.0. docs/lint.md has the same in words.
 import type { Kind } from '../../../formats/openapi/walk.ts'
 import { toPlain } from '../../../formats/text/plain.ts'
-import { isList, listAt, mapAt, type Path } from '../../../lib/json/json.ts'
+import { listAt, mapAt, type Path } from '../../../lib/json/json.ts'
 import type { Check, Outline, Result, Spot } from './outline.ts'
 import { checkNewMethods, isSoundPathParam, paramsAt } from './path-params.ts'
 import { isSoundRequirement, unlistedScopes } from './security.ts'
@@ -31,9 +31,7 @@ function isNoKeyOf(kind: Kind): IsFalse {
 
 function each(kind: Kind, run: (spot: Spot, check: Check, outline: Outline) => Result[]): More {
   return (outline, check, spots) =>
-    spots.flatMap((spot) =>
-      spot.kind === kind && (kind === 'schema' || !spot.node.has('$ref')) ? run(spot, check, outline) : [],
-    )
+    spots.flatMap((spot) => (spot.kind === kind && !spot.node.has('$ref') ? run(spot, check, outline) : []))
 }
 
 /** Runs the rule on each object of a kind, of which it needs only these keys. */
@@ -65,12 +63,7 @@ function forbidden(key: string, isAmong: (path: Path) => boolean): Correction {
 
 const isWebhook = (path: Path): boolean => path[0] === 'webhooks' && !path.includes('callbacks', 2)
 
-const MARKDOWN: Correction = {
-  isFalse: (path, outline) => outline.isInValue(path),
-  more: each('schema', ({ node, path }, check) =>
-    ['description', 'title'].flatMap((key) => check(node.get(key), [...path, key])),
-  ),
-}
+const MARKDOWN: Correction = { isFalse: (path, outline) => outline.isInValue(path) }
 
 export const CORRECTIONS: Readonly<Record<string, Correction>> = {
   // Only 3.0 demands `items` of a schema. Swagger 2.0 demands it of params and headers.
@@ -78,13 +71,8 @@ export const CORRECTIONS: Readonly<Record<string, Correction>> = {
     isFalse: (path, outline) =>
       outline.isModern || outline.isFree(path) || (outline.version === '2.0' && outline.kindAt(path) === 'schema'),
   },
-  'duplicated-entry-in-enum': {
-    isFalse: isFreeEnum,
-    more: each('schema', ({ node, path }, check) =>
-      isList(node.get('enum')) ? check({ enum: toPlain(node.get('enum')!) }, path) : [],
-    ),
-  },
-  'typed-enum': { isFalse: isFreeEnum, more: on('schema', 'type', 'enum') },
+  'duplicated-entry-in-enum': { isFalse: isFreeEnum },
+  'typed-enum': { isFalse: isFreeEnum },
   'license-url': { isFalse: (_, outline) => outline.isModern && outline.at(['info', 'license', 'identifier']) !== undefined },
   'no-eval-in-markdown': MARKDOWN,
   'no-script-tags-in-markdown': MARKDOWN,
@@ -166,10 +154,7 @@ export const CORRECTIONS: Readonly<Record<string, Correction>> = {
   },
   'oas3_1-callbacks-in-webhook': forbidden('callbacks', isWebhook),
   'oas3_1-servers-in-webhook': forbidden('servers', isWebhook),
-  'oas3_2-no-deprecated-xml-attribute': {
-    isFalse: isFree,
-    more: each('schema', ({ node, path }, check) => (node.has('xml') ? check(toPlain(node.get('xml')!), [...path, 'xml']) : [])),
-  },
+  'oas3_2-no-deprecated-xml-attribute': { isFalse: isFree },
 }
 
 function listsOnlyRelativeUrls(message: string): boolean {

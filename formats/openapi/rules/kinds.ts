@@ -30,7 +30,9 @@ const WORDS: Partial<Record<Kind, string>> = {
 export function wrongKind(expected: Kind, target: Place): Diagnostic | undefined {
   const actual = componentKindOf(expected) && otherKind(expected, target)
   if (!actual) return undefined
-  const name = quote(target.path.at(-1) ?? '#')
+  const last = target.path.at(-1) ?? '#'
+  // A number alone, such as a place in a list, names nothing.
+  const name = quote(/^\d+$/.test(last) ? target.path.slice(-2).join('/') : last)
   return violation('wrong-kind-reference', `${name} is ${actual}, but this reference stands for ${WORDS[expected]!}.`)
 }
 
