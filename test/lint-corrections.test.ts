@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict'
+import { Validator } from '@seriousme/openapi-schema-validator'
 import Functions from '@stoplight/spectral-functions'
 import Rulesets from '@stoplight/spectral-rulesets'
 import { lint } from '../converters/index.ts'
 import { CORRECTIONS } from '../converters/lint/corrections/table.ts'
 import { read, yaml } from './support/convert.ts'
 import { test } from './support/test.ts'
-import { assertOfficial } from './support/validate.ts'
 
 const ALL = { extends: [[Rulesets.oas, 'all']] }
 
@@ -59,6 +59,7 @@ const ROWS = {
     [hook(''), hook('parameters: [{schema: {enum: [1, 1]}}]')],
   ],
   'typed-enum': [
+    [schemas('3.1', 'A: {type: number, const: 1}, B: {const: 1}'), schemas('3.1', 'A: {type: string, const: 1}')],
     [schemas('3.1', "A: {type: [string, 'null'], enum: [a, null]}"), schemas('3.1', 'A: {type: [string], enum: [a, null]}')],
     [schemas('3.1', 'A: {examples: [{type: string, enum: [1]}]}'), beside('type: string, enum: [1]')],
     [hook(''), hook('parameters: [{schema: {type: string, enum: [1]}}]')],
@@ -186,6 +187,10 @@ test('a correction holds at another severity, and not for a rule that a team has
   assert.deepEqual(await severities('operation-tags', hook(''), own), [])
 })
 
-test('the large documents among the cases are valid', async () => {
-  for (const version of ['3.1', '3.2']) await assertOfficial(yaml(read(`corpus/lint/valid-${version}.yaml`)))
+// The validator's own way to follow references knows no relative `$id`, so only its schemas judge.
+test('the large documents among the cases are valid', () => {
+  for (const version of ['3.1', '3.2']) {
+    const validate = (new Validator() as any).getAjvValidator(version)
+    assert.ok(validate(yaml(read(`corpus/lint/valid-${version}.yaml`))), JSON.stringify(validate.errors))
+  }
 })

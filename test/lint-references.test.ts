@@ -49,7 +49,9 @@ test('Trust is told in its own words, also of a def in another file', async () =
     wrong(await lintFiles(join(folder, file))).map(({ line, message, remedy }) => [line, message, remedy])
   const message = '"A" is a type, but this reference stands for a response.'
   assert.deepEqual(await said('api.yml'), [[4, message, 'Write "A" in place of "$ref", to give it that type.']])
-  assert.deepEqual(await said('long.yml'), [[3, message, 'Write "path: defs.A" in place of "$ref", to give it that type.']])
+  assert.deepEqual(await said('long.yml'), [
+    [3, message, 'Write "path: defs.A", with its file as "src", in place of "$ref", to give it that type.'],
+  ])
 })
 
 test('a pointer without its first slash is offered the slash', async () => {

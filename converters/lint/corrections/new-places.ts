@@ -15,15 +15,15 @@ function isNew(kind: Kind, path: Path): boolean {
   return isNewSection || (path.length > 0 && NEW_KEYS[kind] === path.at(-1))
 }
 
-/** The objects of a 3.1 or 3.2 document that stand where 3.0 has none. The rules on schemas search everywhere anyway. */
+/** The objects of a 3.1 or 3.2 document that stand where 3.0 has none. Of the schemas, only those with a `const` are new. */
 export function newPlaces(document: JsonMap): Spot[] {
   const spots: Spot[] = []
   let start: Path | undefined
   walk(document, 'document', (node, kind, path) => {
-    if (kind === 'hint' || kind === 'schema') return false
+    if (kind === 'hint' || kind === 'schemaHint') return false
     if (start && !startsWithPath(path, start)) start = undefined
     if (!start && isNew(kind, path)) start = [...path]
-    if (start) spots.push({ node, kind, path: [...path] })
+    if (kind === 'schema' ? node.has('const') : start) spots.push({ node, kind, path: [...path] })
     return true
   })
   return spots

@@ -22,7 +22,13 @@ type More = NonNullable<Correction['more']>
 const isFree: IsFalse = (path, outline) => outline.isFree(path)
 
 /** The same for a rule on `enum`, whose findings are inside a value even when they are true. */
-const isFreeEnum: IsFalse = (path, outline) => outline.isFree(path.slice(0, path.lastIndexOf('enum')))
+const isFreeEnum: IsFalse = (path, outline) =>
+  outline.isFree(
+    path.slice(
+      0,
+      path.findLastIndex((key) => key === 'enum' || key === 'const'),
+    ),
+  )
 
 /** The rule took a name, or a key inside a value, for a keyword of this kind of object. */
 function isNoKeyOf(kind: Kind): IsFalse {
@@ -72,7 +78,16 @@ export const CORRECTIONS: Readonly<Record<string, Correction>> = {
       outline.isModern || outline.isFree(path) || (outline.version === '2.0' && outline.kindAt(path) === 'schema'),
   },
   'duplicated-entry-in-enum': { isFalse: isFreeEnum },
-  'typed-enum': { isFalse: isFreeEnum },
+  // A `const` is an enum of one value.
+  'typed-enum': {
+    isFalse: isFreeEnum,
+    more: each('schema', ({ node, path }, check) =>
+      check({ type: toPlain(node.get('type') ?? null), enum: [toPlain(node.get('const')!)] }, path).map((one) => ({
+        ...one,
+        path: [...path, 'const'],
+      })),
+    ),
+  },
   'license-url': { isFalse: (_, outline) => outline.isModern && outline.at(['info', 'license', 'identifier']) !== undefined },
   'no-eval-in-markdown': MARKDOWN,
   'no-script-tags-in-markdown': MARKDOWN,

@@ -66,7 +66,7 @@ export const RULES = {
   'wrong-kind-reference': {
     severity: 'error',
     description: 'A reference leads to another kind of thing than its place takes.',
-    remedy: 'Refer to a thing of the right kind. A schema goes under "schema": in a response or a body, inside "content".',
+    remedy: 'Refer to a thing of the right kind. A reference to a schema belongs under a key "schema".',
   },
   'success-response-missing': {
     severity: 'warning',

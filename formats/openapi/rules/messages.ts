@@ -3,7 +3,8 @@ import type { Dialect } from '../../../lib/ast/api.ts'
 import { isMediaType } from '../../../lib/ast/media-types.ts'
 import { quote } from '../../../lib/diagnostics/catalogue.ts'
 import type { Finding } from '../../../lib/diagnostics/finding.ts'
-import { mapAt, type JsonMap, type Path } from '../../../lib/json/json.ts'
+import { isString, listAt, mapAt, type JsonMap, type Path } from '../../../lib/json/json.ts'
+import { walk } from '../walk.ts'
 import { violation } from './catalogue.ts'
 
 /** 101 is how a WebSocket begins, and `default` covers every status that is not listed. */
@@ -19,8 +20,21 @@ export function checkSuccess(operation: JsonMap, path: Path, dialect: Dialect, f
 }
 
 export function checkMediaTypes(content: JsonMap, path: Path, found: Finding[]): void {
-  for (const key of content.keys()) {
-    if (key === '$ref' || isMediaType(key)) continue
-    found.push({ diagnostic: violation('invalid-media-type', `${quote(key)} is no media type.`), path: [...path, key] })
-  }
+  for (const key of content.keys()) if (key !== '$ref' && !isMediaType(key)) found.push(noMediaType(key, [...path, key]))
+}
+
+/** Swagger 2.0 lists its media types apart from the bodies that have them. */
+export function swaggerMediaTypes(document: JsonMap): Finding[] {
+  const found: Finding[] = []
+  walk(document, 'document', (node, kind, path) => {
+    for (const key of kind === 'document' || kind === 'operation' ? ['consumes', 'produces'] : [])
+      for (const [index, text] of listAt(node, key).entries())
+        if (isString(text) && !isMediaType(text)) found.push(noMediaType(text, [...path, key, index]))
+    return kind !== 'operation'
+  })
+  return found
+}
+
+function noMediaType(text: string, path: Path): Finding {
+  return { diagnostic: violation('invalid-media-type', `${quote(text)} is no media type.`), path }
 }

@@ -19,11 +19,13 @@ export function wrongKindInTrustWords(diagnostic: Diagnostic, isShort: boolean):
   const name = JSON.parse(quoted) as string
   const section = SECTIONS.get(expected!)
   const inTrust = (words: string): string => (words === 'a schema' ? 'a type' : words)
-  const asType = `Write ${isShort ? show(name) : showPair('path', `defs.${name}`)} in place of "$ref", to give it that type.`
+  const isInOtherFile = /\$ref['"]?: *['"]?[^#'" ]/.test(diagnostic.excerpt ?? '')
+  const type = isShort && !isInOtherFile ? show(name) : showPair('path', `defs.${name}`)
+  const asType = `Write ${type}${isInOtherFile ? ', with its file as "src",' : ''} in place of "$ref", to give it that type.`
   const other = `Refer to ${section ? `an entry of "${section}"` : expected!} instead.`
   return {
     ...diagnostic,
     message: `${quoted} is ${inTrust(actual!)}, but this reference stands for ${inTrust(expected!)}.`,
-    remedy: actual === 'a schema' && section ? asType : other,
+    remedy: actual === 'a schema' && section && section !== 'params' ? asType : other,
   }
 }
