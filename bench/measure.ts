@@ -9,7 +9,13 @@ export const CLI = here('../dist/cli.cjs')
 export type Sections = Record<string, () => void | Promise<void>>
 
 /** The arguments of Node, or another program with its own. */
-export type Command = readonly string[] | { readonly program: string; readonly args: readonly string[] }
+export type Command = readonly string[] | { readonly program: string; readonly args: readonly string[] } | Linting
+
+/** The arguments of Node for a linter, which exits with 1 when it finds an error. A slow one runs in the first round alone. */
+export interface Linting {
+  readonly lints: readonly string[]
+  readonly isSlow?: boolean
+}
 
 export type Rows = Record<string, Command>
 
@@ -28,7 +34,7 @@ function runOnce(command: Command): Result {
   const [program, ...args] =
     'program' in command
       ? ['python3', '-S', here('usage.py'), command.program, ...command.args]
-      : [process.execPath, '--require', here('usage.cjs'), ...command]
+      : [process.execPath, '--require', here('usage.cjs'), ...('lints' in command ? command.lints : command)]
   const { status, signal, stderr, output } = spawnSync(program, args, {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     env: { PATH: process.env.PATH, ...QUIET },
@@ -36,7 +42,7 @@ function runOnce(command: Command): Result {
     timeout: TIME_LIMIT,
     maxBuffer: 1 << 28,
   })
-  if (status === 0) return JSON.parse(output[3]!) as Usage
+  if (status === 0 || (status === 1 && 'lints' in command && !/^\s+at /m.test(stderr))) return JSON.parse(output[3]!) as Usage
   const cause = stderr.split('\n').find((line) => /error/i.test(line)) ?? `exit ${status}`
   return { failure: signal ? `stopped by ${signal}` : cause.trim().slice(0, 100) }
 }
@@ -48,7 +54,10 @@ function sideBySide(commands: readonly Command[], rounds: number, beforeRound?: 
   const runs: Result[][] = commands.map(() => [])
   for (let round = 0; round < rounds; round++) {
     beforeRound?.()
-    commands.forEach((command, index) => runs[index].some((run) => 'failure' in run) || runs[index].push(runOnce(command)))
+    commands.forEach((command, index) => {
+      const isDone = runs[index].some((run) => 'failure' in run || ('isSlow' in command && command.isSlow))
+      if (!isDone) runs[index].push(runOnce(command))
+    })
   }
   return runs.map((results) => {
     const usages = results.filter((result) => 'cpu' in result)

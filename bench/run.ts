@@ -4,11 +4,12 @@ import { bundle } from './bundle.ts'
 import { CONVERTING } from './converting.ts'
 import { diff } from './diff.ts'
 import { GENERATING } from './generating.ts'
+import { lint } from './lint.ts'
 import type { Sections } from './measure.ts'
 import { python } from './python.ts'
 import { server } from './serving.ts'
 
-const SECTIONS: Sections = { ...CONVERTING, ...GENERATING, python, server, bundle, diff }
+const SECTIONS: Sections = { ...CONVERTING, ...GENERATING, python, server, bundle, diff, lint }
 
 const wanted = process.argv.slice(2)
 const unknown = wanted.find((name) => !Object.hasOwn(SECTIONS, name))

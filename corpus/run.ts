@@ -3,11 +3,13 @@ import { runConversions } from './convert.ts'
 import { corpusDocuments, type CorpusDocument } from './documents.ts'
 import { runCompilations } from './generate/compile-all.ts'
 import { runMocks } from './generate/mock-all.ts'
+import { runLints } from './lint-all.ts'
 import { runDiffs } from './unchanged-all.ts'
 
 const SECTIONS: Record<string, (documents: readonly CorpusDocument[]) => Promise<boolean>> = {
   '--convert': runConversions,
   '--diff': runDiffs,
+  '--lint': runLints,
   '--compile': (documents) => runCompilations(documents, 'typescript'),
   '--mock': runMocks,
   '--python': (documents) => runCompilations(documents, 'python'),

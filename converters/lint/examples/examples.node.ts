@@ -1,7 +1,7 @@
 // Spectral's four rules on examples, which it runs by compiling a schema anew for each example.
 import { parseJson } from '../../../formats/text/parse-json.ts'
 import { LIMITS } from '../../../lib/diagnostics/limits.ts'
-import { isList, isMap, isString, listAt, mapAt, type Json, type JsonMap, type Path } from '../../../lib/json/json.ts'
+import { isList, isMap, isString, listAt, mapAt, valueAt, type Json, type JsonMap, type Path } from '../../../lib/json/json.ts'
 import { Judge } from './ajv.node.ts'
 import { inside, isFault, sentenceOf, type Fault, type Outcome } from './fault.ts'
 import { Targets } from './targets.ts'
@@ -123,7 +123,10 @@ class Examples {
   private check(schema: Json | undefined, value: Json, path: Path): Outcome {
     const side = sideOf(path)
     const outcome = (side === 'request' ? this.request : this.response).validate(schema, value)
-    return !side && isFault(outcome) && !isFault(this.request.validate(schema, value)) ? 'valid' : outcome
+    if (!isFault(outcome)) return outcome
+    if (!side && !isFault(this.request.validate(schema, value))) return 'valid'
+    const isReference = isString(valueAt(value, [...outcome.path, '$ref']))
+    return isReference ? { ...outcome, text: `${outcome.text}. A "$ref" inside an example is data, and is not followed` } : outcome
   }
 }
 
