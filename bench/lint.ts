@@ -43,7 +43,10 @@ export function lint(): void {
     lint: { lints: [CLI, 'lint', input] },
     'lint --format json': { lints: [CLI, 'lint', input, '--format', 'json'] },
     'lint --ruleset': { lints: [CLI, 'lint', input, '--ruleset', ruleset] },
-    'spectral lint': { lints: [peer('@stoplight/spectral-cli/dist/index.js'), 'lint', input, '--ruleset', ruleset], isSlow: true },
+    'spectral lint': {
+      lints: [peer('@stoplight/spectral-cli/dist/index.js'), 'lint', input, '--ruleset', ruleset],
+      isSlow: true,
+    },
   })
   compare('GitHub, linted', rowsFor(GITHUB, GITHUB), 5)
   const whole = join(DIRECTORY, 'digitalocean.com.json')

@@ -9,7 +9,9 @@ const SAMPLE = Number(process.env.LINT_APIS ?? 150)
 const MOST_BYTES = 400_000
 
 export async function runLints(documents: readonly CorpusDocument[]): Promise<boolean> {
-  const fitting = documents.filter(({ path, represents }) => documents.length <= SAMPLE || (represents && statSync(path).size <= MOST_BYTES))
+  const fitting = documents.filter(
+    ({ path, represents }) => documents.length <= SAMPLE || (represents && statSync(path).size <= MOST_BYTES),
+  )
   const size = Math.min(SAMPLE, fitting.length)
   const sample = Array.from({ length: size }, (_, index) => fitting[Math.floor((index * fitting.length) / size)])
   const results: LintComparison[] = []
@@ -29,6 +31,14 @@ export async function runLints(documents: readonly CorpusDocument[]): Promise<bo
   const differing = results.filter(({ ours, theirs, crash }) => crash || ours.length + theirs.length > 0)
   console.log(`alike      ${results.length - differing.length} of ${results.length} APIs`)
   const { LINT_DIFFERENCES: file } = process.env
-  if (file) writeFileSync(file, JSON.stringify(differing.map(({ both: _, ...rest }) => rest), null, 1))
+  if (file)
+    writeFileSync(
+      file,
+      JSON.stringify(
+        differing.map(({ both: _, ...rest }) => rest),
+        null,
+        1,
+      ),
+    )
   return results.length > 0 && !rows.has('rule-crashed')
 }

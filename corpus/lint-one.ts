@@ -54,7 +54,9 @@ async function compare({ name, path }: CorpusDocument): Promise<LintComparison> 
   const known = (code: string): boolean => Object.hasOwn(rulesets.oas.rules, code) || code === 'rule-crashed'
   const { diagnostics } = await lint(text)
   // Where one of our own rules says the same of an object, it shows in the place of Spectral's.
-  const twins = new Set(diagnostics.flatMap(({ code, pointer = '' }) => (TWINS.has(code) ? [TWINS.get(code) + objectOf(pointer)] : [])))
+  const twins = new Set(
+    diagnostics.flatMap(({ code, pointer = '' }) => (TWINS.has(code) ? [TWINS.get(code) + objectOf(pointer)] : [])),
+  )
   const ours = byPlace(
     diagnostics.filter(({ code }) => known(code)).map(({ code, pointer = '', message }) => ({ code, pointer, message })),
   )

@@ -51,7 +51,12 @@ export async function runStandard(document: JsonMap, ruleset: Core.Ruleset, asWr
     }
   }
   const results = rules.length > 0 ? await run(rules) : []
-  return { results: [...results, ...badExamples(document, (code) => relevant.some(({ name }) => name === code))], crashes }
+  const onExamples = relevant.map(({ name }) => name).filter((name) => EXAMPLE_RULES.includes(name))
+  try {
+    return { results: [...results, ...badExamples(document, (code) => onExamples.includes(code))], crashes }
+  } catch (error) {
+    return { results, crashes: crashes.set(onExamples[0]!, error) }
+  }
 }
 
 /** A function that throws loses only the place that it was at, and a finding points to where its value is written. */

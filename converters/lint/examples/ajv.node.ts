@@ -40,7 +40,8 @@ export class Judge {
       if (validate(oneLevelOf(value))) return call.isUnsure ? 'unsure' : 'valid'
       return call.isUnsure && TURNING.test(text) ? 'unsure' : faultOf(validate.errors!, call)
     } catch (error) {
-      if (error instanceof UndecidedPattern) return 'unsure'
+      // Ajv's code throws on some unions whose evaluated properties it keeps track of.
+      if (error instanceof UndecidedPattern || (error instanceof TypeError && text.includes('"unevaluated'))) return 'unsure'
       throw error
     } finally {
       this.call = outer

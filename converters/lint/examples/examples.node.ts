@@ -126,7 +126,9 @@ class Examples {
     if (!isFault(outcome)) return outcome
     if (!side && !isFault(this.request.validate(schema, value))) return 'valid'
     const isReference = isString(valueAt(value, [...outcome.path, '$ref']))
-    return isReference ? { ...outcome, text: `${outcome.text}. A "$ref" inside an example is data, and is not followed` } : outcome
+    return isReference
+      ? { ...outcome, text: `${outcome.text}. A "$ref" inside an example is data, and is not followed` }
+      : outcome
   }
 }
 

@@ -70,10 +70,11 @@ export function shapeOf(root: JsonMap, value: Json, targets: Targets, excused: R
     if (schema.has('not')) shape.not = ask(schema.get('not'), 'test')
     for (const key of schema.has('if') ? ['if', 'then', 'else'] : [])
       if (schema.has(key)) shape[key] = same(schema.get(key), isTest || key === 'if')
-    for (const key of COUNTS) if (isNumeric(schema.get(key))) shape[key] = Number(schema.get(key))
+    for (const key of COUNTS)
+      if (isNumeric(schema.get(key)) && Number.isFinite(Number(schema.get(key)))) shape[key] = Number(schema.get(key))
     for (const key of PARTS) if (schema.has(key)) shape[key] = part(schema.get(key)!)
     const [format, required, items] = [schema.get('format'), schema.get('required'), schema.get('items')]
-    if (isString(format)) shape.format = FORMATS.get(format) ?? format
+    if (isString(format) && !(format in Object.prototype)) shape.format = FORMATS.get(format) ?? format
     if (isList(value)) {
       const [first, rest] = isList(items) ? [items, schema.get('additionalItems')] : [schema.get('prefixItems'), items]
       if (isList(first) && first.length > 0) shape.prefixItems = first.map(part)

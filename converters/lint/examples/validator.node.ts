@@ -7,7 +7,7 @@ import { shapeOf, typesOf, type Question } from './shape.ts'
 import type { Targets } from './targets.ts'
 
 const MAX_NESTING = 300
-const MAX_STEPS = 1_000_000
+const MAX_STEPS = 300_000
 const NONE: ReadonlySet<string> = new Set()
 
 /** The keywords that `plainOutcome` sees to, and those that say nothing about a value. */
