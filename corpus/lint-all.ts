@@ -35,7 +35,7 @@ export async function runLints(documents: readonly CorpusDocument[]): Promise<bo
     writeFileSync(
       file,
       JSON.stringify(
-        differing.map(({ both: _, ...rest }) => rest),
+        differing.map((one) => ({ ...one, both: undefined })),
         null,
         1,
       ),

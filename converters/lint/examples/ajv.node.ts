@@ -121,6 +121,7 @@ function ownFault({ keyword, params, message = '', instancePath }: ErrorObject, 
   const path = instancePath === '' ? [] : [isList(value) ? Number(step) : step]
   if (keyword === 'required')
     return { path, keyword, text: `must have required property ${JSON.stringify(params.missingProperty)}` }
+  if (keyword === 'type') return { path, keyword, text: `must be ${[params.type].flat().join(' or ')}` }
   if (keyword === 'false schema') return { path, keyword, text: 'is not allowed' }
   if (keyword === 'not') return { path, keyword, text: 'must not match the schema in "not"' }
   return { path, keyword, text: message.replace('NOT', 'not').replace('format "iso-', 'format "') }

@@ -22,5 +22,6 @@ export function inside(step: string | number, outcome: Outcome): Outcome {
 
 export function sentenceOf({ path, text }: Pick<Fault, 'path' | 'text'>): string {
   const last = path.at(-1)
+  if (path.at(-2) === 'examples') return `The example ${text}`
   return `${typeof last === 'number' ? `Item at index ${last}` : `${JSON.stringify(last)} property`} ${text}`
 }
