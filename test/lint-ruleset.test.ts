@@ -166,7 +166,7 @@ const FAULTY = `openapi: 3.0.3
 info: {title: Depot, version: '1'}
 paths:
   /a/{id}: {get: {operationId: same, responses: {'200': {description: ok}}}}
-  /b: {get: {operationId: same, responses: {'200': {description: ok}}}}
+  /b: {get: {operationId: same, responses: {'404': {description: ok}}}}
 components:
   schemas:
     A: {$ref: '#/components/schemas/C', title: t}
@@ -177,6 +177,7 @@ const TWINS = {
   'operation-operationId-unique': ['duplicate-operation-id'],
   'path-params': ['path-variable-undeclared'],
   'no-$ref-siblings': ['ref-siblings', 'nullable-ignored'],
+  'operation-success-response': ['success-response-missing'],
   'invalid-ref': ['dangling-reference'],
 }
 
@@ -189,7 +190,7 @@ for (const [twin, codes] of Object.entries(TWINS)) {
       ]
     }
     const oas = 'extends: spectral:oas\n'
-    assert.deepEqual(await severities(oas), ['error'])
+    assert.deepEqual(await severities(oas), [twin === 'operation-success-response' ? 'warning' : 'error'])
     assert.deepEqual(await severities(`${oas}rules: {${twin}: 'off'}`), [])
     assert.deepEqual(await severities(`${oas}rules: {${twin}: false}`), [])
     assert.deepEqual(await severities(`${oas}rules: {${twin}: info}`), ['note'])
