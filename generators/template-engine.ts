@@ -4,6 +4,7 @@ import { fail, problem, quote } from '../lib/diagnostics/catalogue.ts'
 import { ApifoldError, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import { suggest } from '../lib/diagnostics/codes/entry.ts'
 import { count, nearest } from '../lib/naming/words.ts'
+import { directly } from './template-direct.ts'
 import { TEXT_HELPERS, VALUE_HELPERS } from './template-helpers.ts'
 import { faultOf, nodesIn, syntaxFault, type Node, type Place, type Template } from './template-syntax.ts'
 
@@ -58,6 +59,13 @@ export class Engine {
     } catch (error) {
       throw this.failure(stem, undefined, error)
     }
+  }
+
+  /** The quickest way to render a template that is known to be sound, and whose loops are over lists. */
+  builtIn(stem: string): (context: object) => string {
+    const template = this.templates.get(stem)
+    const direct = template && directly(this.handlebars.parse(template.text), HELPER_NAMES)
+    return direct ? (context) => direct(context, -1) : (context) => this.render(stem, context)
   }
 
   /** Throws `ApifoldError` if the template does not parse, or names a helper or a partial that there is not. */

@@ -36,6 +36,6 @@ export const VALUE_HELPERS: Readonly<Record<string, (...values: unknown[]) => un
 }
 
 /** As `#if` has it. */
-function isTrue(value: unknown): boolean {
+export function isTrue(value: unknown): boolean {
   return Array.isArray(value) ? value.length > 0 : Boolean(value)
 }

@@ -1,3 +1,4 @@
+import { memoized } from '../lib/collections/collections.ts'
 import { problem, quote } from '../lib/diagnostics/catalogue.ts'
 import { ApifoldError, failOnError, type Diagnostic } from '../lib/diagnostics/diagnostic.ts'
 import { nearest } from '../lib/naming/words.ts'
@@ -43,7 +44,8 @@ export function rendererOf(
   const stems = [...builtIn.keys()].toSorted()
   for (const [stem, { file }] of given)
     if (!used.has(stem)) warn({ ...problem('unknown-template', stem, nearestStem(stem, stems), stems), file })
-  return (stem, context) => engine.render(stem, context)
+  const builtInFor = memoized((stem: string) => engine.builtIn(stem))
+  return (stem, context) => (given.has(stem) ? engine.render(stem, context) : builtInFor(stem)(context))
 }
 
 function byStem(own: readonly Template[], builtIn: ReadonlyMap<string, Template>, errors: Diagnostic[]): Map<string, Template> {

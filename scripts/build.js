@@ -76,6 +76,8 @@ const RUNS = [
   'diff examples/orchard.yaml examples/nursery/api.yml --fail-on never',
   'generate typescript client examples/orchard.yaml dist/scratch/client',
   'generate typescript server examples/nursery/api.yml dist/scratch/server --no-lint',
+  'generate python client examples/orchard.yaml dist/scratch/python-client',
+  'generate python server examples/nursery/api.yml dist/scratch/python-server --no-lint',
 ]
 for (const run of RUNS) execFileSync(process.execPath, ['scripts/keep-bytecode.cjs', ...run.split(' ')], { stdio: 'pipe' })
 rmSync('dist/scratch', { recursive: true })

@@ -1,6 +1,7 @@
 // Changes a folder all at once or not at all.
-import { chmodSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { chmodSync, existsSync, lstatSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
+import { addNew } from '../../lib/collections/collections.ts'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'
 import { causeOf } from './paths.ts'
 
@@ -33,11 +34,7 @@ export function commit({ write, remove, emptied }: Changes, folder: string): voi
     const aside = mkdtempSync(join(folder, '.apifold-'))
     const dropAside = (): void => rmSync(aside, { recursive: true, force: true })
     undo.push(dropAside)
-    const staged = [...write].map(([path, bytes], index) => {
-      at(path)
-      writeFileSync(join(aside, `new-${index}`), bytes)
-      return { path, fresh: join(aside, `new-${index}`), old: join(aside, `old-${index}`) }
-    })
+    const staged = stage(write, aside, at)
     remove.forEach((path, index) => move(at(path), join(aside, `removed-${index}`)))
     for (const path of emptied) {
       const { mode } = statSync(at(path))
@@ -58,6 +55,29 @@ export function commit({ write, remove, emptied }: Changes, folder: string): voi
     const outcome = attempt(undo.toReversed()) ? undefined : 'The folder is half written'
     fail(problem('cannot-write', causeOf(error), 'Choose another output folder, or make room in this one.', outcome), current)
   }
+}
+
+interface Staged {
+  readonly path: string
+  readonly fresh: string
+  readonly old: string
+}
+
+/** Writes files aside. A folder at the top that is new is built whole there, so one move puts all its files in place. */
+function stage(write: Changes['write'], aside: string, at: (path: string) => string): Staged[] {
+  const staged = new Map<string, Staged>()
+  const folders = new Set<string>()
+  for (const [path, bytes] of write) {
+    const top = path.split('/', 1)[0]!
+    const unit = staged.has(top) || !lstatSync(at(top), { throwIfNoEntry: false }) ? top : path
+    if (!staged.has(unit))
+      staged.set(unit, { path: unit, fresh: join(aside, `new-${staged.size}`), old: join(aside, `old-${staged.size}`) })
+    const file = staged.get(unit)!.fresh + path.slice(unit.length)
+    at(path)
+    if (unit !== path && addNew(folders, dirname(file))) mkdirSync(dirname(file), { recursive: true })
+    writeFileSync(file, bytes)
+  }
+  return [...staged.values()]
 }
 
 /** It stops at a step that fails, so that the old files are not deleted with the folder that they were moved to. */

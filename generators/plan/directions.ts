@@ -5,11 +5,13 @@ import type { Hoisting } from './hoist.ts'
 import { withHashes } from './names.ts'
 import type { Field, Model, Shape, Struct } from './shape.ts'
 import { unrequire } from './unrequire.ts'
-import { changeParts, leadingTo, namesIn, visitDeep } from './walk.ts'
+import { changeParts, namesIn, usersOf, visitDeep } from './walk.ts'
 
 export class Directions {
   private readonly hoisting: Hoisting
   private readonly directed: ReadonlySet<string>
+  /** The names in each model. */
+  private readonly uses: ReadonlyMap<string, readonly string[]>
   /** The name for requests of each model that has two. */
   private readonly inputs = new Map<string, string>()
   /** The fields that each object model lacks in a direction, with those that it inherits. */
@@ -18,10 +20,16 @@ export class Directions {
   constructor(hoisting: Hoisting) {
     this.hoisting = hoisting
     const shapes = mapValues(hoisting.models, ({ shape }) => shape)
-    this.directed = leadingTo(
-      [...shapes].flatMap(([name, shape]) => (hasOneWayField(shape) ? name : [])),
-      shapes,
-    )
+    const oneWay = new Set<string>()
+    this.uses = mapValues(shapes, (shape, name) => {
+      const names: string[] = []
+      visitDeep(shape, (part) => {
+        if (part.kind === 'named') names.push(part.model)
+        else if (part.kind === 'object' && part.fields.some(isOneWay)) oneWay.add(name)
+      })
+      return names
+    })
+    this.directed = usersOf(oneWay, this.uses)
     for (const [name, shape] of shapes)
       if (shape.kind === 'object' && this.directed.has(name))
         for (const direction of ['request', 'response'] as const)
@@ -52,10 +60,12 @@ export class Directions {
       const direction = inputOf === undefined ? (directions.get(name) ?? 'response') : 'request'
       const shape = this.directed.has(model.name) ? this.view(model.shape, direction) : model.shape
       made.set(name, { ...model, name, shape, inputOf })
-      for (const other of namesIn(shape)) wanted.add(other)
+      for (const other of shape === model.shape ? this.uses.get(model.name)! : namesIn(shape)) wanted.add(other)
     }
-    const order = [...models.keys()].flatMap((name) => [name, this.inputs.get(name) ?? ''])
-    return new Map(order.flatMap((name) => (made.has(name) ? [[name, made.get(name)!] as const] : [])))
+    const ordered = new Map<string, Model>()
+    for (const first of models.keys())
+      for (const name of [first, this.inputs.get(first) ?? '']) if (made.has(name)) ordered.set(name, made.get(name)!)
+    return ordered
   }
 
   private withoutOther(shape: Struct, direction: Direction): Shape {
@@ -70,14 +80,7 @@ export class Directions {
   }
 }
 
-function hasOneWayField(shape: Shape): boolean {
-  let found = false
-  visitDeep(
-    shape,
-    (part) => (found ||= part.kind === 'object' && part.fields.some(({ readOnly, writeOnly }) => readOnly || writeOnly)),
-  )
-  return found
-}
+const isOneWay = ({ readOnly, writeOnly }: Field): boolean | undefined => readOnly || writeOnly
 
 function isOther({ readOnly, writeOnly }: Field, direction: Direction): boolean {
   return (direction === 'request' ? readOnly : writeOnly) === true

@@ -1,5 +1,5 @@
 // Gives each def its name, and makes a model of each object, union and enum that the description has inline.
-import { mapValues } from '../../lib/collections/collections.ts'
+import { mapValues, memoized } from '../../lib/collections/collections.ts'
 import { textOf } from '../../lib/json/json.ts'
 import { Names } from '../../lib/naming/names.ts'
 import type { Direction } from '../../lib/samples/samples.ts'
@@ -32,6 +32,7 @@ export class Hoisting {
   /** The models that belong to a request or a response, and so need only its direction. */
   readonly directions = new Map<string, Direction>()
   private readonly entries: ReadonlyMap<string, Entry>
+  private readonly fieldStep = memoized(pascalName)
   private readonly named: ReadonlyMap<string, string>
   private readonly begun = new Set<string>()
   /** What defs and shared parts have hoisted, for those who inherit or use it. */
@@ -157,10 +158,9 @@ export class Hoisting {
       case 'map':
       case 'object': {
         const fields = shape.kind === 'object' && {
-          fields: shape.fields.map((field) => ({
-            ...field,
-            shape: needsHoisting(field.shape) ? hoist(field.shape, pascalName(field.name) || 'Field') : field.shape,
-          })),
+          fields: shape.fields.map((field) =>
+            needsHoisting(field.shape) ? { ...field, shape: hoist(field.shape, this.fieldStep(field.name) || 'Field') } : field,
+          ),
           parent: shape.parent && { ...shape.parent, model: this.named.get(shape.parent.model)! },
         }
         const patterns = shape.patterns && mapValues(shape.patterns, (value) => hoist(value, 'Value'))

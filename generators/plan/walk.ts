@@ -80,8 +80,9 @@ export function valuePartsOf(shape: Shape): readonly Shape[] {
 /** Visits a shape and all that is inside it. It does not follow names. */
 export function visitDeep(shape: Shape, visit: (part: Shape) => void): void {
   visit(shape)
-  for (const part of valuePartsOf(shape)) visitDeep(part, visit)
-  if ('key' in shape && shape.key) visitDeep(shape.key, visit)
+  const { kind } = shape
+  if (kind !== 'str' && kind !== 'int' && kind !== 'bool') for (const part of valuePartsOf(shape)) visitDeep(part, visit)
+  if ((kind === 'map' || kind === 'object') && shape.key) visitDeep(shape.key, visit)
   if (shape.conditions) changeConditions(shape.conditions, (part) => (visitDeep(part, visit), part))
 }
 
@@ -117,9 +118,14 @@ export function behind(shape: Shape, models: ReadonlyMap<string, Model>, stop?: 
 /** The names that are among `starts`, or whose shape leads to one of those. */
 export function leadingTo(starts: Iterable<string>, shapes: Iterable<readonly [string, Shape]>): Set<string> {
   const found = new Set(starts)
-  if (found.size === 0) return found
+  return found.size === 0 ? found : usersOf(found, [...shapes].map(([name, shape]) => [name, namesIn(shape)]))
+}
+
+/** The same, given the names that each uses. */
+export function usersOf(starts: Iterable<string>, uses: Iterable<readonly [string, Iterable<string>]>): Set<string> {
+  const found = new Set(starts)
   const users = new Map<string, string[]>()
-  for (const [name, shape] of shapes) for (const used of namesIn(shape)) append(users, used, name)
+  for (const [name, all] of uses) for (const used of all) append(users, used, name)
   for (const name of found) for (const user of users.get(name) ?? []) found.add(user)
   return found
 }

@@ -1,5 +1,6 @@
 // The imports of one generated file, in the order that ruff and isort want.
 import { append, byText } from '../../lib/collections/collections.ts'
+import { BUILT_INS } from './words.ts'
 
 const STANDARD = new Set('abc asyncio builtins collections dataclasses datetime importlib json os sys typing uuid'.split(' '))
 /** That of ruff by default. A longer import is spread over lines, and its last comma keeps it so at any width. */
@@ -11,7 +12,10 @@ export class Imports {
   private readonly top: string
   private readonly modules = new Map<string, string>()
   private readonly names = new Map<string, Set<string>>()
-  private shadows: ReadonlySet<string> = new Set()
+  /** The whole names of the modules that `own` was asked for. */
+  private readonly ownModules = new Map<string, string>()
+  /** The built-ins that the current scope hides. */
+  private shadows: readonly string[] = []
 
   /** `depth` is 0 for a file at the top of the package, and 1 in a folder of it. A file outside gives the package's name. */
   constructor(place: number | string) {
@@ -26,24 +30,28 @@ export class Imports {
 
   /** `from module import name as alias`. */
   from(module: string, name: string, alias = name): string {
-    this.names.set(module, (this.names.get(module) ?? new Set<string>()).add(alias === name ? name : `${name} as ${alias}`))
+    let names = this.names.get(module)
+    if (!names) this.names.set(module, (names = new Set()))
+    names.add(alias === name ? name : `${name} as ${alias}`)
     return alias
   }
 
   /** A name from a module of the generated package, such as `_runtime.client`. The package itself is the empty module. */
   own(module: string, name: string, alias = name): string {
-    return this.from(module === '' ? this.top.replace(/(?<=\w)\.$/, '') : this.top + module, name, alias)
+    let whole = this.ownModules.get(module)
+    if (whole === undefined) this.ownModules.set(module, (whole = module === '' ? this.top.replace(/(?<=\w)\.$/, '') : this.top + module))
+    return this.from(whole, name, alias)
   }
 
   /** A built-in such as `list`, which a field, a method or an argument of that name would hide. */
   builtin(name: string): string {
-    return this.shadows.has(name) ? `${this.module('builtins')}.${name}` : name
+    return this.shadows.includes(name) ? `${this.module('builtins')}.${name}` : name
   }
 
   /** Prints code in a scope that has these names of its own. */
   within<T>(names: Iterable<string>, print: () => T): T {
     const outer = this.shadows
-    this.shadows = new Set([...outer, ...names])
+    this.shadows = [...outer, ...names].filter((name) => BUILT_INS.has(name))
     const printed = print()
     this.shadows = outer
     return printed
@@ -51,6 +59,7 @@ export class Imports {
 
   /** The statements, with no line break at the end. `levels` is how far they will be indented. */
   code(levels = 0): string {
+    if (this.modules.size + this.names.size === 0) return ''
     const sections = new Map<number, string[]>()
     for (const module of [...this.modules.keys()].toSorted(naturally)) {
       const alias = this.modules.get(module)!
@@ -72,23 +81,33 @@ export class Imports {
   }
 }
 
-const dotsOf = (module: string): number => /^\.*/.exec(module)![0].length
+function dotsOf(module: string): number {
+  let dots = 0
+  while (module[dots] === '.') dots++
+  return dots
+}
 
 /** Each name with an alias has a statement of its own. */
 function fromStatements(module: string, names: readonly string[], width: number): string[] {
-  const sorted = names.toSorted((a, b) => byMember(a.split(' ', 1)[0]!, b.split(' ', 1)[0]!) || byText(a, b))
+  if (names.length === 1) return [fromStatement(module, names, width)]
+  const sorted = names.toSorted((a, b) => byMember(withoutAlias(a), withoutAlias(b)) || byText(a, b))
   const plain = sorted.filter((name) => !name.includes(' '))
   const groups = sorted.flatMap((name) => (name.includes(' ') ? [[name]] : name === plain[0] ? [plain] : []))
-  return groups.map((group) => {
-    const line = `from ${module} import ${group.join(', ')}`
-    // A letter outside ASCII may be two columns wide.
-    const columns = line.replace(/\P{ASCII}/gu, '  ').length
-    return columns <= width ? line : `from ${module} import (\n${group.map((name) => `    ${name},\n`).join('')})`
-  })
+  return groups.map((group) => fromStatement(module, group, width))
+}
+
+const withoutAlias = (name: string): string => (name.includes(' ') ? name.slice(0, name.indexOf(' ')) : name)
+
+function fromStatement(module: string, names: readonly string[], width: number): string {
+  const line = `from ${module} import ${names.join(', ')}`
+  // A letter outside ASCII may be two columns wide.
+  const fits = 2 * line.length <= width || (line.length <= width && line.replace(/\P{ASCII}/gu, '  ').length <= width)
+  return fits ? line : `from ${module} import (\n${names.map((name) => `    ${name},\n`).join('')})`
 }
 
 /** Constants come first, then classes, then the rest. For ruff, one letter of ASCII is no constant. */
 function kindOf(name: string): number {
+  if (/^[A-Z][A-Z\d]*[a-z]/.test(name)) return 1
   return !/^\w$/.test(name) && name === name.toUpperCase() && name !== name.toLowerCase() ? 0 : /^\p{Lu}/u.test(name) ? 1 : 2
 }
 
@@ -105,11 +124,14 @@ function naturally(a: string, b: string): number {
   return byNumbers(a.toLowerCase(), b.toLowerCase()) || byNumbers(a, b)
 }
 
+const isDigit = (text: string, at: number): boolean => text.charCodeAt(at) >= 0x30 && text.charCodeAt(at) <= 0x39
+
 /** Digits count as numbers, so `v9` is before `v10`. With a leading zero they are compared one by one. */
 function byNumbers(a: string, b: string): number {
   let at = 0
-  while (at < a.length && a[at] === b[at]) at++
-  while (at > 0 && /\d/.test(a[at - 1]!)) at--
+  while (at < a.length && a.charCodeAt(at) === b.charCodeAt(at)) at++
+  while (at > 0 && isDigit(a, at - 1)) at--
+  if (!isDigit(a, at) || !isDigit(b, at)) return byText(a, b)
   const [x, y] = [/^[1-9]\d*/.exec(a.slice(at))?.[0], /^[1-9]\d*/.exec(b.slice(at))?.[0]]
   return (x && y && x.length - y.length) || byText(a, b)
 }

@@ -114,6 +114,7 @@ export class Naming {
 
   /** A name for something else that stands beside the models. `suffix` is added if it is taken. */
   take(wanted: string, suffix: string): string {
+    if (addNew(this.taken, wanted)) return wanted
     const candidates = withLetters([wanted, wanted + suffix], wanted)
     let name: string
     do name = candidates.next().value as string

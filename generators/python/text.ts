@@ -8,6 +8,8 @@ const LONGEST_INLINE = 80
 const ESCAPES: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t', '\\': '\\\\', '"': '\\"' }
 /** Line breaks, what cannot be seen, and halves of surrogate pairs. */
 const UNSAFE = /[\\"\p{Cc}\p{Cf}\p{Cs}\u2028\u2029]/gu
+/** Most text has only what can be seen of ASCII, with no quote and no backslash, and so needs no closer look. */
+const NOT_PLAIN = /[^ !#-[\]-~]/
 
 function escaped(character: string): string {
   const code = character.codePointAt(0)!
@@ -16,12 +18,12 @@ function escaped(character: string): string {
 }
 
 export function stringLiteral(text: string): string {
-  return `"${text.replace(UNSAFE, escaped)}"`
+  return `"${NOT_PLAIN.test(text) ? text.replace(UNSAFE, escaped) : text}"`
 }
 
 /** The text with U+FFFD for each half of a surrogate pair, which pydantic takes in no name and no `Literal`. */
 export function wellFormed(text: string): string {
-  return text.replace(/\p{Cs}/gu, '\ufffd')
+  return NOT_PLAIN.test(text) ? text.replace(/\p{Cs}/gu, '\ufffd') : text
 }
 
 /** Moves all lines but the first to the right. */
@@ -59,8 +61,9 @@ export function callCode(callee: string, positional: readonly string[], named: E
 
 /** A union of types. One that is too long for a line has parentheses. */
 export function unionCode(members: readonly string[]): string {
+  if (members.length === 1) return members[0]!
   const line = members.join(' | ')
-  if (members.length === 1 || (line.length <= LONGEST_INLINE && !line.includes('\n'))) return line
+  if (line.length <= LONGEST_INLINE && !line.includes('\n')) return line
   return `(\n    ${members.map((member) => indent(member)).join('\n    | ')}\n)`
 }
 
@@ -78,6 +81,7 @@ export function valueCode(value: Json): string {
 /** A docstring with no line break after it, or nothing. `notes` are paragraphs after the text. */
 export function docstring({ text = '', deprecated }: Doc, ...notes: readonly string[]): string {
   if (text === '' && !deprecated && notes.length === 0) return ''
+  if (!deprecated && notes.length === 0 && !NOT_PLAIN.test(text) && text.trim() !== '') return `"""${text.trim()}"""`
   const paragraphs = [text, ...notes, deprecated ? 'Deprecated.' : ''].map((one) => one.trim()).filter(Boolean)
   const body = paragraphs
     .join('\n\n')
@@ -90,6 +94,7 @@ export function docstring({ text = '', deprecated }: Doc, ...notes: readonly str
 }
 
 function docLine(line: string): string {
+  if (!NOT_PLAIN.test(line)) return line.trimEnd()
   return line
     .replace(/[\p{Cc}\p{Cf}\p{Cs}]/gu, ' ')
     .replaceAll('\\', '\\\\')

@@ -7,6 +7,7 @@ import type { Naming } from './names.ts'
 import { bracketed, unionCode, valueCode, wellFormed } from './text.ts'
 
 const BUILT_IN: Partial<Record<Shape['kind'], string>> = { bool: 'bool', int: 'int', dec: 'float', str: 'str' }
+const SINGLE: ReadonlySet<Shape['kind']> = new Set(['bool', 'int', 'dec', 'str', 'bytes', 'list', 'map', 'object'])
 const DATES: ReadonlyMap<unknown, string> = new Map([
   ['date', 'date'],
   ['time', 'time'],
@@ -23,7 +24,7 @@ export function isLiteral(value: Json): boolean {
 
 /** Whether a string is something else in Python. */
 export function isParsed({ kind, checks }: Shape): boolean {
-  return kind === 'str' && (DATES.has(checks?.format) || checks?.format === 'uuid' || checks?.format === 'byte')
+  return kind === 'str' && checks !== undefined && (DATES.has(checks.format) || checks.format === 'uuid' || checks.format === 'byte')
 }
 
 /** The type of the keys that an object does not name, as one shape. A newer server may add keys where there were none. */
@@ -49,8 +50,10 @@ export class Types {
   }
 
   /** The alternatives of a type, each once. `None` is last. */
-  members(shape: Shape): string[] {
-    return this.print(this.alternatives(shape), (one) => this.own(one))
+  members(shape: Shape, orNone = false): string[] {
+    if (!this.isSingle(shape)) return this.print(this.alternatives(shape, orNone), (one) => this.own(one))
+    const own = this.own(shape)
+    return orNone || shape.nullable ? [own[0]!, 'None'] : own
   }
 
   /** The alternatives for what a caller passes, which may also be plain JSON values. `None` is last. */
@@ -62,6 +65,8 @@ export class Types {
 
   /** Whether null is a value of the shape itself, and not only of a type parameter. */
   admitsNull(shape: Shape): boolean {
+    if (shape.nullable || shape.kind === 'null' || shape.kind === 'any') return true
+    if (shape.kind !== 'union' && shape.kind !== 'named') return false
     const [pending, seen] = [[shape], new Set<string>()]
     for (const one of pending) {
       if (one.nullable || one.kind === 'null' || one.kind === 'any') return true
@@ -73,10 +78,17 @@ export class Types {
     return false
   }
 
+  /** Whether a shape is one alternative beside `None`, as most are. */
+  private isSingle(shape: Shape): boolean {
+    if (shape.kind !== 'named') return SINGLE.has(shape.kind)
+    const model = this.naming.models.get(shape.model)!
+    return model.shape.kind !== 'null' && !this.naming.isWrittenInline(model)
+  }
+
   /** Takes apart unions, those that are written inline too. What has no value is left out. */
-  private alternatives(shape: Shape): Shape[] {
+  private alternatives(shape: Shape, orNone = false): Shape[] {
     const own = this.ownAlternatives(shape)
-    return shape.nullable ? [...own, { kind: 'null' }] : own
+    return orNone || shape.nullable ? [...own, { kind: 'null' }] : own
   }
 
   private ownAlternatives(shape: Shape): Shape[] {
@@ -93,19 +105,21 @@ export class Types {
   /** Linters want one `Literal` in a union, and no member that another includes. */
   private print(shapes: readonly Shape[], print: (shape: Shape) => string[]): string[] {
     if (shapes.length === 1 && shapes[0]!.kind !== 'enum') return [...new Set(print(shapes[0]!))]
-    const kinds = new Set(shapes.flatMap((shape) => (isParsed(shape) ? [] : shape.kind)))
-    if (kinds.has('any')) return print({ kind: 'any' })
-    const others = shapes.filter(({ kind }) => kind !== 'enum' && kind !== 'null').flatMap(print)
-    const [str, int, float, bool] = ['str', 'int', 'float', 'bool'].map(
-      (name) => others.includes(name) || others.includes(`builtins.${name}`),
-    )
-    const isCovered = (value: Json): boolean =>
-      typeof value === 'string' ? str! : typeof value === 'boolean' ? bool! : int! || float!
-    const values = shapes.flatMap((shape) => (shape.kind === 'enum' ? shape.values.filter((value) => !isCovered(value)) : []))
+    const has = (wanted: Shape['kind']): boolean => shapes.some(({ kind }) => kind === wanted)
+    if (has('any')) return print({ kind: 'any' })
+    const others: string[] = []
+    const all: Json[] = []
+    for (const shape of shapes) {
+      if (shape.kind === 'enum') for (const value of shape.values) all.push(value)
+      else if (shape.kind !== 'null') for (const code of print(shape)) others.push(code)
+    }
+    const names = (name: string): boolean => others.length > 0 && (others.includes(name) || others.includes(`builtins.${name}`))
+    const [str, int, float, bool] = [names('str'), names('int'), names('float'), names('bool')]
+    const values = all.filter((value) => !(typeof value === 'string' ? str : typeof value === 'boolean' ? bool : int || float))
     const literal =
       values.length > 0 ? [bracketed(`${this.imports.from('typing', 'Literal')}[`, [...new Set(values.map(valueCode))], ']')] : []
     const members = new Set([...literal, ...others.filter((one) => !(float && /^(builtins\.)?int$/.test(one)))])
-    if (kinds.has('null')) members.add('None')
+    if (has('null')) members.add('None')
     return members.size > 0 ? [...members] : [this.runtime('Never')]
   }
 
@@ -215,9 +229,8 @@ export class Types {
 /** `name[A | B, C]`. Inside the brackets a long union needs no parentheses of its own. */
 export function generic(name: string, args: readonly (readonly string[])[]): string {
   if (args.length === 0) return `${name}[()]`
-  const codes = args.map(unionCode)
-  if (args.length > 1) return bracketed(`${name}[`, codes, ']')
-  const code = codes[0]!
+  if (args.length > 1) return bracketed(`${name}[`, args.map(unionCode), ']')
+  const code = unionCode(args[0]!)
   return code.startsWith('(') ? `${name}[${code.slice(1, -1)}]` : `${name}[${code}]`
 }
 

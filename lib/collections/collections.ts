@@ -29,6 +29,16 @@ export function groupBy<K, V>(values: Iterable<V>, keyOf: (value: V) => K): Map<
   return groups
 }
 
+/** A function that works out its result once for each argument. It holds them all for as long as it lives. */
+export function memoized<K, V extends object | string>(compute: (key: K) => V): (key: K) => V {
+  const known = new Map<K, V>()
+  return (key) => {
+    let value = known.get(key)
+    if (value === undefined) known.set(key, (value = compute(key)))
+    return value
+  }
+}
+
 export function isEmpty(record: object | undefined): boolean {
   for (const _ in record) return false
   return true

@@ -26,9 +26,11 @@ export class FieldNames {
     this.naming = naming
   }
 
-  of(fields: readonly Field[], inherited: Iterable<string>): string[] {
-    const taken = new Set(inherited)
+  of(fields: readonly Field[], inherited: readonly string[]): string[] {
     const wanted = fields.map(({ name }) => this.wanted(name))
+    // No two fields are written the same.
+    if (inherited.length === 0 && fields.every(({ name }, index) => name === wanted[index])) return wanted
+    const taken = new Set(inherited)
     const isExact = fields.map(({ name }, index) => name === wanted[index] && !taken.has(name))
     for (const [index, name] of wanted.entries()) if (isExact[index]) taken.add(name)
     return wanted.map((first, index) => {
@@ -55,24 +57,25 @@ export interface Scope {
   readonly imports: Imports
 }
 
-export function fieldContext(field: Field, name: string, scope: Scope): Omit<FieldContext, 'isApart'> {
-  const { imports, naming } = scope
-  const fallback = naming.role === 'server' && field.optional ? field.default : undefined
+export function fieldContext(field: Field, name: string, isApart: boolean, scope: Scope): FieldContext {
+  const fallback = scope.naming.role === 'server' && field.optional ? field.default : undefined
   const members = membersOf(field, fallback !== undefined, scope)
+  const type = name === field.name && !field.doc.deprecated ? unionCode(members) : annotated(members, field, name, scope)
+  const value = fallback === undefined ? (field.optional ? 'None' : '') : indent(defaultCode(fallback, field.shape, scope))
+  return { name, type: indent(type), default: value, doc: indent(docstring(field.doc)), isApart }
+}
+
+function annotated(members: readonly string[], field: Field, name: string, { imports }: Scope): string {
   const options = [
     ['alias', name === field.name ? undefined : stringLiteral(wellFormed(field.name))],
     ['deprecated', field.doc.deprecated ? 'True' : undefined],
   ] as const
-  const type = options.some(([, code]) => code !== undefined)
-    ? generic(imports.from('typing', 'Annotated'), [members, [callCode(imports.from('pydantic', 'Field'), [], options)]])
-    : unionCode(members)
-  const value = fallback === undefined ? (field.optional ? 'None' : '') : defaultCode(fallback, field.shape, scope)
-  return { name, type: indent(type), default: indent(value), doc: indent(docstring(field.doc)) }
+  return generic(imports.from('typing', 'Annotated'), [members, [callCode(imports.from('pydantic', 'Field'), [], options)]])
 }
 
 function membersOf({ shape, optional }: Field, hasDefault: boolean, { types, imports }: Scope): string[] {
   if (!optional || hasDefault) return types.members(shape)
-  const members = types.members({ ...shape, nullable: true })
+  const members = types.members(shape, true)
   if (!types.admitsNull(shape)) return members
   const others = members.filter((member) => member !== 'None')
   return [generic(imports.own('_runtime.models', 'Nullable'), [others.length > 0 ? others : members])]

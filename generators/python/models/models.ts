@@ -35,9 +35,12 @@ function fieldNames({ naming }: Printer, modules: Modules): NamesOf {
   return (one) => of(one).own
 }
 
-function modelsContext({ exports }: Modules): ModelsContext {
+function modelsContext({ exports, byModule }: Modules): ModelsContext {
   const imports = new Imports(1)
-  for (const { name, module } of exports.values()) imports.from(`.${module}`, name)
+  for (const [module, own] of byModule) {
+    const from = `.${module}`
+    for (const { name } of own) imports.from(from, name)
+  }
   const models = [...exports.values()].map(({ name, module }) => ({ name, module }))
   return { imports: indent(imports.code(1)), models: models.toSorted((a, b) => byExport(a.name, b.name)) }
 }

@@ -17,7 +17,7 @@ import {
   wellFormed,
 } from '../text.ts'
 import { generic, restOf, Types } from '../types.ts'
-import type { AliasContext, ModelContext, ModuleContext } from './contexts.ts'
+import type { AliasContext, FieldContext, ModelContext, ModuleContext } from './contexts.ts'
 import { fieldContext, type Scope } from './fields.ts'
 import type { Export, Modules } from './modules.ts'
 
@@ -87,17 +87,23 @@ export class ModulePrinter {
     const omitted = shape.omitted
       ? indent(bracketed(`${imports.builtin('frozenset')}({`, shape.omitted.map(stringLiteral), '})'))
       : ''
-    for (const field of ownFields(shape).filter((one) => one.name !== wellFormed(one.name))) {
+    for (const field of ownFields(shape).filter((one, index) => one.name !== names[index] && one.name !== wellFormed(one.name))) {
       const instead = 'it has half of a surrogate pair, and U+FFFD is taken for that'
       this.printer.warnAt(
         problem('not-usable', "field's name in Python", field.name, instead),
         field.shape.source ?? shape.source,
       )
     }
-    const [own, extra] = imports.within(
-      names,
-      () => [ownFields(shape).map((field, index) => fieldContext(field, names[index]!, scope)), this.extra(shape)] as const,
-    )
+    const fields: FieldContext[] = []
+    const extra = imports.within(names, () => {
+      let isApart = doc !== '' || omitted !== ''
+      ownFields(shape).forEach((field, index) => {
+        const context = fieldContext(field, names[index]!, isApart, scope)
+        fields.push(context)
+        isApart = context.doc !== ''
+      })
+      return this.extra(shape)
+    })
     return {
       name,
       bases: params.length > 0 ? `${base}, ${imports.from('typing', 'Generic')}[${params.join(', ')}]` : base,
@@ -106,18 +112,16 @@ export class ModulePrinter {
         : '',
       doc,
       omitted,
-      fields: own.map((field, index) => ({
-        ...field,
-        isApart: index === 0 ? doc !== '' || omitted !== '' : own[index - 1]!.doc !== '',
-      })),
+      fields,
       extra,
-      isEmpty: doc === '' && omitted === '' && own.length === 0 && !extra,
+      isEmpty: doc === '' && omitted === '' && fields.length === 0 && !extra,
     }
   }
 
   /** Unknown keys are kept even where the description has none, so only a type of their own is written. */
   private extra(shape: Struct): ModelContext['extra'] {
     const rest = restOf(shape)
+    if (rest.kind === 'any') return undefined
     const parts = rest.kind === 'union' ? rest.variants.map((variant) => variant.shape) : [rest]
     if (parts.some(({ kind }) => kind === 'any') || parts.every(({ kind }) => kind === 'never')) return undefined
     return { type: indent(this.scope.types.code({ kind: 'map', rest })), property: this.imports.builtin('property') }

@@ -1,5 +1,5 @@
 // Which module each model is in, and which of the others that module imports when it is loaded.
-import { append, groupBy } from '../../../lib/collections/collections.ts'
+import { append, groupBy, memoized } from '../../../lib/collections/collections.ts'
 import { connectedGroups, cycles } from '../../../lib/collections/graph.ts'
 import { fileStem, hashOf } from '../../plan/names.ts'
 import type { Model, Shape, Struct } from '../../plan/shape.ts'
@@ -28,6 +28,7 @@ export class Modules {
   readonly exports = new Map<string, Export>()
   readonly byModule: ReadonlyMap<string, readonly Export[]>
   private readonly naming: Naming
+  private readonly moduleName = memoized(moduleName)
   private readonly bases = new Map<string, number>()
   /** The modules that each imports at once. It has the others only for type checkers. */
   private readonly eager = new Map<string, Set<string>>()
@@ -62,7 +63,7 @@ export class Modules {
       name,
       model,
       isStandIn: false,
-      module: moduleName(model.owner ?? model.inputOf ?? model.name),
+      module: this.moduleName(model.owner ?? model.inputOf ?? model.name),
       shape,
       uses: [...uses],
     })
