@@ -4,6 +4,7 @@ import { dialectOf } from '../../lib/ast/api.ts'
 import { isExtension } from '../../lib/ast/keywords.ts'
 import { filterMap, mapValues } from '../../lib/collections/collections.ts'
 import { isMap, isString, listAt, mapAt, valueAt, type Json, type JsonMap } from '../../lib/json/json.ts'
+import { withoutPlainProperties } from './plain-properties.ts'
 
 /** Spectral's rules on whether a document is OpenAPI at all. None needs a reference resolved or a search of the whole tree. */
 export const STRUCTURAL = [
@@ -28,7 +29,7 @@ export function isPlainlySound(document: JsonMap): boolean {
     paths.every(([path]) => !/\?|\{\}/.test(path)) &&
     areDistinct(listAt(document, 'tags')) &&
     operations.every((operation) => areDistinct(listAt(operation, 'parameters'))) &&
-    passesSchema(document.get('openapi'), toPlain(withoutFreeValues(document)))
+    passesSchema(document.get('openapi'), toPlain(withoutPlainProperties(withoutFreeValues(document))))
   )
 }
 

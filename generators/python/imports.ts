@@ -1,5 +1,5 @@
 // The imports of one generated file, in the order that ruff and isort want.
-import { append, byText } from '../../lib/collections/collections.ts'
+import { append, byText, groupBy } from '../../lib/collections/collections.ts'
 import { BUILT_INS } from './words.ts'
 
 const STANDARD = new Set('abc asyncio builtins collections dataclasses datetime importlib json os sys typing uuid'.split(' '))
@@ -90,13 +90,11 @@ function dotsOf(module: string): number {
 /** Each name with an alias has a statement of its own. */
 function fromStatements(module: string, names: readonly string[], width: number): string[] {
   if (names.length === 1) return [fromStatement(module, names, width)]
-  const sorted = names.toSorted((a, b) => byMember(withoutAlias(a), withoutAlias(b)) || byText(a, b))
+  const sorted = names.map(memberOf).toSorted(byMember).map(({ text }) => text)
   const plain = sorted.filter((name) => !name.includes(' '))
   const groups = sorted.flatMap((name) => (name.includes(' ') ? [[name]] : name === plain[0] ? [plain] : []))
   return groups.map((group) => fromStatement(module, group, width))
 }
-
-const withoutAlias = (name: string): string => (name.includes(' ') ? name.slice(0, name.indexOf(' ')) : name)
 
 function fromStatement(module: string, names: readonly string[], width: number): string {
   const line = `from ${module} import ${names.join(', ')}`
@@ -111,13 +109,28 @@ function kindOf(name: string): number {
   return !/^\w$/.test(name) && name === name.toUpperCase() && name !== name.toLowerCase() ? 0 : /^\p{Lu}/u.test(name) ? 1 : 2
 }
 
-function byMember(a: string, b: string): number {
-  return kindOf(a) - kindOf(b) || naturally(a, b)
+/** What is imported, with all that decides its place. A large API has thousands to sort. */
+interface Member {
+  readonly text: string
+  readonly name: string
+  readonly lower: string
+  readonly kind: number
+}
+
+function memberOf(text: string): Member {
+  const name = text.includes(' ') ? text.slice(0, text.indexOf(' ')) : text
+  return { text, name, lower: name.toLowerCase(), kind: kindOf(name) }
+}
+
+function byMember(a: Member, b: Member): number {
+  return a.kind - b.kind || byNumbers(a.lower, b.lower) || byNumbers(a.name, b.name) || byText(a.text, b.text)
 }
 
 /** The order of the names in `__all__`. */
-export function byExport(a: string, b: string): number {
-  return kindOf(a) - kindOf(b) || byNumbers(a, b)
+export function inExportOrder(names: readonly string[]): string[] {
+  const byKind = groupBy(names, kindOf)
+  // Text order is nearly right and costs little, which leaves few steps to the dearer comparison.
+  return [0, 1, 2].flatMap((kind) => byKind.get(kind)?.toSorted().toSorted(byNumbers) ?? [])
 }
 
 function naturally(a: string, b: string): number {

@@ -64,8 +64,10 @@ function changeInside(part: Part, within: Within, changeType: Change<Type>): Par
     case 'reference':
       return part
     case 'parameter':
-    case 'header':
-      return update(part, { type: changeOne(part.type, changeType), content: changeMap(part.content, within()) })
+    case 'header': {
+      const type = changeOne(part.type, changeType)
+      return type === part.type && !part.content ? part : update(part, { type, content: changeMap(part.content, within()) })
+    }
     case 'body':
       return update(part, { content: changeMap(part.content, within()) })
     case 'response':

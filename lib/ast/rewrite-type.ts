@@ -1,5 +1,5 @@
 import { isList, isMap } from '../json/json.ts'
-import type { Nested, NestedValue, ObjType, RefType, Type } from './type.ts'
+import type { Nested, NestedValue, ObjType, RefType, Type, Var } from './type.ts'
 
 /** A step of a pass. It returns its argument to say that nothing changed, and then nothing is copied. */
 export type Change<T> = (node: T) => T
@@ -96,10 +96,36 @@ export function changeDeep(type: Type, change: Change<Type>): Type {
 
 /** Calls `visit` with a type and then with all types inside it. */
 export function visitDeep(type: Type, visit: (type: Type) => void): void {
-  const step: Change<Type> = (node) => {
+  const step = (node: Type | undefined): void => {
+    if (node === undefined) return
     visit(node)
-    return changeParts(node, step)
+    switch (node.kind) {
+      case 'seq':
+        step(node.item)
+        break
+      case 'map':
+        step(node.key)
+        step(node.value)
+        break
+      case 'union':
+        node.members.forEach(step)
+        break
+      case 'const':
+        step(node.base)
+        break
+      case 'ref':
+        node.args?.forEach(step)
+        step(node.base)
+        break
+      case 'obj':
+        node.ext?.args?.forEach(step)
+        node.mix?.forEach(step)
+        node.vars?.forEach(stepIntoVar)
+        node.adt?.variants.forEach(step)
+    }
+    if (node.nested) changeNested(node.nested, (part) => (step(part), part))
   }
+  const stepIntoVar = (member: Var): void => step(member.type)
   step(type)
 }
 

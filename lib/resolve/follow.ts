@@ -9,16 +9,17 @@ import { decodeSegment } from '../json/pointer.ts'
 
 /** A callback may refer to itself, so those are left for the caller. */
 export function followReferences(api: Api): Api {
+  let isUnfinished = true
   const step = (part: Part, section: Section | undefined): Part => {
     const found = part.kind === 'reference' ? follow(part, section, api) : part
+    isUnfinished ||= found !== part && !((found.kind === 'parameter' || found.kind === 'header') && !found.content)
     return withExamplesAndLinks(found.kind === 'paths' ? part : found, api)
   }
   // Each pass reaches the references inside what the one before put in place: a response, its headers, their media types.
   let model = api
-  for (let passes = 0; passes < 3; passes++) {
-    const before = model
-    model = rewriteApi(before, { part: step })
-    if (model === before) break
+  for (let passes = 0; passes < 3 && isUnfinished; passes++) {
+    isUnfinished = false
+    model = rewriteApi(model, { part: step })
   }
   return model
 }

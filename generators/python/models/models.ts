@@ -1,6 +1,6 @@
 // The package `models/`: a small module for each def, and an `__init__` that loads them on first use.
 import { ownFields } from '../../plan/shape.ts'
-import { byExport, Imports } from '../imports.ts'
+import { Imports, inExportOrder } from '../imports.ts'
 import type { File, Printer } from '../printer.ts'
 import { indent } from '../text.ts'
 import type { MappedContext, ModelsContext } from './contexts.ts'
@@ -41,8 +41,8 @@ function modelsContext({ exports, byModule }: Modules): ModelsContext {
     const from = `.${module}`
     for (const { name } of own) imports.from(from, name)
   }
-  const models = [...exports.values()].map(({ name, module }) => ({ name, module }))
-  return { imports: indent(imports.code(1)), models: models.toSorted((a, b) => byExport(a.name, b.name)) }
+  const models = inExportOrder([...exports.keys()]).map((name) => ({ name, module: exports.get(name)!.module }))
+  return { imports: indent(imports.code(1)), models }
 }
 
 /** A def with two models is made from the one that arrives. What is sent may be either, and loses what does not belong. */

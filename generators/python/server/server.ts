@@ -2,7 +2,7 @@
 import { explorerPage } from '../../explorer-page.ts'
 import { jsonText } from '../../package-text.ts'
 import { Exchanges } from '../../plan/samples.ts'
-import { byExport, Imports } from '../imports.ts'
+import { Imports, inExportOrder } from '../imports.ts'
 import { packageContext } from '../package.ts'
 import type { File, Printer } from '../printer.ts'
 import { schemasFile } from '../schemas/schemas.ts'
@@ -58,7 +58,7 @@ function serverContext(groups: readonly ServiceContext[], printer: Printer): Ser
   return {
     ...packageContext(printer),
     imports: imports.code(),
-    exports: listCode(exported.toSorted(byExport).map(stringLiteral)),
+    exports: listCode(inExportOrder(exported).map(stringLiteral)),
     api,
     services: indent(bracketed('{', services, '}'), 2),
     groups,
