@@ -11,7 +11,7 @@ import { checkModel } from '../lib/check/check-model.ts'
 import { fail } from '../lib/diagnostics/catalogue.ts'
 import { failOnError } from '../lib/diagnostics/diagnostic.ts'
 import { findingOf, type Finding } from '../lib/diagnostics/finding.ts'
-import { sourceOf, withSource } from '../lib/diagnostics/trace.ts'
+import { sourceOf, Unplaced } from '../lib/diagnostics/trace.ts'
 import { OverBudget } from '../lib/generics/budget.ts'
 import { equal } from '../lib/json/equal.ts'
 import { isMap } from '../lib/json/json.ts'
@@ -87,5 +87,5 @@ export function writeAst(api: Api, options: { readonly resolved?: boolean } = {}
 /** Finding the line of every node means parsing again. This only remembers the node, for the few that get a warning. */
 export function unplaced(node: object): Position | undefined {
   const source = isMap(node) ? node : sourceOf(node)
-  return source && withSource({ pointer: '' }, source)
+  return source && new Unplaced(source)
 }

@@ -1,7 +1,7 @@
 import { mapValues } from '../../lib/collections/collections.ts'
 import type { Finding } from '../../lib/diagnostics/finding.ts'
 import { cloneJson } from '../../lib/json/clone.ts'
-import { fields, isMap, mapAt, type Fields, type JsonMap } from '../../lib/json/json.ts'
+import { fields, isMap, isString, mapAt, type Fields, type JsonMap } from '../../lib/json/json.ts'
 import { fragmentTo, pointerTo, startsWithPath } from '../../lib/json/pointer.ts'
 import { Names } from '../../lib/naming/names.ts'
 import { isSchema } from './json-types.ts'
@@ -11,7 +11,7 @@ import { isDynamic, linksInSet, writePlainly } from './references/links.ts'
 import { References } from './references/references.ts'
 import { nameSchemes, requirementUris } from './references/requirements.ts'
 import type { Place } from './references/resources.ts'
-import { componentKindOf, linksIn, type ComponentKind, type Link } from './walk.ts'
+import { componentKindOf, linksIn, linksOf, type ComponentKind, type Kind, type Link } from './walk.ts'
 
 export { entriesOf }
 
@@ -23,6 +23,8 @@ export interface NamingOptions {
   readonly findings?: Finding[]
   /** Gives each schema that binds a dynamic generic the key `x-trust-bound`, with the generic and its arguments. */
   readonly marksBound?: boolean
+  /** The caller has walked the whole document, and every object of it `refersByName`. */
+  readonly isSurveyed?: boolean
 }
 
 /**
@@ -30,8 +32,8 @@ export interface NamingOptions {
  * names, whatever `$id`s stand around them. Each `$dynamicRef` becomes a `$ref`. A document that needs none of this is given
  * back as it is.
  */
-export function nameTargets(original: JsonMap, { findings = [], marksBound }: NamingOptions = {}): JsonMap {
-  if (!needsNames(original)) return original
+export function nameTargets(original: JsonMap, { findings = [], marksBound, isSurveyed }: NamingOptions = {}): JsonMap {
+  if (!needsNames(original, isSurveyed)) return original
   const document = cloneJson(original) as Fields
   const references = References.within(document)
   nameSchemes(references)
@@ -55,11 +57,21 @@ function isNamed(uri: string): boolean {
   return /^#\/components\/[^/]+\/[\w.-]+$/.test(uri)
 }
 
-function needsNames(document: JsonMap): boolean {
+/** Whether an object has no reference but one to a component. */
+export function refersByName(node: JsonMap, kind: Kind): boolean {
+  const uri = node.get('$ref')
+  return !(isString(uri) && !isNamed(uri)) && !(kind === 'schema' && (hasMapping(node) || node.has('$dynamicRef')))
+}
+
+function hasMapping(schema: JsonMap): boolean {
+  return schema.has('discriminator') && linksOf(schema as Fields, 'schema', [], () => false).some(({ uri }) => !isNamed(uri))
+}
+
+function needsNames(document: JsonMap, isSurveyed = false): boolean {
   const references = References.within(document)
   const needsName = ({ key, uri, path }: Link): boolean =>
     key === '$dynamicRef' || (!isNamed(uri) && references.find(uri, { file: '', path }) !== undefined)
-  return linksIn(document, { skips: isNamed }).some(needsName) || requirementUris(references, '').length > 0
+  return (!isSurveyed && linksIn(document, { skips: isNamed }).some(needsName)) || requirementUris(references, '').length > 0
 }
 
 /** The schema that binds is the one that has both the anchor and the reference, which may stand in its `allOf`. */

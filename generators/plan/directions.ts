@@ -44,7 +44,9 @@ export class Directions {
     const own = changeParts(shape.kind === 'object' ? this.withoutOther(shape, direction) : shape, (part) =>
       this.view(part, direction),
     )
-    return own.kind === 'named' && direction === 'request' ? { ...own, model: this.inputs.get(own.model) ?? own.model } : own
+    return own.kind === 'named' && direction === 'request' && this.inputs.has(own.model)
+      ? { ...own, model: this.inputs.get(own.model)! }
+      : own
   }
 
   /** Every def, and all that those and the `used` shapes lead to. */

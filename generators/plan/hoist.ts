@@ -7,7 +7,7 @@ import type { Entry } from './generics.ts'
 import { hashOf, identifier, LONGEST_NAME, lowerWords, pascalName, settleClaims, withHashes } from './names.ts'
 import { flattened } from './parents.ts'
 import type { Model, Shape, Variant } from './shape.ts'
-import { changeConditions, changeParts, paramsIn, valuePartsOf } from './walk.ts'
+import { changeConditions, changeParts, paramsIn, valuePartsOf, withShape } from './walk.ts'
 
 /** A def, or a part of an operation. Its inline shapes are named after it, so nothing outside it can rename them. */
 interface Owner {
@@ -159,7 +159,7 @@ export class Hoisting {
       case 'object': {
         const fields = shape.kind === 'object' && {
           fields: shape.fields.map((field) =>
-            needsHoisting(field.shape) ? { ...field, shape: hoist(field.shape, this.fieldStep(field.name) || 'Field') } : field,
+            needsHoisting(field.shape) ? withShape(field, hoist(field.shape, this.fieldStep(field.name) || 'Field')) : field,
           ),
           parent: shape.parent && { ...shape.parent, model: this.named.get(shape.parent.model)! },
         }

@@ -150,6 +150,12 @@ export class Lowering {
 
   private plain(type: Type, isCondition: boolean): Shape {
     const common = this.common(type)
+    const { kind } = type
+    // Most types are these, and a spread takes several times as long.
+    if (kind === 'str' || kind === 'int' || kind === 'bool' || kind === 'dec') {
+      const { nullable, checks, conditions, title, doc, source } = common
+      return { nullable, checks, conditions, title, doc, source, kind }
+    }
     if (type.kind === 'enum' || type.kind === 'const')
       return {
         ...common,

@@ -2,7 +2,7 @@
 import { append, mapValues } from '../../lib/collections/collections.ts'
 import { equal } from '../../lib/json/equal.ts'
 import { isList, isMap } from '../../lib/json/json.ts'
-import { ownFields, type Conditions, type Model, type Named, type Shape, type Struct } from './shape.ts'
+import { ownFields, type Conditions, type Field, type Model, type Named, type Shape, type Struct } from './shape.ts'
 
 type Change = (part: Shape) => Shape
 
@@ -34,9 +34,16 @@ function changeValueParts(shape: Shape, change: Change): Shape {
 }
 
 function changeFields(shape: Struct, change: Change): Pick<Struct, 'fields' | 'parent' | 'added'> {
-  const fields = shape.fields.map((field) => ({ ...field, shape: change(field.shape) }))
+  const fields = shape.fields.map((field) => withShape(field, change(field.shape)))
   if (!shape.parent) return { fields }
   return { fields, parent: change(shape.parent) as Named, added: shape.added && fields.slice(fields.length - shape.added.length) }
+}
+
+/** The field with this shape. It is spelled out, since a spread takes several times as long. */
+export function withShape(field: Field, shape: Shape): Field {
+  if (shape === field.shape) return field
+  const { name, optional, readOnly, writeOnly, doc } = field
+  return { name, shape, optional, default: field.default, readOnly, writeOnly, doc }
 }
 
 export function changeConditions(conditions: Conditions, change: Change): Conditions {

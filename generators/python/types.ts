@@ -67,7 +67,7 @@ export class Types {
   admitsNull(shape: Shape): boolean {
     if (shape.nullable || shape.kind === 'null' || shape.kind === 'any') return true
     if (shape.kind !== 'union' && shape.kind !== 'named') return false
-    const [pending, seen] = [[shape], new Set<string>()]
+    const [pending, seen] = [[shape] as Shape[], new Set<string>()]
     for (const one of pending) {
       if (one.nullable || one.kind === 'null' || one.kind === 'any') return true
       if (one.kind === 'union' && one.tag === undefined) pending.push(...one.variants.map((variant) => variant.shape))

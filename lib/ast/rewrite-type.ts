@@ -45,8 +45,10 @@ export function changeParts(type: Type, change: Change<Type>): Type {
 
 function changeStructure(type: Type, change: Change<Type>): Type {
   switch (type.kind) {
-    case 'seq':
-      return update(type, { item: changeOne(type.item, change) })
+    case 'seq': {
+      const item = changeOne(type.item, change)
+      return item === type.item ? type : { ...type, item }
+    }
     case 'map':
       return update(type, { key: changeOne(type.key, change), value: change(type.value) })
     case 'union':

@@ -19,6 +19,16 @@ export function withSource<T extends object>(node: T, source: JsonMap | undefine
   return node
 }
 
+/** A position that is not worked out yet, and only remembers its mapping. There is one for each type of a model. */
+export class Unplaced implements Traced {
+  readonly pointer = ''
+  readonly [SOURCE]: JsonMap
+
+  constructor(source: JsonMap) {
+    this[SOURCE] = source
+  }
+}
+
 /** The parsed mapping behind a copy, or the value itself if it is none. */
 export function originalOf<T extends object>(value: T): T | JsonMap {
   return sourceOf(value) ?? value

@@ -25,12 +25,12 @@ function readBoolean(accepts: boolean, cx: ReadContext): Type {
 
 function rawSchemaOf(source: JsonMap, cx: ReadContext): RawSchema {
   const raw = new RawSchema()
-  for (const [key, value] of source) {
-    if (readPlain(raw, key, value)) continue
+  source.forEach((value, key) => {
+    if (readPlain(raw, key, value)) return
     if (Object.hasOwn(NESTED, key)) readNested(raw, key as NestedKey, value, cx)
     else if (key === KEY_EXTENSION && holdsMapKey(source, cx)) raw.propertyNames = readSchema(value as JsonMap, cx)
     else if (key !== HINT || !cx.hints?.isHint(source)) raw.add(key, value)
-  }
+  })
   if (raw.listed && raw.nullable && cx.dialect === '3.0') raw.spell('null', 'list')
   return raw
 }

@@ -13,7 +13,7 @@ import { TopLevels } from '../../../lib/resolve/top-levels.ts'
 import { Resolver } from '../../../lib/resolve/types.ts'
 import { originalOf, sourceOf } from '../../../lib/diagnostics/trace.ts'
 import { HINT } from '../json-types.ts'
-import { nameTargets } from '../name-targets.ts'
+import { nameTargets, refersByName, type NamingOptions } from '../name-targets.ts'
 import { readAhead } from '../read/read-ahead.ts'
 import { walk } from '../walk.ts'
 import { violation } from './catalogue.ts'
@@ -25,9 +25,10 @@ import { checkSpelling } from './spelling.ts'
 
 /** Runs our rules on an OpenAPI 3 document. Each finding has its path from the root. */
 export function checkRules(document: JsonMap): Finding[] {
+  const survey = { isSurveyed: false }
   return [
-    ...guarded('the rules on references and null', () => checkObjects(document)),
-    ...guarded('the rules on allOf, required and discriminators', () => checkMeaning(document)),
+    ...guarded('the rules on references and null', () => checkObjects(document, survey)),
+    ...guarded('the rules on allOf, required and discriminators', () => checkMeaning(document, survey)),
   ]
 }
 
@@ -45,12 +46,15 @@ function guarded(rules: string, run: () => Finding[]): Finding[] {
   }
 }
 
-function checkObjects(document: JsonMap): Finding[] {
+/** Its walk also finds out whether any target needs a name, which spares `nameTargets` one of its own. */
+function checkObjects(document: JsonMap, survey: { isSurveyed: boolean }): Finding[] {
+  let isByName = true
   const found: Finding[] = []
   const dialect = dialectOf(textOf(document.get('openapi'))) ?? '3.1'
   const references = new ReferenceRules(document, found)
   walk(document, 'document', (node, kind, path) => {
-    if (kind === 'hint' || kind === 'schemaHint') return false
+    if (kind === 'hint' || kind === 'schemaHint') return (isByName = false)
+    isByName &&= refersByName(node, kind)
     if (node.has('$ref')) references.checkTarget(node, kind, path)
     else if (kind === 'pathItem') references.checkInlined(node, path)
     if (node.has('$ref') || node.has('nullable')) checkSpelling(node, kind, path, dialect, found)
@@ -60,11 +64,12 @@ function checkObjects(document: JsonMap): Finding[] {
     if (kind === 'pathItem' && path.length === 2 && path[0] === 'paths') references.checkPathVariables(node, String(path[1]))
     return true
   })
+  survey.isSurveyed = isByName
   return found
 }
 
-function checkMeaning(original: JsonMap): Finding[] {
-  const document = nameTargets(original)
+function checkMeaning(original: JsonMap, survey: NamingOptions): Finding[] {
+  const document = nameTargets(original, survey)
   const api = readAhead(document)
   const defs = api.defs ?? new Map<string, never>()
   const tops = new TopLevels({

@@ -96,10 +96,11 @@ export class ReferenceRules {
     const additional = [...(mapAt(item, 'additionalOperations')?.keys() ?? [])].map((method) => ['additionalOperations', method])
     for (const keys of [...METHOD_KEYS.map((method) => [method]), ...additional]) {
       const operation = mapAt(item, ...keys)
+      if (!operation) continue
       const params = [...listAt(item, 'parameters'), ...listAt(operation, 'parameters')].map((param) =>
         this.references.follow(param),
       )
-      if (!operation || operation.has('$ref') || !params.every(isKnown)) continue
+      if (operation.has('$ref') || !params.every(isKnown)) continue
       for (const name of variables.filter(
         (variable) => !params.some((param) => param.get('in') === 'path' && param.get('name') === variable),
       )) {

@@ -30,7 +30,7 @@ export function isNullableBody({ contents }: Body, scope: Scope): boolean {
 export function signatureOf(name: string, operation: Operation, keys: ReadonlyMap<Param, string>, scope: Scope): string {
   const { params, body } = operation
   const own = params.map((param) => ({
-    ...param,
+    required: param.required,
     code: argument(
       keys.get(param)!,
       scope.wire.types.argument(param.shape),
