@@ -27,7 +27,7 @@ function stepOf(statement: hbs.AST.Statement, helpers: readonly string[]): strin
   const { path, params, hash } = statement as hbs.AST.MustacheStatement
   const isCall = params.length > 0 || hash || helpers.includes((path as hbs.AST.PathExpression).original)
   const value = isCall ? undefined : valueOf(path)
-  return value && ((context, index) => `${(value(context, index) as string | undefined) ?? ''}`)
+  return value && ((context, index) => String((value(context, index) as string | number | undefined) ?? ''))
 }
 
 function blockOf(block: hbs.AST.BlockStatement, helpers: readonly string[]): Reading<string> | undefined {

@@ -1,13 +1,28 @@
 import assert from 'node:assert/strict'
 import { createRequire } from 'node:module'
-import { test } from 'node:test'
 import { withoutPlainProperties } from '../converters/lint/plain-properties.ts'
 import { fromPlain, toPlain } from '../formats/text/plain.ts'
+import { test } from './support/test.ts'
 
 const { oas3_0: passes } = createRequire(import.meta.url)('@stoplight/spectral-rulesets/dist/oas/schemas/validators.js')
 
 const KEYS = 'type title description format nullable readOnly deprecated enum $ref example default items other'.split(' ')
-const VALUES = ['string', 'integer', 'boolean', 'number', 'null', '#/components/schemas/Tree', 'a b', '', true, 1, null, [], ['a'], {}]
+const VALUES = [
+  'string',
+  'integer',
+  'boolean',
+  'number',
+  'null',
+  '#/components/schemas/Tree',
+  'a b',
+  '',
+  true,
+  1,
+  null,
+  [],
+  ['a'],
+  {},
+]
 
 function documentWith(property: unknown): any {
   const object = { properties: { property } }

@@ -1,5 +1,16 @@
 // Changes a folder all at once or not at all.
-import { chmodSync, existsSync, lstatSync, mkdirSync, mkdtempSync, renameSync, rmdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  mkdirSync,
+  mkdtempSync,
+  renameSync,
+  rmdirSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { addNew } from '../../lib/collections/collections.ts'
 import { fail, problem } from '../../lib/diagnostics/catalogue.ts'

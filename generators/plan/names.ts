@@ -11,7 +11,11 @@ const SIGNS = new Map([
 /** `bake.loaf` becomes `BakeLoaf`, and `CREDIT_CARD` becomes `CreditCard`. It is empty for text with no letter or digit. */
 export function pascalName(text: string): string {
   if (/^[A-Z][A-Za-z\d]*$/.test(text)) return text
-  if (/^[a-z][a-z\d_ ./-]*$/.test(text)) return text.split(/[_ ./-]/).map(capitalize).join('')
+  if (/^[a-z][a-z\d_ ./-]*$/.test(text))
+    return text
+      .split(/[_ ./-]/)
+      .map(capitalize)
+      .join('')
   if (/^\d+$/.test(text)) return text
   const spelled = text.replace(/^[+-](?=\d)/, (sign) => `${SIGNS.get(sign)} `).replace(/(?<=\p{L})['’](?=s\b)/gu, '')
   // In lower case, a dotted capital I would be two characters, of which one is no letter.
@@ -72,7 +76,11 @@ export function camelName(name: string): string {
 
 /** The words of a name in lower case, for a file or for snake case. */
 export function lowerWords(name: string): string[] {
-  if (/^\w+$/.test(name)) return name.replace(/[a-z\d](?=[A-Z])|[A-Z](?=[A-Z][a-z]{2})/g, '$& ').toLowerCase().split(' ')
+  if (/^\w+$/.test(name))
+    return name
+      .replace(/[a-z\d](?=[A-Z])|[A-Z](?=[A-Z][a-z]{2})/g, '$& ')
+      .toLowerCase()
+      .split(' ')
   return name.split(/(?<=[\p{Ll}\d])(?=\p{Lu})|(?<=\p{Lu})(?=\p{Lu}\p{Ll}{2})/u).map((word) => word.toLowerCase())
 }
 

@@ -22,7 +22,12 @@ export function changeValues(groups: readonly Group[], change: ChangeValue): Gro
 function changeOperation(operation: Operation, change: ChangeValue): Operation {
   const { fullName, params, body, responses } = operation
   const changeParams = (all: readonly Param[], direction: Direction): readonly Param[] =>
-    changeList(all, (param: Param) => withShape(param, change(param, direction, () => fullName + (pascalName(param.name) || 'Param'))))
+    changeList(all, (param: Param) =>
+      withShape(
+        param,
+        change(param, direction, () => fullName + (pascalName(param.name) || 'Param')),
+      ),
+    )
   const main = responses.find(({ isSuccess }) => isSuccess)
   const changeResponse = (response: Response): Response => {
     const place = (): string => `${fullName}Response${response === main ? '' : pascalName(response.status)}`
@@ -42,8 +47,14 @@ function withShape<T extends Value | Content>(value: T, shape: Shape): T {
 }
 
 /** Media types with the same shape share it. A form with files has one of its own. */
-function changeContents(contents: readonly Content[], direction: Direction, place: () => string, change: ChangeValue): readonly Content[] {
-  if (contents.length < 2) return changeList(contents, (content: Content) => withShape(content, change(content, direction, place)))
+function changeContents(
+  contents: readonly Content[],
+  direction: Direction,
+  place: () => string,
+  change: ChangeValue,
+): readonly Content[] {
+  if (contents.length < 2)
+    return changeList(contents, (content: Content) => withShape(content, change(content, direction, place)))
   const changed: Content[] = []
   for (const [index, content] of contents.entries()) {
     const isTwin = (other: Content): boolean =>

@@ -125,7 +125,12 @@ export function behind(shape: Shape, models: ReadonlyMap<string, Model>, stop?: 
 /** The names that are among `starts`, or whose shape leads to one of those. */
 export function leadingTo(starts: Iterable<string>, shapes: Iterable<readonly [string, Shape]>): Set<string> {
   const found = new Set(starts)
-  return found.size === 0 ? found : usersOf(found, [...shapes].map(([name, shape]) => [name, namesIn(shape)]))
+  return found.size === 0
+    ? found
+    : usersOf(
+        found,
+        [...shapes].map(([name, shape]) => [name, namesIn(shape)]),
+      )
 }
 
 /** The same, given the names that each uses. */

@@ -39,7 +39,8 @@ export class Imports {
   /** A name from a module of the generated package, such as `_runtime.client`. The package itself is the empty module. */
   own(module: string, name: string, alias = name): string {
     let whole = this.ownModules.get(module)
-    if (whole === undefined) this.ownModules.set(module, (whole = module === '' ? this.top.replace(/(?<=\w)\.$/, '') : this.top + module))
+    if (whole === undefined)
+      this.ownModules.set(module, (whole = module === '' ? this.top.replace(/(?<=\w)\.$/, '') : this.top + module))
     return this.from(whole, name, alias)
   }
 
@@ -90,7 +91,10 @@ function dotsOf(module: string): number {
 /** Each name with an alias has a statement of its own. */
 function fromStatements(module: string, names: readonly string[], width: number): string[] {
   if (names.length === 1) return [fromStatement(module, names, width)]
-  const sorted = names.map(memberOf).toSorted(byMember).map(({ text }) => text)
+  const sorted = names
+    .map(memberOf)
+    .toSorted(byMember)
+    .map(({ text }) => text)
   const plain = sorted.filter((name) => !name.includes(' '))
   const groups = sorted.flatMap((name) => (name.includes(' ') ? [[name]] : name === plain[0] ? [plain] : []))
   return groups.map((group) => fromStatement(module, group, width))

@@ -24,7 +24,9 @@ export function isLiteral(value: Json): boolean {
 
 /** Whether a string is something else in Python. */
 export function isParsed({ kind, checks }: Shape): boolean {
-  return kind === 'str' && checks !== undefined && (DATES.has(checks.format) || checks.format === 'uuid' || checks.format === 'byte')
+  return (
+    kind === 'str' && checks !== undefined && (DATES.has(checks.format) || checks.format === 'uuid' || checks.format === 'byte')
+  )
 }
 
 /** The type of the keys that an object does not name, as one shape. A newer server may add keys where there were none. */

@@ -7,7 +7,8 @@ export const KEYWORDS: ReadonlySet<string> = new Set(
     in is lambda nonlocal not or pass raise return try while with yield`),
 )
 
-export const BUILT_INS: ReadonlySet<string> = new Set(words(`
+export const BUILT_INS: ReadonlySet<string> = new Set(
+  words(`
   ArithmeticError AssertionError AttributeError BaseException BaseExceptionGroup BlockingIOError BrokenPipeError BufferError
   BytesWarning ChildProcessError ConnectionAbortedError ConnectionError ConnectionRefusedError ConnectionResetError
   DeprecationWarning EOFError Ellipsis EncodingWarning EnvironmentError Exception ExceptionGroup FileExistsError
@@ -21,4 +22,5 @@ export const BUILT_INS: ReadonlySet<string> = new Set(words(`
   chr classmethod compile complex copyright credits delattr dict dir divmod enumerate eval exec exit filter float format
   frozenset getattr globals hasattr hash help hex id input int isinstance issubclass iter len license list locals map max
   memoryview min next object oct open ord pow print property quit range repr reversed round set setattr slice sorted
-  staticmethod str sum super tuple type vars zip`))
+  staticmethod str sum super tuple type vars zip`),
+)
