@@ -167,3 +167,51 @@
     - breaking type-changed | GET /trees, response 200.age | The type changed from integer to number.
   back:
     - safe type-changed | GET /trees, response 200.age | The type changed from number to integer.
+
+- case: An enum that two places refer to grows
+  both:
+    paths:
+      /trees: {get: {responses: {200: {content: {application/json: {schema: {$ref: '#/components/schemas/Kind'}}}}}}}
+      /pots: {get: {responses: {200: {content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Kind'}}}}}}}}
+  old:
+    components:
+      schemas: {Kind: {enum: [oak, elm]}}
+  new:
+    components:
+      schemas: {Kind: {enum: [oak, elm, ash]}}
+  changes:
+    - risky enum-value-added | Kind | It can now be "ash". | 2 operations
+  back:
+    - safe enum-value-removed | Kind | It can no longer be "ash". | 2 operations
+
+- case: A schema that two places refer to can be null
+  both:
+    paths:
+      /trees: {get: {responses: {200: {content: {application/json: {schema: {$ref: '#/components/schemas/Kind'}}}}}}}
+      /pots: {get: {responses: {200: {content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Kind'}}}}}}}}
+  old:
+    components:
+      schemas: {Kind: {type: string}}
+  new:
+    components:
+      schemas: {Kind: {type: [string, 'null']}}
+  changes:
+    - breaking null-added | Kind | It can now be null. | 2 operations
+  back:
+    - safe null-removed | Kind | It can no longer be null. | 2 operations
+
+- case: A schema that two places refer to gets another type
+  both:
+    paths:
+      /trees: {get: {responses: {200: {content: {application/json: {schema: {$ref: '#/components/schemas/Kind'}}}}}}}
+      /pots: {get: {responses: {200: {content: {application/json: {schema: {type: array, items: {$ref: '#/components/schemas/Kind'}}}}}}}}
+  old:
+    components:
+      schemas: {Kind: {type: string}}
+  new:
+    components:
+      schemas: {Kind: {type: boolean}}
+  changes:
+    - breaking type-changed | Kind | The type changed from string to boolean. | 2 operations
+  back:
+    - breaking type-changed | Kind | The type changed from boolean to string. | 2 operations

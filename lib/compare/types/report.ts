@@ -115,7 +115,7 @@ export class Report {
     // That an overlap is harmless follows from changes that are reported themselves.
     if (level === 'safe' && isSuspicion && kind === 'variants-overlap') return
     const message = isUndecided ? `${difference.message} Whether that breaks a client could not be decided.` : difference.message
-    const at = difference.at ?? first.pair.types
+    const at = difference.at ?? this.subjects.holdersOf(first.pair)
     const subject = this.subjects.of(difference, first, first.payload.subject)
     log.add({ kind, level, subject, message, detail, isCodeOnly, at, node: difference.node ?? at.new, example }, operations)
   }

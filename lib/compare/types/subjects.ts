@@ -1,10 +1,11 @@
 // Names the place of a difference, from the nearest def.
 import type { Api } from '../../ast/api.ts'
+import { localName } from '../../ast/queries.ts'
 import type { Type } from '../../ast/type.ts'
 import { addNew } from '../../collections/collections.ts'
 import { textOf } from '../../json/json.ts'
 import { varOf } from '../../samples/parts.ts'
-import { otherOf, SIDES, type Both, type Side } from '../sides.ts'
+import { bothOf, otherOf, SIDES, type Both, type Side } from '../sides.ts'
 import { propertyStep } from '../words.ts'
 import type { Trail } from './evidence.ts'
 import type { Difference, Pair, Step } from './pair.ts'
@@ -28,23 +29,36 @@ export class Subjects {
   /** From the nearest def, or else from `root`, which names the payload. */
   nameOf(trail: Trail, root: string): string {
     const { pair, from } = trail
-    const def = this.defOf(pair, 'new') ?? this.defOf(pair, 'old') ?? this.targetOf(pair)
+    const holders = this.holdersOf(pair)
+    const def = this.defOf(holders, 'new') ?? this.defOf(holders, 'old')
     if (def !== undefined || !from) return def ?? root
     const owner = from.step.to === 'property' ? this.ownerOf(from.trail, from.step.name, root) : this.nameOf(from.trail, root)
     return owner + stepText(from.step)
   }
 
   /** A def that both sides have is not what changed if, in this place, the other side has something else. */
-  private defOf({ types }: Pair, side: Side): string | undefined {
+  private defOf(types: Both<Type>, side: Side): string | undefined {
     const name = this.names.get(types[side])
     const theirs = name === undefined ? undefined : this.apis[otherOf(side)].defs?.get(name)
     return !theirs || theirs.type === types[otherOf(side)] ? name : undefined
   }
 
-  /** What differs between two references to the same def, and not in them, is the def's. */
-  private targetOf({ types: { old, new: next } }: Pair): string | undefined {
-    const isSame = old.kind === 'ref' && next.kind === 'ref' && !old.base && !next.base && !old.nullable === !next.nullable
-    return isSame && old.target.name === next.target.name ? next.target.name : undefined
+  /** The types that a difference of this pair belongs to. What differs between two references to one def is that def's. */
+  holdersOf({ types }: Pair): Both<Type> {
+    let holders = types
+    for (const seen = new Set<Type>(); addNew(seen, holders.new);) holders = this.targetsOf(holders) ?? holders
+    return holders
+  }
+
+  private targetsOf(references: Both<Type>): Both<Type> | undefined {
+    const names = bothOf((side) =>
+      references[side].kind === 'ref' && !references[side].base ? localName(references[side]) : undefined,
+    )
+    if (names.old === undefined || names.new === undefined) return undefined
+    const [old, next] = SIDES.map((side) => this.apis[side].defs?.get(names[side]!)?.type)
+    if (!old || !next || (names.old !== names.new && this.apis.new.defs?.has(names.old))) return undefined
+    const addsNull = (reference: Type, target: Type): boolean => reference.nullable === true && !target.nullable
+    return addsNull(references.old, old) === addsNull(references.new, next) ? { old, new: next } : undefined
   }
 
   /** A property that is inherited belongs to the def that declares it. */
