@@ -39,7 +39,7 @@ function runOnce(command: Command): Result {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     env: { PATH: process.env.PATH, ...QUIET },
     encoding: 'utf8',
-    timeout: TIME_LIMIT,
+    timeout: 'isSlow' in command && command.isSlow ? 4 * TIME_LIMIT : TIME_LIMIT,
     maxBuffer: 1 << 28,
   })
   if (status === 0 || (status === 1 && 'lints' in command && !/^\s+at /m.test(stderr))) return JSON.parse(output[3]!) as Usage
