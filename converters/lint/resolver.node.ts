@@ -3,8 +3,9 @@
 import type * as Core from '@stoplight/spectral-core'
 import { References } from '../../formats/openapi/references/references.ts'
 import { linksIn } from '../../formats/openapi/walk.ts'
+import { isExtension } from '../../lib/ast/keywords.ts'
 import type { JsonMap, Path } from '../../lib/json/json.ts'
-import { pointerTo, startsWithPath } from '../../lib/json/pointer.ts'
+import { decodePercent, pointerTo, startsWithPath } from '../../lib/json/pointer.ts'
 
 type Resolver = NonNullable<Core.IConstructorOpts['resolver']>
 type Plain = Record<string, unknown>
@@ -41,6 +42,7 @@ export function resolveAllButSchemas(document: JsonMap, data: unknown, source: s
     changing.add(holder)
     targets.set(holder, found.path)
   }
+  for (const uri of referencesInExtensions(data)) used.add(source + decodePercent(uri))
   const copies = new Map<unknown, unknown>()
   const resolve = (node: unknown): unknown => {
     if (!changing.has(node)) return node
@@ -71,4 +73,13 @@ export function resolveAllButSchemas(document: JsonMap, data: unknown, source: s
   // With no `refMap`, Spectral would not know where a finding is written. Each is given the path from `written` instead.
   const graph = { overallOrder: () => [...used], getNodeData: () => ({ refMap: {} }) }
   return { resolver: resolverOf(resolve(data), graph), written }
+}
+
+/** A component that only an extension such as `x-webhooks` refers to is in use all the same. */
+function referencesInExtensions(node: unknown, isInside = false, found: string[] = []): string[] {
+  if (typeof node !== 'object' || node === null) return found
+  const { $ref: uri } = node as Plain
+  if (isInside && typeof uri === 'string') found.push(uri)
+  for (const key in node) referencesInExtensions((node as Plain)[key], isInside || isExtension(key), found)
+  return found
 }
