@@ -1,11 +1,13 @@
 // The servers of an API or an operation, which the AST keeps as they are written.
 import { mapValues } from '../collections/collections.ts'
-import { isMap, isString, listAt, mapAt, textOf, type Json } from '../json/json.ts'
+import { isMap, isString, listAt, mapAt, textOf, type Json, type JsonMap } from '../json/json.ts'
 
 export interface Server {
   readonly url: string
   readonly variables: ReadonlyMap<string, { readonly default: string; readonly values?: readonly string[] }>
   readonly description?: string
+  /** The mapping that it is written as. */
+  readonly written?: JsonMap
 }
 
 export function serversOf(servers: readonly Json[] = []): Server[] {
@@ -18,6 +20,8 @@ export function serversOf(servers: readonly Json[] = []): Server[] {
         values: values.length > 0 ? values : undefined,
       }
     })
-    return isString(url) ? [{ url, variables, description: isString(description) ? description : undefined }] : []
+    return isString(url)
+      ? [{ url, variables, description: isString(description) ? description : undefined, written: server }]
+      : []
   })
 }

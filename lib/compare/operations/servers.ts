@@ -1,6 +1,7 @@
 // Each URL at which old clients call an operation must still reach it.
 import { serversOf, type Server } from '../../ast/servers.ts'
 import { equal } from '../../json/equal.ts'
+import { mapAt, type Json } from '../../json/json.ts'
 import type { Level } from '../change.ts'
 import { placeOf } from '../log.ts'
 import { bothOf, otherOf, SIDES, type Both } from '../sides.ts'
@@ -26,11 +27,17 @@ export function compareServers(exchange: Exchange): void {
   })
   const keyed = bothOf((side) => servers[side].map((one) => [normalUrl(withoutNames(one.url)), one] as const))
   for (const { old, new: next } of joined(keyed).values()) {
-    if (old && next) compareVariables({ old, new: next }, part, exchange)
-    else if (old) noteGone(old, servers, part, exchange)
+    const own = placed(part, { old: old?.written, new: next?.written })
+    if (old && next) compareVariables({ old, new: next }, own, exchange)
+    else if (old) noteGone(old, servers, own, exchange)
     else if (next !== ROOT)
-      exchange.note(part, { kind: 'server-added', level: 'safe', message: `The server ${shown(next!.url)} is new.` })
+      exchange.note(own, { kind: 'server-added', level: 'safe', message: `The server ${shown(next!.url)} is new.` })
   }
+}
+
+/** The part, at these mappings where a side has one. */
+function placed(part: Part, mappings: Both<Json | undefined>): Part {
+  return { ...part, at: bothOf((side) => placeOf(mappings[side], part.at?.[side] ?? {})) }
 }
 
 function under(server: Server, base: string): Server {
@@ -75,10 +82,14 @@ function isRelative({ url }: Server): boolean {
   return /^\/(?!\/)/.test(url)
 }
 
-function compareVariables(servers: Both<Server>, part: Part, exchange: Exchange): void {
+function compareVariables(servers: Both<Server>, owner: Part, exchange: Exchange): void {
   const names = bothOf((side) => [...servers[side].url.matchAll(VARIABLE)].map(([, name]) => name!))
   for (const [index, name] of names.new.entries()) {
     const variables = bothOf((side) => servers[side].variables.get(names[side][index]!))
+    const part = placed(
+      owner,
+      bothOf((side) => mapAt(servers[side].written, 'variables', names[side][index]!)),
+    )
     const what = `the variable ${shown(name)} of ${shown(servers.new.url)}`
     const { old, new: next } = variables
     if (old && next && old.default !== next.default) {
