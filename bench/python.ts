@@ -25,17 +25,27 @@ export async function python(): Promise<void> {
 function generating(): void {
   writeFileSync(out('ours.yaml'), 'module: github_client')
   writeFileSync(out('peer.yaml'), 'post_hooks: []\npackage_name_override: peer_client')
-  const ours = [CLI, 'generate', 'python', 'client', GITHUB, out('python/ours'), '-c', out('ours.yaml')]
+  const ours = (folder: string): string[] => [
+    CLI,
+    'generate',
+    'python',
+    'client',
+    GITHUB,
+    out(`python/${folder}`),
+    '-c',
+    out('ours.yaml'),
+  ]
   const args = ['generate', '--path', GITHUB, '--config', out('peer.yaml'), '--output-path', out('python/peer')]
   const rows = {
     'openapi-python-client': { program: peerProgram('openapi-python-client'), args },
-    'generate python client': ours,
+    'generate python client': ours('ours'),
+    'generate python client --no-lint': [...ours('no-lint'), '--no-lint'],
   }
   const empty = (): void => {
     rmSync(out('python'), { recursive: true, force: true })
     mkdirSync(out('python'))
   }
-  compare("Generating GitHub's Python client", rows, 3, empty)
+  compare("Generating GitHub's Python client", rows, 5, empty)
 }
 
 function calling(url: string): void {

@@ -1,8 +1,7 @@
 // The names that a plan has in Python.
 import { addNew } from '../../lib/collections/collections.ts'
-import { withLetters } from '../../lib/naming/names.ts'
 import type { Settings } from '../language.ts'
-import { inlineModels } from '../plan/inline.ts'
+import { ModelNames, type MappedClass } from '../model-names.ts'
 import { fileStem, hashOf, lowerWords, pascalName } from '../plan/names.ts'
 import { argumentNames } from '../plan/params.ts'
 import type { Operation, Param, Plan, Role } from '../plan/plan.ts'
@@ -45,82 +44,29 @@ export function keywordsOf({ params, body }: Operation, reserved: readonly strin
   )
 }
 
-/** A class of `typeMapping`, as generated files import it. */
-export interface MappedClass {
-  readonly module: string
-  readonly exported: string
-  /** The name that it is imported under. */
-  readonly local: string
-}
-
-export class Naming {
-  readonly models: Plan['models']
+export class Naming extends ModelNames {
   readonly role: Role
-  private readonly inline: ReadonlySet<string>
   private readonly standIns = new Map<string, string>()
-  private readonly taken = new Set([...KEYWORDS, ...RESERVED])
-  private readonly types = new Map<string, string>()
-  private readonly params = new Map<string, string>()
-  private readonly classes = new Map<string, MappedClass>()
 
-  constructor({ models }: Plan, { dtoName, typeMapping }: Settings, role: Role) {
-    this.models = models
+  constructor(plan: Plan, settings: Settings, role: Role) {
+    const legal = (name: string): string => name.replace(/^(?=[\d_]|$)/, 'Model')
+    super(plan, settings, { reserved: [...KEYWORDS, ...RESERVED], legal, splitClass })
     this.role = role
-    this.inline = inlineModels(models)
-    for (const { name } of models.values())
-      this.types.set(name, this.take(dtoName(name).replace(/^(?=[\d_]|$)/, 'Model'), 'Model'))
-    for (const [def, text] of typeMapping) {
-      const { module, exported } = splitClass(text)!
-      const known = [...this.classes.values()].find((one) => one.module === module && one.exported === exported)
-      this.classes.set(def, known ?? { module, exported, local: this.take(exported, 'Class') })
-    }
     const used = new Set<MappedClass>()
-    for (const model of models.values()) {
+    for (const model of plan.models.values()) {
       const own = this.classOf(model)
       if (own) this.standIns.set(model.name, addNew(used, own) ? own.local : this.take(model.name, 'Class'))
     }
-    // No program writes the name of a parameter, so that gives way to a model's.
-    for (const param of new Set([...models.values()].flatMap((model) => model.params)))
-      this.params.set(param, this.take(param, 'Type'))
   }
 
-  type(model: string): string {
-    return this.types.get(model)!
-  }
-
-  param(name: string): string {
-    return this.params.get(name)!
-  }
-
-  /** The user's class that stands for a model wherever that is used. */
-  classOf({ def }: Model): MappedClass | undefined {
-    return def === undefined ? undefined : this.classes.get(def)
-  }
-
-  /** The name of that class in `models/`. It has one for each model that it stands for, since each is read in its own way. */
+  /** The name of the user's class in `models/`. It has one for each model that it stands for, since each is read in its own way. */
   standIn({ name }: Model): string | undefined {
     return this.standIns.get(name)
-  }
-
-  /** Whether a model is written out where it is used, and so has no name in `models/`. */
-  isWrittenInline({ name }: Model): boolean {
-    return this.inline.has(name)
   }
 
   /** Whether a model, a class or a type parameter is called so. */
   isType(name: string): boolean {
     return this.taken.has(name) && !RESERVED.has(name)
-  }
-
-  /** A name for something else that stands beside the models. `suffix` is added if it is taken. */
-  take(wanted: string, suffix: string): string {
-    if (addNew(this.taken, wanted)) return wanted
-    const candidates = withLetters([wanted, wanted + suffix], wanted)
-    let name: string
-    do name = candidates.next().value as string
-    while (this.taken.has(name))
-    this.taken.add(name)
-    return name
   }
 }
 

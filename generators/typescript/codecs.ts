@@ -1,5 +1,6 @@
 // What the runtime must do to a value between the program and the wire. Most values need nothing, and have no codec.
 import { mapValues } from '../../lib/collections/collections.ts'
+import type { MappedClass } from '../model-names.ts'
 import type { Role } from '../plan/plan.ts'
 import {
   ownFields,
@@ -12,7 +13,7 @@ import {
   type Variant,
 } from '../plan/shape.ts'
 import { behind, leadingTo, valuePartsOf } from '../plan/walk.ts'
-import type { MappedClass, Naming } from './names.ts'
+import type { Naming } from './names.ts'
 import { listCode, objectCode, recordCode, stringLiteral, valueCode } from './text.ts'
 
 const SAME = "'same'"

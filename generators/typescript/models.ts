@@ -11,10 +11,10 @@ export function printModels(printer: Printer): [path: string, text: string][] {
   const models = [...naming.models.values()].filter((model) => !naming.isWrittenInline(model))
   const types = new Types(naming, '')
   const mapped = new Map(models.flatMap((model) => naming.classOf(model) ?? []).map((one) => [one.local, one]))
-  const classes = [...mapped.values()].map(({ local, exported, from }) => ({
+  const classes = [...mapped.values()].map(({ local, exported, module }) => ({
     name: local,
     binding: local === exported ? local : `${exported} as ${local}`,
-    from: stringLiteral(from),
+    from: stringLiteral(module),
   }))
   const file = (stem: string, print: (model: Model) => string | undefined, isCode: boolean): [string, string] => {
     const own = models.flatMap((model) => {

@@ -1,8 +1,7 @@
-import { withLetters } from '../../lib/naming/names.ts'
 import type { Settings } from '../language.ts'
-import { inlineModels } from '../plan/inline.ts'
+import { ModelNames, type MappedClass } from '../model-names.ts'
 import type { Plan } from '../plan/plan.ts'
-import type { Model, Shape } from '../plan/shape.ts'
+import type { Shape } from '../plan/shape.ts'
 
 /** Words that cannot name a type, and the globals and exports that generated code has beside its models. */
 const RESERVED = `
@@ -17,82 +16,32 @@ const RESERVED = `
   .trim()
   .split(/\s+/)
 
-/** A class of `typeMapping`, as generated files import it. */
-export interface MappedClass {
-  /** The module, as the files at the top of the output folder name it. */
-  readonly from: string
-  readonly exported: string
-  /** The name that it is imported under. */
-  readonly local: string
-}
-
-/** The names that the models of a plan have in TypeScript. */
-export class Naming {
-  readonly models: Plan['models']
+/** A model's type, its schema and its codec have the same name, in files of their own. */
+export class Naming extends ModelNames {
   readonly isBigint: boolean
-  private readonly inline: ReadonlySet<string>
-  private readonly taken = new Set(RESERVED)
-  private readonly types = new Map<string, string>()
-  private readonly params = new Map<string, string>()
-  private readonly classes = new Map<string, MappedClass>()
 
-  constructor({ models }: Plan, { dtoName, typeMapping, int64 }: Settings) {
-    this.models = models
-    this.inline = inlineModels(models)
-    this.isBigint = int64 === 'bigint'
-    for (const { name } of models.values()) this.types.set(name, this.take(dtoName(name).replace(/^(?=\d|$)/, '_'), 'Model'))
-    for (const [def, text] of typeMapping) {
-      const { from, exported } = splitClass(text)!
-      const known = [...this.classes.values()].find((one) => one.from === from && one.exported === exported)
-      this.classes.set(def, known ?? { from, exported, local: this.take(exported, 'Class') })
-    }
-    // No program writes the name of a parameter, so that gives way to a model's.
-    for (const param of new Set([...models.values()].flatMap((model) => model.params)))
-      this.params.set(param, this.take(param, 'Type'))
-  }
-
-  /** The name of a model's type. Its schema and its codec have the same name, in files of their own. */
-  type(model: string): string {
-    return this.types.get(model)!
-  }
-
-  param(name: string): string {
-    return this.params.get(name)!
-  }
-
-  /** The user's class that stands for a model wherever that is used. */
-  classOf({ def }: Model): MappedClass | undefined {
-    return def === undefined ? undefined : this.classes.get(def)
-  }
-
-  /** Whether a model is written out where it is used. TypeScript needs no name for an enum or for a union with no tag. */
-  isWrittenInline({ name }: Model): boolean {
-    return this.inline.has(name)
+  constructor(plan: Plan, settings: Settings) {
+    super(plan, settings, { reserved: RESERVED, legal: (name) => name.replace(/^(?=\d|$)/, '_'), splitClass })
+    this.isBigint = settings.int64 === 'bigint'
   }
 
   isInt64({ kind, checks }: Shape): boolean {
     return this.isBigint && kind === 'int' && (checks?.format === 'int64' || checks?.format === 'uint64')
   }
-
-  /** A name for something else that is exported beside the models. `suffix` is added if it is taken. */
-  take(wanted: string, suffix: string): string {
-    const candidates = withLetters([wanted, wanted + suffix], wanted)
-    let name: string
-    do name = candidates.next().value as string
-    while (this.taken.has(name))
-    this.taken.add(name)
-    return name
-  }
 }
 
 /** `./money.js#Money`, or as the other languages have it, `../money.Money` and `their.pkg.Money`. */
-export function splitClass(text: string): { from: string; exported: string } | undefined {
+export function splitClass(text: string): Omit<MappedClass, 'local'> | undefined {
   const [, module, mark, exported] = /^([\w@./#~-]+)([#.])([A-Za-z_$][\w$]*)$/.exec(text) ?? []
   if (module === undefined || exported === undefined) return undefined
-  if (mark === '#') return { from: module, exported }
+  if (mark === '#') return { module, exported }
   const isPath = module.includes('/')
   return {
-    from: isPath ? (module.startsWith('.') && !/\.[cm]?js$/.test(module) ? `${module}.js` : module) : module.replaceAll('.', '/'),
+    module: isPath
+      ? module.startsWith('.') && !/\.[cm]?js$/.test(module)
+        ? `${module}.js`
+        : module
+      : module.replaceAll('.', '/'),
     exported,
   }
 }
