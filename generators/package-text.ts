@@ -1,5 +1,4 @@
-// The API's title, version and description, as the files of a package can hold them.
-import { isList, isMap, isString, type Json } from '../lib/json/json.ts'
+// The API's title and version, as the files of a package can hold them.
 
 /** A version that every package manager takes. */
 export function plainVersion(version: string): string {
@@ -12,11 +11,4 @@ export function markdownText(text: string): string {
     .replace(/[\s\p{Cc}]+/gu, ' ')
     .replace(/[\\`*_[\]<>&#|~]/g, '\\$&')
     .trim()
-}
-
-/** With every digit, and no white space. */
-export function jsonText(value: Json): string {
-  if (isList(value)) return `[${value.map(jsonText).join(',')}]`
-  if (isMap(value)) return `{${[...value].map(([key, item]) => `${JSON.stringify(key)}:${jsonText(item)}`).join(',')}}`
-  return isString(value) ? JSON.stringify(value) : String(value)
 }

@@ -1,4 +1,5 @@
 // From the types of the resolved model to shapes. Here objects, unions and enums still stand where the description has them.
+import { hasApplicators } from '../../lib/ast/queries.ts'
 import type { Api } from '../../lib/ast/api.ts'
 import type { Position } from '../../lib/ast/resolved.ts'
 import type { Def, RefType, Type, Var } from '../../lib/ast/type.ts'
@@ -223,11 +224,6 @@ export class Lowering {
     }
     return Object.values(conditions).some(Boolean) ? conditions : undefined
   }
-}
-
-/** Whether other schemas may evaluate properties or items that the type does not name itself. */
-function hasApplicators({ nested = {} }: Type): boolean {
-  return Boolean(nested.allOf ?? nested.anyOf ?? nested.oneOf ?? nested.if ?? nested.dependentSchemas ?? nested.contains)
 }
 
 function withAll(conditions: Conditions | undefined, shapes: readonly Shape[]): Conditions {

@@ -1,6 +1,6 @@
+import { jsonText } from '../../lib/json/one-line.ts'
 import { explorerPage } from '../explorer-page.ts'
 import type { Job, Language } from '../language.ts'
-import { jsonText } from '../package-text.ts'
 import type { Group } from '../plan/plan.ts'
 import { samplesCode, testContexts } from './auto-implement.ts'
 import type { ConstantContext, PackageContext } from './contexts.ts'

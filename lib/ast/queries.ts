@@ -123,3 +123,10 @@ export function hasIgnoredConstraints(type: Type): boolean {
 export function withoutConstraints(ref: Type): Type {
   return { ...(ref as RefType), base: undefined, nested: undefined, keywords: annotationsOf(ref) }
 }
+
+/** Whether other schemas may evaluate properties or items that the type does not name itself. */
+export function hasApplicators({ nested }: Type): boolean {
+  return Boolean(
+    nested && (nested.allOf ?? nested.anyOf ?? nested.oneOf ?? nested.if ?? nested.dependentSchemas ?? nested.contains),
+  )
+}

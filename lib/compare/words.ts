@@ -1,14 +1,13 @@
 // How a change speaks of names and values.
-import { isList, isMap, isString, type Json } from '../json/json.ts'
+import type { Json } from '../json/json.ts'
+import { jsonText } from '../json/one-line.ts'
 
 const MOST_LISTED = 8
 const LONGEST_VALUE = 80
 
 /** As JSON on one line, with every digit. */
 export function jsonOf(value: Json): string {
-  if (isList(value)) return `[${value.map(jsonOf).join(', ')}]`
-  if (isMap(value)) return `{${[...value].map(([key, item]) => `${JSON.stringify(key)}: ${jsonOf(item)}`).join(', ')}}`
-  return isString(value) ? JSON.stringify(value) : String(value)
+  return jsonText(value, ' ')
 }
 
 export function shown(value: Json): string {

@@ -1,6 +1,6 @@
 // The files of a server.
+import { jsonText } from '../../../lib/json/one-line.ts'
 import { explorerPage } from '../../explorer-page.ts'
-import { jsonText } from '../../package-text.ts'
 import { Exchanges } from '../../plan/samples.ts'
 import { Imports, inExportOrder } from '../imports.ts'
 import { packageContext } from '../package.ts'

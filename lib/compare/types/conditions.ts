@@ -1,8 +1,8 @@
 // Compares the keywords that hold a value to other schemas. Each is a suspicion until it is disproved, or shown by an example.
+import { hasApplicators } from '../../ast/queries.ts'
 import type { NestedKey, Type } from '../../ast/type.ts'
 import { arranged, bothOf, otherOf, type Both, type Side } from '../sides.ts'
 import { membersOf, nestedOf, RULES, type Relations, type Rule } from './condition-rules.ts'
-import { hasApplicators } from './constraints.ts'
 import { typesAreDisjoint } from './disjoint.ts'
 import { ANY, behind, valuesOf, type Holder, type Kind } from './forms.ts'
 import { allOf, detached, having, ODD, withEachProperty, withProperty } from './hints.ts'

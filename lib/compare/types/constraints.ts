@@ -26,13 +26,6 @@ export function isOnlyPattern(type: Type): boolean {
   return type.kind === 'any' && type.keywords.pattern !== undefined && hasOnly(type, 'pattern')
 }
 
-/** Whether other schemas may evaluate properties or items that the type does not name itself. */
-export function hasApplicators({ nested }: Type): boolean {
-  return Boolean(
-    nested && (nested.allOf ?? nested.anyOf ?? nested.oneOf ?? nested.if ?? nested.dependentSchemas ?? nested.contains),
-  )
-}
-
 /** The object, and each type that may have a say about the same value. */
 export function layersOf(object: Type, api: Api): Type[] {
   if (!object.nested) return [object]

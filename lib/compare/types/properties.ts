@@ -1,9 +1,10 @@
 // Compares what two objects say of one name.
+import { hasApplicators } from '../../ast/queries.ts'
 import type { Api } from '../../ast/api.ts'
 import type { Type } from '../../ast/type.ts'
 import { isHidden, restOf, typesOfProperty, varOf } from '../../samples/parts.ts'
 import { arranged, bothOf, otherOf, senderOf, type Both, type Side } from '../sides.ts'
-import { acceptsAll, hasApplicators } from './constraints.ts'
+import { acceptsAll } from './constraints.ts'
 import { ANY, NEVER, plainly } from './forms.ts'
 import { having, ODD, stringHints, withProperty } from './hints.ts'
 import { link, type Claim, type Difference, type Opening } from './pair.ts'
